@@ -1,0 +1,15 @@
+title: Sängerbund Musterstadt, vor der Aufarbeitung
+origin: constructed
+fictitious: true
+note: Der Vorstand steht noch als abweichender Name im Datensatz des Sängerbunds.
+record: |
+  008 kiz
+  011 f
+  110 Sängerbund Musterstadt
+  410 Sängerbund Musterstadt$bVorstand$4spio
+findings: [top-organ-variant:warning]
+tries:
+  - prompt: "Ändern Sie den Teilbestand von „f“ in „s“: Dort war „spio“ nie vorgesehen."
+    replace: "011 f"
+    with: "011 s"
+    finds: code-subset

@@ -1,0 +1,15 @@
+title: II. Universitäts-Frauenklinik Würzburg
+origin: source
+fictitious: true
+vorlage: II. Universitäts-Frauenklinik Würzburg
+record: |
+  093 $a kiz
+  110 $k II. Universitäts-Frauenklinik Würzburg
+  410 $k Universitäts-Frauenklinik Würzburg $n 2
+  410 $k Universität Würzburg $b II. Universitäts-Frauenklinik
+  410 $k Universität Würzburg $b Universitäts-Frauenklinik $n 2
+tries:
+  - prompt: Normieren Sie die 110 so wie die erste 410.
+    replace: "110 $k II. Universitäts-Frauenklinik Würzburg"
+    with: "110 $k Universitäts-Frauenklinik Würzburg $n 2"
+    finds: numbering-in-preferred
