@@ -1,0 +1,32 @@
+import { satteri } from '@astrojs/markdown-satteri';
+import mdx from '@astrojs/mdx';
+import preact from '@astrojs/preact';
+import sitemap from '@astrojs/sitemap';
+import { defineConfig } from 'astro/config';
+import { readAddress } from './src/build/address.ts';
+import { fencedCode } from './src/markdown/fenced-code.ts';
+import { inlineParagraphs } from './src/markdown/inline-paragraphs.ts';
+
+export default defineConfig({
+  ...readAddress(process.env),
+  trailingSlash: 'always',
+  // Outside node_modules, so that a copy of the project that borrows it has caches of its own.
+  cacheDir: '.cache/astro',
+  // Astro's default drops the blank where a line of prose breaks before a tag.
+  compressHTML: true,
+  devToolbar: { enabled: false },
+  build: { inlineStylesheets: 'never' },
+  markdown: {
+    syntaxHighlight: false,
+    processor: satteri({
+      features: { headingAttributes: true, smartPunctuation: false },
+      mdastPlugins: [inlineParagraphs, fencedCode],
+    }),
+  },
+  integrations: [mdx(), preact(), sitemap()],
+  vite: {
+    cacheDir: '.cache/vite',
+    // The content security policy allows no inline script.
+    build: { assetsInlineLimit: 0 },
+  },
+});

@@ -1,0 +1,35 @@
+import { href } from './paths.ts';
+
+// The public addresses of the site. Other people link to them, so they never change.
+
+function withAnchor(path: string, anchor?: string): string {
+  return href(anchor ? `${path}#${anchor}` : path);
+}
+
+export function guidelineHref(name: string, anchor?: string): string {
+  return withAnchor(`/richtlinien/${name}/`, anchor);
+}
+
+export function ruleHref(id: string): string {
+  return href(`/pruefregeln/${id}/`);
+}
+
+/** The anchor on /formate/ of a relation code or an entity code. */
+export function codeAnchor(code: string): string {
+  return `code-${code}`;
+}
+
+/** The anchor on /formate/ of a field, by its PICA3 tag. */
+export function fieldAnchor(tag: string): string {
+  return `feld-${tag}`;
+}
+
+/** The anchor on /formate/ of a subfield, by its PICA3 code. `$z` and `$Z` differ, but anchors are lower case. */
+export function subfieldAnchor(code: string): string {
+  const lower = code.toLowerCase();
+  return lower === code ? `unterfeld-${code}` : `unterfeld-gross-${lower}`;
+}
+
+export function formatsHref(anchor?: string): string {
+  return withAnchor('/formate/', anchor);
+}
