@@ -6,6 +6,7 @@ import { defineConfig } from 'astro/config';
 import { readAddress } from './src/build/address.ts';
 import { fencedCode } from './src/markdown/fenced-code.ts';
 import { inlineParagraphs } from './src/markdown/inline-paragraphs.ts';
+import { sections } from './src/markdown/sections.ts';
 
 export default defineConfig({
   ...readAddress(process.env),
@@ -21,6 +22,7 @@ export default defineConfig({
     processor: satteri({
       features: { headingAttributes: true, smartPunctuation: false },
       mdastPlugins: [inlineParagraphs, fencedCode],
+      hastPlugins: [sections],
     }),
   },
   integrations: [mdx(), preact(), sitemap()],

@@ -1,0 +1,13 @@
+// The one script of the shell. Every page reads well without it.
+import { watchCopyLinks } from './copy-links.ts';
+import { watchCurrentSection } from './current-section.ts';
+import { watchThemeSwitch } from './theme-switch.ts';
+
+function each(selector: string, enhance: (element: HTMLElement) => void): void {
+  document.querySelectorAll<HTMLElement>(selector).forEach(enhance);
+}
+
+each('.copy-status', watchCopyLinks);
+each('[data-theme-switch]', watchThemeSwitch);
+each('.toc-column', watchCurrentSection);
+each('[data-print]', (button) => button.addEventListener('click', () => print()));
