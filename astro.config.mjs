@@ -4,12 +4,17 @@ import preact from '@astrojs/preact';
 import sitemap from '@astrojs/sitemap';
 import { defineConfig } from 'astro/config';
 import { readAddress } from './src/build/address.ts';
+import { externalScripts } from './src/build/external-scripts.ts';
+import { siteChecks } from './src/build/site-checks.ts';
 import { fencedCode } from './src/markdown/fenced-code.ts';
 import { inlineParagraphs } from './src/markdown/inline-paragraphs.ts';
 import { sections } from './src/markdown/sections.ts';
 
+const { site, base } = readAddress(process.env);
+
 export default defineConfig({
-  ...readAddress(process.env),
+  site,
+  base,
   trailingSlash: 'always',
   // Outside node_modules, so that a copy of the project that borrows it has caches of its own.
   cacheDir: '.cache/astro',
@@ -25,7 +30,7 @@ export default defineConfig({
       hastPlugins: [sections],
     }),
   },
-  integrations: [mdx(), preact(), sitemap()],
+  integrations: [mdx(), preact(), sitemap(), externalScripts(base), siteChecks(base)],
   vite: {
     cacheDir: '.cache/vite',
     // The content security policy allows no inline script.

@@ -1,0 +1,38 @@
+import { createHash } from 'node:crypto';
+import { readFile, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { AstroIntegration } from 'astro';
+import { listFiles } from './built-pages.ts';
+
+/** Any other tag is matched too, and kept, so that markup quoted in one of its attributes is never taken for a script. */
+const TAG = /<script( type="module")?>(.*?)<\/script>|<[a-z](?:"[^"]*"|[^">])*>/gs;
+
+/** Replaces each inline script by a reference, and returns the scripts by their address. */
+export function extractScripts(html: string, base: string): { html: string; scripts: Map<string, string> } {
+  const scripts = new Map<string, string>();
+  const replaced = html.replace(TAG, (tag, type: string | undefined, code: string | undefined) => {
+    if (code === undefined) return tag;
+    const file = `_astro/inline.${createHash('sha256').update(code).digest('hex').slice(0, 8)}.js`;
+    scripts.set(file, code);
+    return `<script${type ?? ''} src="${base}${file}"></script>`;
+  });
+  return { html: replaced, scripts };
+}
+
+/** Astro writes its island runtime into the page. In files, it runs under `script-src 'self'`. */
+export function externalScripts(base: string): AstroIntegration {
+  return {
+    name: 'external-scripts',
+    hooks: {
+      'astro:build:done': async ({ dir }): Promise<void> => {
+        const folder = fileURLToPath(dir);
+        for (const page of (await listFiles(folder)).filter((file) => file.endsWith('.html'))) {
+          const { html, scripts } = extractScripts(await readFile(join(folder, page), 'utf8'), base);
+          for (const [file, code] of scripts) await writeFile(join(folder, file), code);
+          if (scripts.size > 0) await writeFile(join(folder, page), html);
+        }
+      },
+    },
+  };
+}
