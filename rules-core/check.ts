@@ -1,0 +1,108 @@
+import { editsFor } from './notations/edits.ts';
+import { type Notation, type NotationId, readRecords } from './notations/notation.ts';
+import type { TextEdit } from './record/change.ts';
+import type { Span } from './record/model.ts';
+import type { Body } from './rules/body.ts';
+import {
+  type CheckedRecord,
+  type CheckOptions,
+  createChecker,
+  type LateFinding,
+  type RawFinding,
+} from './rules/checker.ts';
+import { relationTo } from './rules/drafts.ts';
+import type { FixDraft, Severity } from './rules/rule.ts';
+
+export interface Fix {
+  title: string;
+  /** They refer to the checked text and do not overlap. */
+  edits: TextEdit[];
+  /** True where no cataloguer would decide otherwise. */
+  safe: boolean;
+}
+
+/** `from` and `to` are UTF-16 offsets into the checked text. */
+export interface Finding extends Span {
+  rule: string;
+  severity: Severity;
+  message: string;
+  /** The number of the field at fault, if there is one. */
+  tag?: string;
+  fixes: Fix[];
+}
+
+export interface RecordResult extends Span {
+  /** The bare GND number. */
+  id?: string;
+  /** The preferred name as a catalogue shows it. */
+  name?: string;
+  /** For a record of another type: a sentence that says so. */
+  skipped?: string;
+  findings: Finding[];
+}
+
+export interface CheckResult {
+  notation: NotationId;
+  records: RecordResult[];
+}
+
+/** Working out a fix reads the whole record, so only this many findings of one record get theirs. */
+const FINDINGS_WITH_FIXES = 500;
+
+function answerFix({ missingAnswer }: LateFinding, { name, id, record }: Body): FixDraft[] {
+  if (!missingAnswer || !name) return [];
+  const field = relationTo('510', name.parts, missingAnswer, { id, idn: record.idn });
+  return [
+    {
+      title: `Im anderen Datensatz die Verknüpfung mit ${missingAnswer} ergänzen`,
+      changes: [{ kind: 'add-field', field }],
+    },
+  ];
+}
+
+/** Checks a text whose notation is known. */
+export function checkText(text: string, notation: Notation, options: CheckOptions = {}): CheckResult {
+  const { dialect, writer } = notation;
+  const checker = createChecker(notation, options);
+  const fixed = new Map<Body, number>();
+
+  function finding({ rule, severity, message, tag, from, to, fixes }: RawFinding, edited: Body): Finding {
+    const count = fixed.get(edited) ?? 0;
+    fixed.set(edited, count + 1);
+    const found = { rule, severity, message, ...(tag && { tag }), from, to };
+    if (!writer || !fixes || count >= FINDINGS_WITH_FIXES) return { ...found, fixes: [] };
+    const target = { text, record: edited.record, dialect, writer };
+    return {
+      ...found,
+      fixes: fixes().map(({ title, changes, safe = false }) => ({ title, edits: editsFor(target, changes), safe })),
+    };
+  }
+
+  const links: Span[] = [];
+  const checked: CheckedRecord[] = [];
+  for (const record of readRecords(text, notation))
+    checked.push(checker.check(record, (field) => links.push(field) - 1));
+  const records = checked.map(
+    ({ body, id, name, skipped, findings }): RecordResult => ({
+      ...(id && { id }),
+      ...(name && { name }),
+      ...(skipped && { skipped }),
+      from: body.record.from,
+      to: body.record.to,
+      findings: findings.map((raw) => finding(raw, body)),
+    }),
+  );
+
+  const unsorted = new Set<Finding[]>();
+  for (const late of checker.finish()) {
+    const { record, target, place } = late.link;
+    const [result, source, other, span] = [records[record], checked[record], checked[target], links[place]];
+    if (!result || !source || !other || !span) continue;
+    result.findings.push(
+      finding({ ...late, from: span.from, to: span.to, fixes: () => answerFix(late, source.body) }, other.body),
+    );
+    unsorted.add(result.findings);
+  }
+  for (const findings of unsorted) findings.sort((a, b) => a.from - b.from);
+  return { notation: notation.id, records };
+}

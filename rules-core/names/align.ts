@@ -1,0 +1,139 @@
+// Lines up the words of two names so that as much as possible is explained as a minor change.
+import { numberOf } from './number-words.ts';
+import type { Word } from './words.ts';
+
+export type MinorKind =
+  'abbreviation' | 'spelling' | 'compound' | 'function-word' | 'legal-form' | 'punctuation' | 'qualifier';
+
+export interface Step {
+  /** `same` and `other` are no change and a change that is not minor. */
+  kind: MinorKind | 'same' | 'other';
+  earlier: readonly Word[];
+  later: readonly Word[];
+}
+
+const COST: Readonly<Partial<Record<Step['kind'], number>>> = { same: 0, other: 100 };
+const UNDOTTED_ABBREVIATIONS: readonly string[] = ['st', 'dr', 'uni', 'univ', 'inst', 'intl', 'dept'];
+const JOINTS: readonly string[] = ['', 's', 'es', 'n', 'en'];
+
+function isSubsequence(letters: string, word: string): boolean {
+  let at = -1;
+  for (const letter of letters) {
+    at = word.indexOf(letter, at + 1);
+    if (at < 0) return false;
+  }
+  return true;
+}
+
+function abbreviates(short: Word, long: Word): boolean {
+  if (short.plain[0] !== long.plain[0] || short.plain.length >= long.plain.length || /^\d/.test(short.plain))
+    return false;
+  return (
+    (short.text.endsWith('.') || UNDOTTED_ABBREVIATIONS.includes(short.plain)) && isSubsequence(short.plain, long.plain)
+  );
+}
+
+function isSameNumber(a: Word, b: Word): boolean {
+  // „zwei“ and „two“ are a change of language, so one of the two must be in digits or Roman.
+  if (!/^(?:\d|[IVX]+\.?$)/.test(a.text)) return false;
+  const number = numberOf(a.text);
+  return number !== undefined && number === numberOf(b.text);
+}
+
+function pairKind(a: Word, b: Word): Step['kind'] | undefined {
+  if (a.text === b.text) return 'same';
+  if (a.kind === 'legal' && b.kind === 'legal') return 'legal-form';
+  if (a.sound === b.sound) return /^[&+%§€@]$/.test(a.text) || /^[&+%§€@]$/.test(b.text) ? 'abbreviation' : 'spelling';
+  if (a.kind === 'function' && b.kind === 'function') return 'function-word';
+  return abbreviates(a, b) || abbreviates(b, a) || isSameNumber(a, b) || isSameNumber(b, a)
+    ? 'abbreviation'
+    : undefined;
+}
+
+/** How many words from `start` on make up the compound; 0 if they do not. */
+function compoundLength({ sound }: Word, words: readonly Word[], start: number): number {
+  let rest = sound;
+  for (let index = start; index < words.length; index += 1) {
+    const part = words[index]?.sound ?? '';
+    // At a joint, a letter may be added, or a doubled one written once.
+    const heads =
+      index === start
+        ? [part]
+        : [
+            ...JOINTS.map((joint) => joint + part),
+            ...(words[index - 1]?.sound.endsWith(part[0] ?? '') ? [part.slice(1)] : []),
+          ];
+    const head = heads.find((candidate) => rest.startsWith(candidate));
+    if (head === undefined) return 0;
+    rest = rest.slice(head.length);
+    if (rest === '') return index > start ? index - start + 1 : 0;
+  }
+  return 0;
+}
+
+export function isAcronym({ text }: Word): boolean {
+  return text.length <= 12 && /\p{Lu}.*\p{Lu}/u.test(text);
+}
+
+/** The lengths of the runs from `start` on that an acronym can stand for: each significant word gives its first letter, and may give more. */
+export function acronymLengths({ plain }: Word, words: readonly Word[], start: number): number[] {
+  const lengths: number[] = [];
+  let reached = new Set([0]);
+  for (let index = start; index < words.length && reached.size > 0; index += 1) {
+    const word = words[index];
+    const next = new Set(index > start && word?.kind !== 'significant' ? reached : []);
+    for (const from of reached) {
+      if (!word || word.plain[0] !== plain[from]) continue;
+      for (let to = from + 1; to <= plain.length && isSubsequence(plain.slice(from, to), word.plain); to += 1)
+        next.add(to);
+    }
+    if (next.has(plain.length) && !(index === start && word && isAcronym(word))) lengths.push(index - start + 1);
+    reached = next;
+  }
+  return lengths;
+}
+
+type Move = [kind: Step['kind'], earlier: number, later: number];
+
+function leftOut(word: Word): Step['kind'] {
+  return word.kind === 'significant' ? 'other' : word.kind === 'legal' ? 'legal-form' : 'function-word';
+}
+
+function movesAt(earlier: readonly Word[], later: readonly Word[], i: number, j: number): Move[] {
+  const [a, b] = [earlier[i], later[j]];
+  const moves: Move[] = [];
+  if (a && b && (a.plain[0] === b.plain[0] || a.sound[0] === b.sound[0])) {
+    const [joined, parted] = [compoundLength(b, earlier, i), compoundLength(a, later, j)];
+    if (joined) moves.push(['compound', joined, 1]);
+    if (parted) moves.push(['compound', 1, parted]);
+    if (isAcronym(a)) for (const length of acronymLengths(a, later, j)) moves.push(['abbreviation', 1, length]);
+    if (isAcronym(b)) for (const length of acronymLengths(b, earlier, i)) moves.push(['abbreviation', length, 1]);
+  }
+  const kind = a && b && pairKind(a, b);
+  if (kind) moves.unshift([kind, 1, 1]);
+  if (a) moves.push([leftOut(a), 1, 0]);
+  if (b) moves.push([leftOut(b), 0, 1]);
+  return moves;
+}
+
+/** The cheapest way from one name to the other. Time grows with the product of the lengths. */
+export function align(earlier: readonly Word[], later: readonly Word[]): Step[] {
+  const width = later.length + 1;
+  const costs = new Array<number>((earlier.length + 1) * width).fill(0);
+  const best: (Move | undefined)[] = new Array(costs.length);
+  for (let cell = costs.length - 2; cell >= 0; cell -= 1) {
+    let lowest = Number.POSITIVE_INFINITY;
+    for (const move of movesAt(earlier, later, Math.floor(cell / width), cell % width)) {
+      const cost = (COST[move[0]] ?? 1) + (costs[cell + move[1] * width + move[2]] ?? 0);
+      if (cost < lowest) [lowest, best[cell]] = [cost, move];
+    }
+    costs[cell] = lowest;
+  }
+  const steps: Step[] = [];
+  for (let i = 0, j = 0, move = best[0]; move; move = best[i * width + j]) {
+    steps.push({ kind: move[0], earlier: earlier.slice(i, i + move[1]), later: later.slice(j, j + move[2]) });
+    i += move[1];
+    j += move[2];
+  }
+  return steps;
+}

@@ -1,0 +1,120 @@
+import { withoutFilingMarks } from '../record/filing.ts';
+import type { SubfieldData } from '../record/model.ts';
+import { nameLevels, nfc } from '../record/names.ts';
+import { listing, quote } from '../rules/wording.ts';
+import type { MinorKind } from './align.ts';
+import { compareTexts, type Difference } from './compare-text.ts';
+
+export type NameVerdict = 'split' | 'no-split' | 'undecided';
+
+export interface NameDifference extends Difference {
+  /** Whether it lies in the name of a superior. */
+  inSuperior: boolean;
+}
+
+export interface NameComparison {
+  verdict: NameVerdict;
+  /** In German. */
+  reason: string;
+  differences: NameDifference[];
+}
+
+const MINOR_LABELS: Readonly<Record<MinorKind, string>> = {
+  abbreviation: 'Abkürzung, Akronym oder Symbol statt der ausgeschriebenen Form',
+  spelling: 'Schreibweise',
+  compound: 'Einzelwort oder Kompositum',
+  'function-word': 'Präposition, Konjunktion oder Artikel',
+  'legal-form': 'juristischer Terminus',
+  punctuation: 'Zeichensetzung',
+  qualifier: 'identifizierender Zusatz',
+};
+
+const TIE_BREAK =
+  'Ist nicht eindeutig, dass sich der Name geändert hat, erfassen Sie die andere Form als abweichenden Namen.';
+
+type Level = readonly SubfieldData[];
+
+function valuesOf(level: Level, qualifiers: boolean): string[] {
+  return level.filter(({ code }) => (code === 'g') === qualifiers).map(({ value }) => nfc(withoutFilingMarks(value)));
+}
+
+function compareLevels(earlier: Level, later: Level, inSuperior: boolean): NameDifference[] {
+  const differences = compareTexts(valuesOf(earlier, false).join(' '), valuesOf(later, false).join(' '));
+  const [before, after] = [valuesOf(earlier, true), valuesOf(later, true)];
+  if (before.join() !== after.join()) {
+    differences.push({ kind: inSuperior ? 'superior-qualifier' : 'qualifier', earlier: before, later: after });
+  }
+  return differences.map((difference) => ({ ...difference, inSuperior }));
+}
+
+/** How two names differ, level by level. Names of different depth are compared as running text. */
+export function nameDifferences(earlier: Level, later: Level): NameDifference[] {
+  const [before, after] = [nameLevels(earlier), nameLevels(later)];
+  if (before.length === after.length) {
+    return before.flatMap((level, index) => compareLevels(level, after[index] ?? [], index < before.length - 1));
+  }
+  const differences = compareLevels(earlier, later, false);
+  // The same words in another hierarchy are no minor change that the guideline names.
+  return verdictOf(differences) === 'no-split'
+    ? [...differences, { kind: 'unclear', earlier: [], later: [], inSuperior: false }]
+    : differences;
+}
+
+const isMajor = ({ kind }: Difference): boolean => kind === 'words' || kind === 'language';
+const isMinor = ({ kind }: Difference): boolean => kind in MINOR_LABELS;
+
+export function verdictOf(differences: readonly Difference[]): NameVerdict {
+  if (differences.some(isMajor)) return 'split';
+  return differences.every(isMinor) ? 'no-split' : 'undecided';
+}
+
+function describeWords({ earlier, later }: Difference): string {
+  const [before, after] = [quote(earlier.join(' ')), quote(later.join(' '))];
+  if (earlier.length > 0 && later.length > 0) return `${before} wird zu ${after}`;
+  if (earlier.length > 0) return `${before} entfällt`;
+  return later.length > 0 ? `${after} kommt hinzu` : '';
+}
+
+function inBrackets(text: string): string {
+  return text && ` (${text})`;
+}
+
+/** `Schreibweise („Graphische“ wird zu „Grafische“)`, for each kind of minor change that occurs. */
+export function describeMinor(differences: readonly Difference[]): string {
+  const kinds = Object.entries(MINOR_LABELS).flatMap(([kind, label]) => {
+    const found = differences.filter((difference) => difference.kind === kind);
+    return found.length > 0 ? label + inBrackets(found.map(describeWords).filter(Boolean).join(', ')) : [];
+  });
+  return listing(kinds, 'und');
+}
+
+function reasonFor(differences: readonly NameDifference[]): string {
+  const major = differences.find(isMajor);
+  if (major) {
+    const words = inBrackets(describeWords(major));
+    if (major.inSuperior)
+      return `Der Name der übergeordneten Körperschaft ändert sich${words} und mit ihm der normierte Sucheinstieg. Jeder Name erhält einen eigenen Datensatz.`;
+    const what =
+      major.kind === 'language' ? 'Der Name wechselt die Sprache' : 'Der Name ändert sich mehr als geringfügig';
+    return `${what}${words}. Jeder Name erhält einen eigenen Datensatz.`;
+  }
+  const superior = differences.find(({ kind }) => kind === 'superior-qualifier');
+  if (superior) {
+    return `Der Zusatz der übergeordneten Körperschaft ändert sich (${describeWords(superior)}). Ein Split ist nötig, wenn die übergeordnete Körperschaft jetzt ein anderer Datensatz ist.`;
+  }
+  const unclear = differences.find(({ kind }) => kind === 'unclear');
+  if (unclear)
+    return `Ob diese Änderung geringfügig ist, lässt sich den Wörtern nicht ansehen${inBrackets(describeWords(unclear))}. ${TIE_BREAK}`;
+  if (differences.length === 0) return 'Die beiden Namen sind gleich. Es bleibt bei einem Datensatz.';
+  return `Die Änderung ist geringfügig: ${describeMinor(differences)}. Es bleibt bei einem Datensatz; die andere Form wird abweichender Name.`;
+}
+
+/** Split or no split, for two names given as their subfields. */
+export function compareNameParts(earlier: Level, later: Level): NameComparison {
+  if (earlier.length === 0 || later.length === 0) {
+    const missing = earlier.length === 0 ? 'frühere' : 'spätere';
+    return { verdict: 'undecided', reason: `Der ${missing} Name fehlt oder ist nicht lesbar.`, differences: [] };
+  }
+  const differences = nameDifferences(earlier, later);
+  return { verdict: verdictOf(differences), reason: reasonFor(differences), differences };
+}

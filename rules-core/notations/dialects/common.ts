@@ -1,0 +1,84 @@
+import { isPlaceholder, PLACEHOLDER } from '../../record/gnd-number.ts';
+import {
+  EXTRA_CODE,
+  type Field,
+  type FieldData,
+  type Subfield,
+  type SubfieldData,
+  subfieldOf,
+  UNDEFINED_CODE,
+} from '../../record/model.ts';
+import { holdsBodyName } from '../../vocabulary/fields.ts';
+import { isDefinedSubfield, LINK } from '../../vocabulary/subfields.ts';
+import type { WriteContext } from '../notation.ts';
+
+export const GND_PREFIX = '(DE-588)';
+
+/** Gives a subfield its neutral code, or marks it where the field does not define that code. */
+export function assignCode(tag: string, subfield: Subfield, code: string): void {
+  subfield.code = holdsBodyName(tag) && code !== EXTRA_CODE && !isDefinedSubfield(tag, code) ? UNDEFINED_CODE : code;
+}
+
+/** Takes a prefix such as `(DE-588)` or `Z:` out of a subfield's value and its span. */
+export function dropPrefix(subfield: Subfield, length: number): void {
+  const rest = subfield.value.slice(length).trimStart();
+  subfield.valueFrom = Math.min(subfield.valueFrom + subfield.value.length - rest.length, subfield.valueTo);
+  subfield.value = rest;
+}
+
+/** A part of a subfield's value as a subfield of its own. */
+export function slicePart(subfield: Subfield, code: string, start: number, end: number): Subfield {
+  const part = subfield.value.slice(start, end);
+  const value = part.trim();
+  const valueFrom = Math.min(subfield.valueFrom + start + part.indexOf(value), subfield.valueTo);
+  return { ...subfield, code, value, valueFrom, valueTo: Math.min(valueFrom + value.length, subfield.valueTo) };
+}
+
+/** A neutral field that stands for a part of a written one. */
+export function derive(field: Field, tag: string, subfields: Subfield[]): Field {
+  return { ...field, tag, subfields };
+}
+
+/** `f;s` as two subfields. Each spans the semicolon before it, so that it can be removed alone. */
+export function splitList(subfield: Subfield): Subfield[] {
+  if (subfield.code !== 'a' || !subfield.value.includes(';')) return [subfield];
+  let start = 0;
+  return subfield.value.split(';').map(({ length }, index) => {
+    const item = slicePart(subfield, 'a', start, start + length);
+    item.from = index ? Math.min(subfield.valueFrom + start - 1, item.valueFrom) : item.valueFrom;
+    item.to = index || length ? item.valueTo : Math.min(item.valueTo + 1, subfield.to);
+    start += length + 1;
+    return item;
+  });
+}
+
+export function valuesOf(field: FieldData, code: string): string[] {
+  return field.subfields.filter((subfield) => subfield.code === code).map(({ value }) => value);
+}
+
+/**
+ * The subfields of a field with its link as the one kind of number that the target uses.
+ * Where the source gave only the other kind, a placeholder stands at the end.
+ */
+export function withLinkAs(kind: 'gnd' | 'idn', field: FieldData, context: WriteContext): SubfieldData[] {
+  const otherCode = kind === 'gnd' ? LINK.idn : LINK.gnd;
+  const other = subfieldOf(field, otherCode);
+  const kept = field.subfields.filter(({ code }) => code !== otherCode);
+  if (!other) return kept;
+  const replaced = !subfieldOf(field, LINK[kind]);
+  if (other.value && !isPlaceholder(other.value)) {
+    const [lost, needed] = kind === 'gnd' ? ['IDN', 'GND-Nummer'] : ['GND-Nummer', 'IDN'];
+    const why = replaced
+      ? `Die ${needed} lässt sich daraus nicht berechnen, deshalb steht ein Platzhalter.`
+      : `Die ${needed} bleibt.`;
+    context.lose(`In Verknüpfungen (Feld ${field.tag}) entfällt die ${lost}. ${why}`);
+  }
+  return replaced ? [...kept, { code: LINK[kind], value: PLACEHOLDER }] : kept;
+}
+
+/** PICA numbers its fields in other scripts with $T. The other formats need no such number. */
+export function withoutScriptCounter(subfields: readonly SubfieldData[], context: WriteContext): SubfieldData[] {
+  if (subfields.some(({ code, value }) => code === 'T' && value !== '01'))
+    context.lose('Die Feldzuordnung $T entfällt.');
+  return subfields.filter(({ code }) => code !== 'T');
+}

@@ -1,0 +1,102 @@
+import type { Change, TextEdit } from '../record/change.ts';
+import { type Field, type FieldData, FOREIGN, type GndRecord, type SubfieldData } from '../record/model.ts';
+import { entityCodesOf } from '../record/type.ts';
+import type { Dialect, Writer } from './notation.ts';
+
+/** A record in its text, with the means to write into it. */
+export interface EditTarget {
+  text: string;
+  record: GndRecord;
+  dialect: Dialect;
+  writer: Writer;
+}
+
+const isLowSurrogate = (text: string, at: number): boolean => (text.charCodeAt(at) & 0xfc00) === 0xdc00;
+
+/** Leaves out what the old and the new text have in common at either end. */
+function narrowed(text: string, { from, to, insert }: TextEdit): TextEdit {
+  const room = Math.min(to - from, insert.length);
+  let start = 0;
+  while (start < room && text[from + start] === insert[start]) start += 1;
+  if (start > 0 && isLowSurrogate(insert, start)) start -= 1;
+  let end = 0;
+  while (end < room - start && text[to - end - 1] === insert[insert.length - end - 1]) end += 1;
+  if (end > 0 && isLowSurrogate(insert, insert.length - end)) end -= 1;
+  return { from: from + start, to: to - end, insert: insert.slice(start, insert.length - end) };
+}
+
+function blanksBefore(text: string, at: number): number {
+  let start = at;
+  while (start > 0 && /\s/.test(text[start - 1] ?? '')) start -= 1;
+  return start;
+}
+
+function writeField({ record, dialect, writer }: EditTarget, field: FieldData): string {
+  // What a fix adds is new, so there is nothing to lose.
+  const written = dialect.write([field], { entityCodes: entityCodesOf(record), lose: () => {} });
+  return written.map(writer.field).join(writer.fieldSeparator);
+}
+
+function writeSubfields({ dialect, writer }: EditTarget, field: Field, subfields: readonly SubfieldData[]): string {
+  return subfields.map((subfield) => writer.subfield(dialect.writeSubfield(field.tag, subfield))).join('');
+}
+
+/** A new field follows the last one that does not come after it by number. */
+function addField(target: EditTarget, field: FieldData): TextEdit {
+  const { record, writer } = target;
+  const line = writeField(target, field);
+  const before =
+    record.fields.findLast(({ tag }) => tag !== FOREIGN && tag >= '100' && tag <= field.tag) ?? record.written.at(-1);
+  const at = before?.to ?? record.to;
+  return { from: at, to: at, insert: writer.fieldSeparator + line };
+}
+
+/** Takes a field out together with one of the separators around it. */
+function removeField({ record }: EditTarget, field: Field): TextEdit {
+  const { written } = record;
+  const index = written.findIndex(({ from }) => from === field.from);
+  const previous = written[index - 1];
+  if (previous) return { from: previous.to, to: field.to, insert: '' };
+  return { from: field.from, to: written[1]?.from ?? field.to, insert: '' };
+}
+
+function editFor(target: EditTarget, change: Change): TextEdit {
+  const { text, dialect, writer } = target;
+  switch (change.kind) {
+    case 'set-value': {
+      const { valueFrom, valueTo, writtenCode } = change.subfield;
+      return { from: valueFrom, to: valueTo, insert: writer.value(dialect.writeValue(change.value), writtenCode) };
+    }
+    case 'insert-subfields':
+      return {
+        from: change.after.to,
+        to: change.after.to,
+        insert: writeSubfields(target, change.field, change.subfields),
+      };
+    case 'replace-subfield': {
+      const { field, subfield } = change;
+      const insert = writeSubfields(target, field, change.subfields);
+      // The blank after a tag stays unless the new text brings its own.
+      const keepsGap = subfield === field.subfields[0] && !/^\s/.test(insert);
+      return { from: keepsGap ? subfield.from : blanksBefore(text, subfield.from), to: subfield.to, insert };
+    }
+    case 'add-field':
+      return addField(target, change.field);
+    case 'replace-field':
+      return { from: change.field.from, to: change.field.to, insert: writeField(target, change.by) };
+    case 'remove-field':
+      return removeField(target, change.field);
+  }
+}
+
+/** The least text edits that make the changes, in order. Edits that meet are joined, so any order of applying works. */
+export function editsFor(target: EditTarget, changes: readonly Change[]): TextEdit[] {
+  const edits: TextEdit[] = [];
+  for (const edit of changes.map((change) => editFor(target, change)).sort((a, b) => a.from - b.from || a.to - b.to)) {
+    const last = edits.at(-1);
+    if (last && edit.from <= last.to)
+      Object.assign(last, { to: Math.max(last.to, edit.to), insert: last.insert + edit.insert });
+    else edits.push(edit);
+  }
+  return edits.map((edit) => narrowed(target.text, edit));
+}

@@ -1,0 +1,87 @@
+import { isPlaceholder, PLACEHOLDER } from '../../record/gnd-number.ts';
+import { createField, type Field, type FieldData, type Subfield, type SubfieldData } from '../../record/model.ts';
+import { fieldInfo, holdsName } from '../../vocabulary/fields.ts';
+import { SCRIPT_CODES } from '../dialects/pica.ts';
+import { BANGS, UNMARKED, unmark } from '../dialects/pica3.ts';
+import type { Writer } from '../notation.ts';
+import { checkAngleMarks, unreadableLine } from './line.ts';
+import {
+  addProblem,
+  escapeValue,
+  type LineScan,
+  type Mark,
+  readMarkedSubfields,
+  subfieldAt,
+  valueEnd,
+} from './marks.ts';
+
+const TAG = /^\d{3}(?:\s+|$|(?=[$ƒ‡|!]))/;
+const SCRIPT_END = '%%';
+const LINK = /!\s*[\dXx.…-]*\s*!/y;
+
+/** Reads `$T01$UCyrl%%` and returns where the rest starts. */
+function readScript(scan: LineScan, start: number, subfields: Subfield[]): number {
+  const { line, mark } = scan;
+  const isScript = line.startsWith(mark, start) && SCRIPT_CODES.includes(line[start + mark.length] ?? '');
+  const end = isScript ? line.indexOf(SCRIPT_END, start) : -1;
+  if (end < 0) return start;
+  readMarkedSubfields({ ...scan, line: line.slice(0, end) }, start, subfields);
+  return end + SCRIPT_END.length;
+}
+
+/** Reads `!IDN!` and returns where the rest starts. */
+function readLink(scan: LineScan, tag: string, start: number, subfields: Subfield[]): number {
+  const { line } = scan;
+  if (line[start] !== '!') return start;
+  LINK.lastIndex = start;
+  // A name may start with an exclamation mark; in a relation it opens the link.
+  if (fieldInfo(tag)?.kind !== 'relation' && !(holdsName(tag) && LINK.test(line) && LINK.lastIndex > start + 2))
+    return start;
+  const end = valueEnd(line, start, scan.mark, '');
+  const close = line.indexOf('!', start + 1);
+  if (close < 0 || close > end) {
+    addProblem(
+      scan,
+      start,
+      end,
+      'Die Verknüpfung ist nicht geschlossen. Setzen Sie nach der IDN ein zweites Ausrufezeichen: !...!Name.',
+    );
+    return start;
+  }
+  subfields.push({ ...subfieldAt(scan, BANGS, start, start + 1, close), to: scan.offset + close + 1 });
+  return close + 1;
+}
+
+export function readPica3Line(scan: LineScan): Field {
+  const { line, offset } = scan;
+  const head = TAG.exec(line);
+  if (!head) return unreadableLine(scan, '110 Frankenbund');
+  const tag = line.slice(0, 3);
+  const subfields: Subfield[] = [];
+  const start = readLink(scan, tag, readScript(scan, head[0].length, subfields), subfields);
+  const end = valueEnd(line, start, scan.mark, UNMARKED);
+  const text = subfieldAt(scan, UNMARKED, start, start, end);
+  if (text.value) subfields.push(text);
+  readMarkedSubfields(scan, end, subfields);
+  const field = createField(tag, '', subfields, offset, offset + line.length);
+  checkAngleMarks(scan, field);
+  return field;
+}
+
+export function pica3Writer(mark: Mark, fieldSeparator: string): Writer {
+  const value = (text: string, code: string): string => escapeValue(text, mark, code);
+
+  function subfield({ code, value: text }: SubfieldData): string {
+    if (code === BANGS) return `!${isPlaceholder(text) ? PLACEHOLDER : text}!`;
+    return (code === UNMARKED ? '' : mark + code) + value(text, code);
+  }
+
+  function field({ tag, subfields }: FieldData): string {
+    const parts = unmark(subfields).map(subfield);
+    const scriptLength = subfields.findIndex(({ code }) => !SCRIPT_CODES.includes(code));
+    if (scriptLength > 0) parts.splice(scriptLength, 0, SCRIPT_END);
+    return `${tag} ${parts.join('')}`.trimEnd();
+  }
+
+  return { field, subfield, value, fieldSeparator };
+}

@@ -1,0 +1,82 @@
+import type { Field, FieldData, GndRecord, Problem, Span, SubfieldData } from '../record/model.ts';
+
+/** The four notations that cataloguers type. */
+export type LineNotationId = 'pica3' | 'aleph' | 'aleph-ids' | 'alma';
+export type WritableNotationId = LineNotationId | 'pica-plus' | 'marcxml';
+export type NotationId = WritableNotationId | 'pica-normalized' | 'iso2709' | 'marcedit';
+
+/** A record as a syntax finds it: tags, codes and values as written. */
+export interface WrittenRecord extends Span {
+  written: Field[];
+  problems: Problem[];
+  idn?: string | undefined;
+}
+
+/** How fields and subfields are set down as text. It knows nothing of their meaning. */
+export interface Writer {
+  /** A field in written form, without a line end. */
+  field(field: FieldData): string;
+  /** A subfield in written form, with whatever separates it from the one before. */
+  subfield(subfield: SubfieldData): string;
+  /** A value alone, escaped as the subfield with this written code needs it. */
+  value(value: string, code: string): string;
+  /** What stands between two fields. */
+  fieldSeparator: string;
+}
+
+export interface WriteContext {
+  /** The record's entity codes, from which MARC's first indicator follows. */
+  entityCodes: readonly string[];
+  /** Reports, in German, something that the written form does not hold. */
+  lose(message: string): void;
+}
+
+/** What tags and codes mean in a family of notations. */
+export interface Dialect {
+  /** Within a family, a conversion keeps every field as it is written. */
+  family: 'pica3' | 'pica-plus' | 'aleph' | 'marc';
+  /** Gives written fields their neutral tags, codes and values, in place where it can. */
+  read(written: Field[]): Field[];
+  /** The written form of neutral fields, all of which the vocabulary knows. */
+  write(fields: readonly FieldData[], context: WriteContext): FieldData[];
+  /** The written form of a subfield that is added to a field. */
+  writeSubfield(tag: string, subfield: SubfieldData): SubfieldData;
+  /** The written form of a value alone. */
+  writeValue(value: string): string;
+  /** A field of the same family in this dialect's habits. Without it, the field stays as written. */
+  adopt?(field: Field, context: WriteContext): FieldData;
+  /** Whether a field of another family can stand under this tag without taking on a wrong meaning. */
+  carries(tag: string): boolean;
+  /** The number by which a cataloguer knows a neutral tag. */
+  tagLabel(tag: string): string;
+}
+
+/** A syntax and a dialect, in the habits of one text: its subfield mark and its line ends. */
+export interface Notation {
+  id: NotationId;
+  label: string;
+  dialect: Dialect;
+  /** The subfield mark that messages show. */
+  mark: string;
+  scan(text: string): Iterable<WrittenRecord>;
+  /** Absent where the text cannot be edited in place, so that findings have no fixes. */
+  writer?: Writer;
+}
+
+/** A notation that a conversion can write. */
+export interface WritableNotation extends Notation {
+  id: WritableNotationId;
+  writer: Writer;
+  /** Sets down one record. A string is a line that could not be read and must be kept. */
+  writeRecord(fields: readonly (FieldData | string)[], context: WriteContext): string;
+  /** What stands before, between and after the records of a file. */
+  frame: { head: string; between: string; tail: string };
+}
+
+export function interpret({ from, to, written, problems, idn }: WrittenRecord, dialect: Dialect): GndRecord {
+  return { from, to, written, problems, idn, fields: dialect.read(written) };
+}
+
+export function* readRecords(text: string, notation: Notation): Generator<GndRecord> {
+  for (const record of notation.scan(text)) yield interpret(record, notation.dialect);
+}

@@ -1,0 +1,79 @@
+/** UTF-16 offsets into the text as typed. */
+export interface Span {
+  from: number;
+  to: number;
+}
+
+export interface SubfieldData {
+  code: string;
+  value: string;
+}
+
+/** A field without a place in a text: what a fix or a conversion wants written. */
+export interface FieldData {
+  tag: string;
+  /** Two characters, a blank for none; empty or absent where the notation wrote no indicators. */
+  indicators?: string;
+  subfields: readonly SubfieldData[];
+}
+
+/**
+ * `code` and `value` are neutral: the codes of PICA+ (see `vocabulary/subfields.ts`), the value trimmed and without
+ * escapes or prefixes. The span runs from the mark to the end of the subfield.
+ */
+export interface Subfield extends SubfieldData, Span {
+  writtenCode: string;
+  writtenValue: string;
+  valueFrom: number;
+  valueTo: number;
+}
+
+/** `tag` is neutral: the number of PICA3 (see `vocabulary/fields.ts`), or `FOREIGN`. */
+export interface Field extends FieldData, Span {
+  writtenTag: string;
+  indicators: string;
+  subfields: Subfield[];
+  /** The line as typed, if it could not be read whole. A conversion keeps it, and only `syntax` judges it. */
+  unread: string | undefined;
+}
+
+/** A place that the reader could not make sense of. The rule `syntax` reports it. */
+export interface Problem extends Span {
+  message: string;
+}
+
+export interface GndRecord extends Span {
+  /** What the record means. One written field can give several of these, as MARC 079 does. */
+  fields: Field[];
+  /** The fields as they stand in the text. Most are the same objects as in `fields`. */
+  written: Field[];
+  problems: Problem[];
+  /** The record's IDN, where the input gives it. PICA links by this number. */
+  idn: string | undefined;
+}
+
+/** The tag of a field that the vocabulary does not know. It is kept and never judged. */
+export const FOREIGN = '';
+/** The code of a subfield that the notation does not define for its field. */
+export const UNDEFINED_CODE = '?';
+/** The code of a subfield that only its own format needs, such as MARC's `$w`. */
+export const EXTRA_CODE = '~';
+
+/** A subfield as a syntax finds it, before a dialect gives it its meaning. */
+export function createSubfield(code: string, value: string, from: number, valueFrom: number, to: number): Subfield {
+  return { code, value, writtenCode: code, writtenValue: value, from, to, valueFrom, valueTo: to };
+}
+
+/** A field as a syntax finds it, before a dialect gives it its meaning. */
+export function createField(tag: string, indicators: string, subfields: Subfield[], from: number, to: number): Field {
+  return { tag: FOREIGN, writtenTag: tag, indicators, subfields, from, to, unread: undefined };
+}
+
+export function subfieldOf<S extends SubfieldData>(field: { subfields: readonly S[] }, code: string): S | undefined {
+  for (const subfield of field.subfields) if (subfield.code === code) return subfield;
+  return undefined;
+}
+
+export function valueSpan(subfield: Subfield): Span {
+  return { from: subfield.valueFrom, to: subfield.valueTo };
+}

@@ -1,0 +1,59 @@
+import { withoutFilingMarks } from './filing.ts';
+import type { SubfieldData } from './model.ts';
+
+/** Main name, subordinate unit, numbering, qualifier and migration remnant make up a name. */
+export function isNamePart({ code }: SubfieldData): boolean {
+  return code === 'a' || code === 'b' || code === 'g' || code === 'n' || code === 'x';
+}
+
+export function nameParts<S extends SubfieldData>(field: { subfields: readonly S[] }): S[] {
+  return field.subfields.filter((subfield) => isNamePart(subfield) && subfield.value !== '');
+}
+
+/** A name cut into its levels: the main name or a unit, each with the numberings and qualifiers that follow it. */
+export function nameLevels<S extends SubfieldData>(parts: readonly S[]): [S, ...S[]][] {
+  const levels: [S, ...S[]][] = [];
+  for (const part of parts) {
+    const last = levels.at(-1);
+    if (last && part.code !== 'a' && part.code !== 'b') last.push(part);
+    else levels.push([part]);
+  }
+  return levels;
+}
+
+// Below U+0300 nothing combines, and the test is much quicker than normalising.
+const MAY_COMBINE = /[^ -˿]/;
+
+export function nfc(text: string): string {
+  return MAY_COMBINE.test(text) ? text.normalize() : text;
+}
+
+/** The name as a catalogue shows it: `Deutschland (Bundesrepublik). Patentamt`. */
+export function displayName(field: { subfields: readonly SubfieldData[] }): string {
+  let name = '';
+  for (const { code, value } of nameParts(field)) {
+    if (code === 'g') name += name ? ` (${value})` : `(${value})`;
+    else if (!name) name = value;
+    else if (code === 'n') name += `, ${value}`;
+    else name += `${name.endsWith('.') ? '' : '.'} ${value}`;
+  }
+  return nfc(withoutFilingMarks(name));
+}
+
+/** Equal for names that are written alike: case and non-filing marks count, the Unicode form does not. */
+export function exactKey(subfields: readonly SubfieldData[]): string {
+  let key = '';
+  for (const subfield of subfields)
+    if (subfield.value && isNamePart(subfield)) key += `‖${subfield.code}${subfield.value}`;
+  return nfc(key);
+}
+
+/** A text without what does not tell two names apart: case, non-filing marks and the Unicode form. */
+export function looseText(text: string): string {
+  return nfc(withoutFilingMarks(text)).toLowerCase();
+}
+
+/** Equal for two spellings of one access point. */
+export function looseKey(subfields: readonly SubfieldData[]): string {
+  return looseText(exactKey(subfields));
+}

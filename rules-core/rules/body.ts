@@ -1,0 +1,100 @@
+import { type Field, type FieldData, FOREIGN, type GndRecord, type Subfield } from '../record/model.ts';
+import { nameLevels, nameParts } from '../record/names.ts';
+import { TAG } from '../vocabulary/fields.ts';
+import { LINK } from '../vocabulary/subfields.ts';
+
+export interface PreferredName {
+  field: Field;
+  parts: Subfield[];
+  /** The main name and each unit, with their numberings and qualifiers. */
+  levels: [Subfield, ...Subfield[]][];
+}
+
+/** A record sorted once into what the rules ask for. */
+export interface Body {
+  record: GndRecord;
+  /** The letter of the record type. An input without one is an excerpt. */
+  type: string | undefined;
+  /** The GND number. */
+  id: string | undefined;
+  entityCodes: string[];
+  subsets: string[];
+  /** All fields that the vocabulary knows. */
+  fields: Field[];
+  /** The first 110, if it has a main name. */
+  name: PreferredName | undefined;
+  /** Each 110 and 410. */
+  names: Field[];
+  variants: Field[];
+  /** Each 5XX, times included. */
+  relations: Field[];
+  /** The relations with the code `adue`. */
+  superiors: Field[];
+}
+
+export function hasCode(field: FieldData, code: string): boolean {
+  for (const subfield of field.subfields) if (subfield.code === '4' && subfield.value === code) return true;
+  return false;
+}
+
+function readHead(body: Body, { tag, subfields }: Field): void {
+  for (const { code, value } of subfields) {
+    if (value === '') continue;
+    if (tag === TAG.number && code === LINK.gnd) body.id ??= value;
+    else if (code !== 'a') continue;
+    else if (tag === TAG.type) body.type ??= value;
+    else if (tag === TAG.entity) body.entityCodes.push(value);
+    else if (tag === TAG.subset) body.subsets.push(value);
+  }
+}
+
+function preferredName(field: Field): PreferredName | undefined {
+  const parts = nameParts(field);
+  const main = parts.findIndex(({ code }) => code === 'a');
+  if (main < 0) return undefined;
+  // In MARC the main name need not stand first.
+  if (main > 0) parts.unshift(...parts.splice(main, 1));
+  return { field, parts, levels: nameLevels(parts) };
+}
+
+export function describeBody(record: GndRecord): Body {
+  const body: Body = {
+    record,
+    type: undefined,
+    id: undefined,
+    entityCodes: [],
+    subsets: [],
+    fields: [],
+    name: undefined,
+    names: [],
+    variants: [],
+    relations: [],
+    superiors: [],
+  };
+  for (const field of record.fields) {
+    const { tag } = field;
+    if (tag === FOREIGN) continue;
+    body.fields.push(field);
+    if (tag === '410') {
+      body.names.push(field);
+      body.variants.push(field);
+    } else if (tag === '110') {
+      body.names.push(field);
+      body.name ??= preferredName(field);
+    } else if (tag[0] === '5') {
+      body.relations.push(field);
+      if (hasCode(field, 'adue')) body.superiors.push(field);
+    } else if (tag[0] === '0') readHead(body, field);
+  }
+  return body;
+}
+
+/** The preferred name, if it has a subordinate unit. */
+export function subordinateName({ name }: Body): PreferredName | undefined {
+  return name?.levels.at(-1)?.[0].code === 'b' ? name : undefined;
+}
+
+/** While a field is half typed, nobody can say that what it will hold is missing. */
+export function isBeingTyped(field: Field): boolean {
+  return field.unread !== undefined || field.subfields.length === 0;
+}

@@ -1,0 +1,35 @@
+const ROWS_A_BLOCK = 1024;
+
+/** Rows of numbers outside the garbage-collected heap. It grows by blocks, so nothing is ever copied. */
+export class NumberTable {
+  length = 0;
+  readonly #width: number;
+  readonly #blocks: Float64Array[] = [];
+
+  constructor(width: number) {
+    this.#width = width;
+  }
+
+  push(...row: number[]): void {
+    const index = this.length % ROWS_A_BLOCK;
+    if (index === 0) this.#blocks.push(new Float64Array(ROWS_A_BLOCK * this.#width));
+    this.#blocks.at(-1)?.set(row, index * this.#width);
+    this.length += 1;
+  }
+
+  at(row: number, column: number): number {
+    return this.#blocks[Math.floor(row / ROWS_A_BLOCK)]?.[(row % ROWS_A_BLOCK) * this.#width + column] ?? Number.NaN;
+  }
+}
+
+/** A positive 52-bit hash: among ten million texts, the odds of any two colliding are about one in a hundred. */
+export function hash(text: string): number {
+  let low = 0x811c9dc5;
+  let high = 0x1b873593;
+  for (let at = 0; at < text.length; at += 1) {
+    const unit = text.charCodeAt(at);
+    low = Math.imul(low ^ unit, 0x01000193);
+    high = Math.imul(high ^ unit, 0x5bd1e995) ^ (high >>> 15);
+  }
+  return (high >>> 12) * 2 ** 32 + (low >>> 0) + 1;
+}

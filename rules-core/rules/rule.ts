@@ -1,0 +1,71 @@
+import type { Spelling } from '../notations/spelling.ts';
+import type { Change } from '../record/change.ts';
+import type { Field, Span } from '../record/model.ts';
+import type { Body } from './body.ts';
+import type { Chain, ChainLink } from './chain.ts';
+
+/** `error`: certainly wrong. `warning`: the guideline asks for something else. `info`: a person must judge. */
+export type Severity = 'error' | 'warning' | 'info';
+export type Profile = 'gnd-2012' | 'rda';
+export type Topic = 'format' | 'codes' | 'numbering' | 'subordination' | 'name-change' | 'top-organ';
+
+/** A sentence of a guideline, by the page's name and the sentence's anchor; or the GND's format. */
+export type Source = { guideline: string; anchor: string } | 'format';
+
+export interface FixDraft {
+  title: string;
+  changes: readonly Change[];
+  /** True where no cataloguer would decide otherwise, so that the fix may be applied unseen. */
+  safe?: boolean;
+}
+
+export interface Report {
+  /** The field at fault, if there is one. */
+  field: Field | undefined;
+  /** What to mark, if not the whole field. */
+  at?: Span;
+  message: string;
+  /** A milder severity than the rule's own, for a doubtful case. */
+  atMost?: Severity;
+  /** A function, because the command checks millions of records and shows no fixes. */
+  fixes?: () => FixDraft[];
+}
+
+export interface RuleContext {
+  body: Body;
+  spell: Spelling;
+  /** Whether the format lets a field hold several codes, as MARC does. */
+  allowsSeveralCodes: boolean;
+  report(report: Report): void;
+}
+
+export interface ChainReport {
+  link: ChainLink;
+  message: string;
+  /** A link back that the record at the other end lacks. */
+  missingAnswer?: 'vorg' | 'nach';
+}
+
+export interface Rule {
+  /** Public: never renamed. */
+  id: string;
+  topic: Topic;
+  title: string;
+  /** The highest severity that the rule reports in each profile. */
+  severity: Readonly<Record<Profile, Severity | 'off'>>;
+  source: Source;
+  /** The letters of further record types that the rule reads. */
+  alsoFor?: readonly string[];
+  /** Judges one record. */
+  check?(context: RuleContext): void;
+  /** Judges the links between records, once all are read. */
+  checkChain?(chain: Chain): Iterable<ChainReport>;
+}
+
+export function always(severity: Severity): Rule['severity'] {
+  return { 'gnd-2012': severity, rda: severity };
+}
+
+export function onlyRda(severity: Severity): Rule['severity'] {
+  return { 'gnd-2012': 'off', rda: severity };
+}

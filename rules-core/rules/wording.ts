@@ -1,0 +1,23 @@
+// Pieces of German that several messages share.
+import { withoutFilingMarks } from '../record/filing.ts';
+import { nfc } from '../record/names.ts';
+import { relationCode } from '../vocabulary/codes.ts';
+
+const LONGEST_QUOTE = 160;
+
+/** A user's text in quotation marks, cut short if it would drown the message. */
+export function quote(text: string): string {
+  const short =
+    text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE).replace(/[\ud800-\udbff]$/, '')} …` : text;
+  return `„${nfc(withoutFilingMarks(short))}“`;
+}
+
+/** `a, b oder c`. */
+export function listing(items: readonly string[], conjunction: 'und' | 'oder'): string {
+  return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}`;
+}
+
+/** `orta (Ort, Sitz)`. */
+export function explainCode(code: string): string {
+  return `${code} (${relationCode(code)?.label})`;
+}

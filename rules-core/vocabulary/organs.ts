@@ -1,0 +1,47 @@
+export type OrganLevel = 'national' | 'regional';
+
+export interface ExecutiveTerms {
+  level: OrganLevel;
+  /** Terms that the annex lists in one line. */
+  terms: readonly string[];
+  /** `swiss-only`: an executive only in Switzerland. `swiss-caveat`: in a few Swiss places a parliament. */
+  limit?: { term: string; kind: 'swiss-only' | 'swiss-caveat' };
+}
+
+/** The annex of EH-K-12: terms that point to an executive organ of a territory. */
+export const EXECUTIVE_TERMS: readonly ExecutiveTerms[] = [
+  { level: 'national', terms: ['Bundesrat'], limit: { term: 'Bundesrat', kind: 'swiss-only' } },
+  { level: 'national', terms: ['Bundesregierung'] },
+  { level: 'national', terms: ['Gobierno', 'Gouvernement', 'Government', 'Governo'] },
+  { level: 'national', terms: ['Landesregierung', 'Landeskanzlei'] },
+  { level: 'national', terms: ['Ministerrat', 'Sovet Ministrov'] },
+  { level: 'national', terms: ['Regierung'] },
+  { level: 'national', terms: ['Regierungspräsidium', 'Regierungsrat'] },
+  { level: 'national', terms: ['Senat'] },
+  { level: 'national', terms: ['Senatskanzlei'] },
+  { level: 'national', terms: ['Staatskanzlei'] },
+  { level: 'national', terms: ['Staatsrat', "Conseil d'Etat", 'Raad van State'] },
+  { level: 'regional', terms: ['Bezirksamt'] },
+  { level: 'regional', terms: ['Bezirksregierung'] },
+  {
+    level: 'regional',
+    terms: ['City Council', 'Stadtrat', 'Gemeinderat'],
+    limit: { term: 'Gemeinderat', kind: 'swiss-caveat' },
+  },
+  { level: 'regional', terms: ['Magistrat'] },
+  { level: 'regional', terms: ['Oberpräsidium'] },
+  { level: 'regional', terms: ['Provinzialrat', 'Conseil Provincial', 'County Council'] },
+];
+
+/** The organs that EH-K-12 names in its text and examples, beyond the annex. */
+export const NAMED_ORGANS: readonly string[] = [
+  'Vorstand',
+  'Sekretariat',
+  'Mitgliederversammlung',
+  'Parlament',
+  'Bischof',
+  'Generalvikariat',
+  'Synode',
+  'Pressedienst',
+  'Erzbischof',
+];
