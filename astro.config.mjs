@@ -8,6 +8,7 @@ import { externalScripts } from './src/build/external-scripts.ts';
 import { siteChecks } from './src/build/site-checks.ts';
 import { fencedCode } from './src/markdown/fenced-code.ts';
 import { inlineParagraphs } from './src/markdown/inline-paragraphs.ts';
+import { plainCode } from './src/markdown/plain-code.ts';
 import { sections } from './src/markdown/sections.ts';
 
 const { site, base } = readAddress(process.env);
@@ -27,7 +28,7 @@ export default defineConfig({
     processor: satteri({
       features: { headingAttributes: true, smartPunctuation: false },
       mdastPlugins: [inlineParagraphs, fencedCode],
-      hastPlugins: [sections],
+      hastPlugins: [sections, plainCode],
     }),
   },
   integrations: [mdx(), preact(), sitemap(), externalScripts(base), siteChecks(base)],

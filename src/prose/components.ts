@@ -7,6 +7,7 @@ import Comparison from './Comparison.astro';
 import Footnote from './Footnote.astro';
 import FootnoteRef from './FootnoteRef.astro';
 import Heading from './Heading.astro';
+import InlineCode from './InlineCode.astro';
 import Link from './Link.astro';
 import Norm from './Norm.astro';
 import OrganTerms from './OrganTerms.astro';
@@ -15,24 +16,29 @@ import Remark from './Remark.astro';
 import Term from './Term.astro';
 import UsageNote from './UsageNote.astro';
 
+const live = { Comparison, Example, SplitAid, SubordinationAid, TopOrganAid };
+
 /** What an MDX file may use without importing it. */
 export const proseComponents = {
   a: Link,
+  code: InlineCode,
   h2: Heading,
   h3: Heading,
   h4: Heading,
   Code,
-  Comparison,
-  Example,
   Footnote,
   FootnoteRef,
   Norm,
   OrganTerms,
   Ref,
   Remark,
-  SplitAid,
-  SubordinationAid,
   Term,
-  TopOrganAid,
   UsageNote,
+  ...live,
+};
+
+/** The same without examples and aids, for quoting the text of a page. */
+export const textComponents = {
+  ...proseComponents,
+  ...Object.fromEntries(Object.keys(live).map((name) => [name, (): string => ''])),
 };

@@ -1,0 +1,29 @@
+import { codeAnchor, fieldAnchor, subfieldAnchor } from '../../components/site/addresses.ts';
+import { ENTITY_CODES, RELATION_CODES } from '../../rules-core/vocabulary/codes.ts';
+import { fieldInfo } from '../../rules-core/vocabulary/fields.ts';
+import { NAME_SUBFIELDS } from '../../rules-core/vocabulary/subfields.ts';
+import { writableNotation } from '../../rules-core/notations/index.ts';
+
+export interface CodeTarget {
+  anchor: string;
+  label: string;
+}
+
+function subfieldTarget(written: string): CodeTarget | undefined {
+  const { dialect } = writableNotation('aleph');
+  const subfield =
+    NAME_SUBFIELDS.find(({ code }) => code === written) ??
+    NAME_SUBFIELDS.find(({ code }) => dialect.writeSubfield('110', { code, value: '' }).code === written);
+  return subfield && { anchor: subfieldAnchor(subfield.code), label: subfield.label };
+}
+
+/** What /formate/ says about a piece of inline code: `nauv`, `$4 adue`, `$n`, `410` or `kio`. */
+export function codeTarget(text: string): CodeTarget | undefined {
+  const mark = /^\$\$?(\w)$/.exec(text)?.[1];
+  if (mark) return subfieldTarget(mark);
+  const field = fieldInfo(text);
+  if (field) return { anchor: fieldAnchor(field.tag), label: field.label };
+  const bare = text.replace(/^\$\$?4 ?/, '');
+  const code = [...RELATION_CODES, ...ENTITY_CODES].find((entry) => entry.code === bare);
+  return code && { anchor: codeAnchor(code.code), label: code.label };
+}

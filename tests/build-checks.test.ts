@@ -1,0 +1,43 @@
+import { expect, test } from 'vitest';
+import { variant } from './support/variant-build.ts';
+
+const project = variant('faulty');
+const GUIDELINE = 'content/guidelines/zaehlungen.mdx';
+
+async function failureAfter(change) {
+  project.copy();
+  change();
+  const { ok, output } = await project.build({ SITE_CHECKS: 'strict' });
+  expect(ok, output).toBe(false);
+  return output;
+}
+
+test('dead links, a repeated anchor and a vanished address fail the build, naming the file', async () => {
+  const output = await failureAfter(() => {
+    const faults = '[a](/nirgends/) [b](#fehlt) [c](/pruefregeln/no-such-rule/) <Norm id="altdaten">d</Norm>';
+    project.edit(GUIDELINE, (text) => `${text}\n${faults}\n`);
+    project.edit('content/public-addresses.txt', (text) => `${text}/richtlinien/zaehlungen/#frueher\n`);
+  });
+  expect(output).toMatch(/zaehlungen\.mdx:\d+: Der Link „\/nirgends\/“ führt zu keiner Seite/);
+  expect(output).toMatch(/zaehlungen\.mdx:\d+: Der Link „#fehlt“ nennt einen Anker/);
+  expect(output).toMatch(/zaehlungen\.mdx:\d+: Der Link „\/pruefregeln\/no-such-rule\/“ nennt eine Prüfregel/);
+  expect(output).toMatch(/zaehlungen\.mdx:\d+: Der Anker „altdaten“ kommt auf der Seite mehrmals vor/);
+  expect(output).toContain(`${GUIDELINE}: Die Adresse /richtlinien/zaehlungen/#frueher ist veröffentlicht`);
+}, 600_000);
+
+test('a rule without a page fails the build', async () => {
+  const output = await failureAfter(() => project.remove('content/rules/indicator.mdx'));
+  expect(output).toContain('content/rules/indicator.mdx fehlt');
+}, 600_000);
+
+test('a heading without an anchor fails the build', async () => {
+  const output = await failureAfter(() => project.edit(GUIDELINE, (text) => `${text}\n## Nachtrag\n`));
+  expect(output).toContain(`${GUIDELINE}: Die Überschrift „Nachtrag“ braucht einen Anker`);
+}, 600_000);
+
+test('faulty front matter fails the build in words for an editor', async () => {
+  const output = await failureAfter(() => project.edit(GUIDELINE, (text) => text.replace('issuer:', 'isuer:')));
+  expect(output).toContain('zaehlungen.mdx');
+  expect(output).toContain('Hier fehlt die herausgebende Stelle');
+  expect(output).toContain('Die Angabe „isuer“ gibt es nicht');
+}, 600_000);

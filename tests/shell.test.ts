@@ -1,0 +1,109 @@
+import { describe, expect, test } from 'vitest';
+import { axeFindingsInBothSchemes } from './support/axe.ts';
+import { guidelinePaths } from './support/pages.ts';
+import { useSite } from './support/site.ts';
+
+const site = useSite();
+const PHONE = { width: 360, height: 640 };
+const LIGHT = 'rgb(253, 252, 250)';
+const DARK = 'rgb(21, 24, 28)';
+const background = (page) => page.evaluate(() => getComputedStyle(document.body).backgroundColor);
+const themeSwitch = (page) => page.getByRole('button', { name: 'Dunkles Farbschema' });
+const navigation = (page) => page.getByRole('navigation', { name: 'Hauptnavigation' });
+
+test.each([{ width: 1280, height: 720 }, PHONE])('the first screen shows a live record at %j', async (viewport) => {
+  const page = await site.open('/', { viewport });
+  const { y, height } = await page.locator('[data-example] [data-record]').first().boundingBox();
+  expect(y + height).toBeLessThanOrEqual(viewport.height);
+});
+
+test('an unknown address gets the 404 page with ways on', async () => {
+  const page = await site.newPage();
+  expect((await page.goto(site.url('/richtlinien/gibt/es/nicht/'))).status()).toBe(404);
+  await page.locator('main').getByRole('link', { name: 'Spitzenorgane' }).click();
+  await page.waitForURL(site.url('/richtlinien/spitzenorgane/'));
+});
+
+describe('navigation', () => {
+  test('the first key stop skips to the content', async () => {
+    const page = await site.open('/richtlinien/codes/');
+    for (const key of ['Tab', 'Enter', 'Tab']) await page.keyboard.press(key);
+    expect(await page.locator('main :focus').count()).toBe(1);
+  });
+
+  test('marks the current page and the section being read', async () => {
+    const page = await site.open('/richtlinien/spitzenorgane/#altdaten');
+    expect(await navigation(page).locator('[aria-current=page]').textContent()).toContain('Spitzenorgane');
+    const current = page.getByRole('navigation', { name: 'Auf dieser Seite' }).locator('[aria-current]');
+    await expect.poll(() => current.allTextContents()).toEqual(['Umgang mit Altdaten']);
+  });
+
+  test('the menu of a phone opens and closes by keyboard', async () => {
+    const page = await site.open('/ueber/', { viewport: PHONE });
+    await page.getByRole('button', { name: 'Menü' }).press('Enter');
+    expect(await navigation(page).isVisible()).toBe(true);
+    expect(await axeFindingsInBothSchemes(page)).toEqual([]);
+    await page.keyboard.press('Escape');
+    expect(await navigation(page).isVisible()).toBe(false);
+  });
+});
+
+describe('light and dark', () => {
+  test('follows the system until the reader chooses, and again after choosing the same', async () => {
+    const page = await site.open('/ueber/', { colorScheme: 'dark' });
+    expect(await background(page)).toBe(DARK);
+    await themeSwitch(page).click();
+    expect(await background(page)).toBe(LIGHT);
+    await themeSwitch(page).click();
+    await page.emulateMedia({ colorScheme: 'light' });
+    expect(await background(page)).toBe(LIGHT);
+  });
+
+  test('a choice holds on the next page before its body is drawn', async () => {
+    const page = await site.open('/ueber/');
+    await themeSwitch(page).click();
+    await page.addInitScript(() => {
+      new MutationObserver(() => {
+        if (document.body) window.firstScheme ??= document.documentElement.dataset.theme ?? 'none';
+      }).observe(document, { childList: true, subtree: true });
+    });
+    await page.goto(site.url('/pruefregeln/'));
+    expect(await page.evaluate(() => window.firstScheme)).toBe('dark');
+    expect(await themeSwitch(page).getAttribute('aria-pressed')).toBe('true');
+  });
+
+  test('switches where storage is blocked', async () => {
+    const page = await site.newPage();
+    await page.addInitScript(() => {
+      Object.defineProperty(window, 'localStorage', {
+        get() {
+          throw new DOMException('blocked', 'SecurityError');
+        },
+      });
+    });
+    await page.goto(site.url('/ueber/'));
+    await themeSwitch(page).click();
+    expect(await background(page)).toBe(DARK);
+  });
+});
+
+describe('without JavaScript', () => {
+  test.each(guidelinePaths())('%s shows its sentences and records', async (path) => {
+    const page = await site.open(path, { javaScriptEnabled: false });
+    const examples = await page.locator('[data-example]').count();
+    expect(examples).toBeGreaterThan(0);
+    expect(await page.locator('[data-example] [data-record]:visible', { hasText: '110' }).count()).toBe(examples);
+    expect(await page.locator('.norm:visible').count()).toBeGreaterThan(0);
+    expect(await themeSwitch(page).count()).toBe(0);
+  });
+
+  test('menu and outline work on a phone', async () => {
+    const page = await site.open('/', { javaScriptEnabled: false, viewport: PHONE });
+    await page.getByRole('button', { name: 'Menü' }).click();
+    await navigation(page).getByRole('link', { name: 'Zählungen' }).click();
+    const outline = page.getByRole('navigation', { name: 'Auf dieser Seite' });
+    await outline.getByText('Auf dieser Seite').click();
+    await outline.getByRole('link', { name: 'Altdaten' }).click();
+    await page.waitForURL(site.url('/richtlinien/zaehlungen/#altdaten'));
+  });
+});

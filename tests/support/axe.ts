@@ -1,0 +1,23 @@
+import axe from 'axe-core';
+
+const STANDARDS = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa', 'best-practice'];
+
+/** What axe finds against WCAG 2.2 AA and best practice, one line for each element. `rules` narrows the run. */
+export async function axeFindings(page, rules) {
+  // Evaluated, because the security policy would refuse a script element.
+  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source);
+  const runOnly = rules ? { type: 'rule', values: rules } : { type: 'tag', values: STANDARDS };
+  return page.evaluate(async (options) => {
+    const { violations } = await window.axe.run(options);
+    return violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.target} ${node.failureSummary}`));
+  }, { runOnly, resultTypes: ['violations'] });
+}
+
+/** The findings in light and in dark. Only the colours differ, so only their rules run twice. */
+export async function axeFindingsInBothSchemes(page) {
+  await page.emulateMedia({ colorScheme: 'light' });
+  const light = await axeFindings(page);
+  await page.emulateMedia({ colorScheme: 'dark' });
+  const dark = await axeFindings(page, ['color-contrast', 'link-in-text-block']);
+  return [...light, ...dark.map((finding) => `dark ${finding}`)];
+}

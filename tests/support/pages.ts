@@ -1,0 +1,13 @@
+import { readFileSync } from 'node:fs';
+
+/** The path of every page in the sitemap of a built site. */
+export function sitemapPaths(root = 'dist') {
+  const sitemap = readFileSync(`${root}/sitemap-0.xml`, 'utf8');
+  return [...sitemap.matchAll(/<loc>(.*?)<\/loc>/g)].map(([, address]) => new URL(address).pathname);
+}
+
+export const guidelinePaths = () => sitemapPaths().filter((path) => /^\/richtlinien\/[^/]+\/$/.test(path));
+
+/** How many pixels a page can be scrolled sideways. */
+export const sidewaysScroll = (page) =>
+  page.evaluate(() => document.documentElement.scrollWidth - document.documentElement.clientWidth);
