@@ -1,4 +1,6 @@
 import { z } from 'astro/zod';
+import { LINE_NOTATION_IDS } from '../../rules-core/notations/lines/notations.ts';
+import { PROFILES, TOPICS } from '../../rules-core/rules/labels.ts';
 import { entries, oneOf, text } from '../schema.ts';
 
 const REFERENCE = /^(ÜR |RAK-WB |RSWK |RDA |ERL |AWR |EH-K-|AWB-|RDA-E-)\S/;
@@ -13,9 +15,9 @@ export const guidelineSchema = entries({
   date: z.date({ error: 'Schreiben Sie das Datum als JJJJ-MM-TT, ohne Anführungszeichen.' }).optional(),
   standing: oneOf(['historical', 'continued', 'current']),
   standingNote: text('ein Satz dazu, ob die Richtlinie noch gilt'),
-  profile: oneOf(['rda', 'gnd-2012']),
-  topic: oneOf(['codes', 'numbering', 'subordination', 'top-organ', 'name-change']),
-  notation: oneOf(['pica3', 'aleph', 'aleph-ids', 'alma']),
+  profile: oneOf(PROFILES),
+  topic: oneOf(TOPICS),
+  notation: oneOf(LINE_NOTATION_IDS),
   references: z
     .array(
       text('die Fundstelle').regex(REFERENCE, {
