@@ -12,7 +12,9 @@ test.each([...sitemapPaths(), '/404.html'])('%s is described, accessible and fit
   expect(await axeFindingsInBothSchemes(page)).toEqual([]);
   await page.setViewportSize(PHONE);
   expect(await sidewaysScroll(page)).toBe(0);
-  expect(await axeFindings(page, ['target-size', 'scrollable-region-focusable', 'link-name', 'button-name'])).toEqual([]);
+  expect(await axeFindings(page, ['target-size', 'scrollable-region-focusable', 'link-name', 'button-name'])).toEqual(
+    [],
+  );
 });
 
 test('these checks notice a faulty page', async () => {

@@ -8,10 +8,15 @@ function problems(body, base = '/') {
   return findPageProblems({ pages, files }, base).map(({ message }) => message);
 }
 
-test.each(['/b/', '../b/#größe', '/b/?q=x', '/b/#v=1', '/favicon.svg', 'https://example.org/c/', 'mailto:a@example.org'])(
-  'accepts a link to %s',
-  (link) => expect(problems(`<a href="${link}">x</a>`)).toEqual([]),
-);
+test.each([
+  '/b/',
+  '../b/#größe',
+  '/b/?q=x',
+  '/b/#v=1',
+  '/favicon.svg',
+  'https://example.org/c/',
+  'mailto:a@example.org',
+])('accepts a link to %s', (link) => expect(problems(`<a href="${link}">x</a>`)).toEqual([]));
 
 test.each([
   ['/c/', 'führt zu keiner Seite'],

@@ -27,6 +27,7 @@ export function referenceLink(reference: string, guidelines: readonly Hosted[]):
   );
   if (page) return { url: officialUrl(page.notation), title: `Heute bei der DNB: ${page.title}`, external: true };
   if (reference.startsWith('RDA-E-')) return { url: officialUrl(reference), title: 'Bei der DNB', external: true };
-  if (reference.startsWith('ÜR K')) return { url: OLD_RULES_URL, title: 'Übergangsregeln im Wiki der DNB', external: true };
+  if (reference.startsWith('ÜR K'))
+    return { url: OLD_RULES_URL, title: 'Übergangsregeln im Wiki der DNB', external: true };
   return undefined;
 }

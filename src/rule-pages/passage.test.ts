@@ -8,7 +8,10 @@ const page = `
   <p><span class="norm" id="b">Es gilt:</span></p><ul><li><span id="c">dies</span></li></ul>`;
 
 test('quotes a sentence without its control, with links that still lead to the guideline', () => {
-  expect(extractPassage(page, 'a', '/r/')).toEqual({ html: '<p>Siehe <a href="/r/#b">unten</a>.</p>', section: 'Eins' });
+  expect(extractPassage(page, 'a', '/r/')).toEqual({
+    html: '<p>Siehe <a href="/r/#b">unten</a>.</p>',
+    section: 'Eins',
+  });
 });
 
 test('adds the list that a colon announces, without its ids', () => {

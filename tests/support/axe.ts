@@ -7,10 +7,13 @@ export async function axeFindings(page, rules) {
   // Evaluated, because the security policy would refuse a script element.
   if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source);
   const runOnly = rules ? { type: 'rule', values: rules } : { type: 'tag', values: STANDARDS };
-  return page.evaluate(async (options) => {
-    const { violations } = await window.axe.run(options);
-    return violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.target} ${node.failureSummary}`));
-  }, { runOnly, resultTypes: ['violations'] });
+  return page.evaluate(
+    async (options) => {
+      const { violations } = await window.axe.run(options);
+      return violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.target} ${node.failureSummary}`));
+    },
+    { runOnly, resultTypes: ['violations'] },
+  );
 }
 
 /** The findings in light and in dark. Only the colours differ, so only their rules run twice. */
