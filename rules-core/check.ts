@@ -28,6 +28,8 @@ export interface Finding extends Span {
   message: string;
   /** The number of the field at fault, if there is one. */
   tag?: string;
+  /** The anchor of a sentence in the rule's guideline, where one fits better than the rule's own. */
+  anchor?: string;
   fixes: Fix[];
 }
 
@@ -66,10 +68,10 @@ export function checkText(text: string, notation: Notation, options: CheckOption
   const checker = createChecker(notation, options);
   const fixed = new Map<Body, number>();
 
-  function finding({ rule, severity, message, tag, from, to, fixes }: RawFinding, edited: Body): Finding {
+  function finding({ rule, severity, message, tag, anchor, from, to, fixes }: RawFinding, edited: Body): Finding {
     const count = fixed.get(edited) ?? 0;
     fixed.set(edited, count + 1);
-    const found = { rule, severity, message, ...(tag && { tag }), from, to };
+    const found = { rule, severity, message, ...(tag && { tag }), ...(anchor && { anchor }), from, to };
     if (!writer || !fixes || count >= FINDINGS_WITH_FIXES) return { ...found, fixes: [] };
     const target = { text, record: edited.record, dialect, writer };
     return {

@@ -1,4 +1,12 @@
-import { type Field, type FieldData, FOREIGN, type GndRecord, type Subfield } from '../record/model.ts';
+import {
+  type Field,
+  type FieldData,
+  FOREIGN,
+  type GndRecord,
+  type Span,
+  type Subfield,
+  valueSpan,
+} from '../record/model.ts';
 import { nameLevels, nameParts } from '../record/names.ts';
 import { TAG } from '../vocabulary/fields.ts';
 import { LINK } from '../vocabulary/subfields.ts';
@@ -30,6 +38,8 @@ export interface Body {
   relations: Field[];
   /** The relations with the code `adue`. */
   superiors: Field[];
+  /** Each code in $4 of a variant or a relation. */
+  codes: { field: Field; subfield: Subfield }[];
 }
 
 export function hasCode(field: FieldData, code: string): boolean {
@@ -46,6 +56,11 @@ function readHead(body: Body, { tag, subfields }: Field): void {
     else if (tag === TAG.entity) body.entityCodes.push(value);
     else if (tag === TAG.subset) body.subsets.push(value);
   }
+}
+
+function readCodes(body: Body, field: Field): void {
+  for (const subfield of field.subfields)
+    if (subfield.code === '4' && subfield.value) body.codes.push({ field, subfield });
 }
 
 function preferredName(field: Field): PreferredName | undefined {
@@ -70,6 +85,7 @@ export function describeBody(record: GndRecord): Body {
     variants: [],
     relations: [],
     superiors: [],
+    codes: [],
   };
   for (const field of record.fields) {
     const { tag } = field;
@@ -78,11 +94,13 @@ export function describeBody(record: GndRecord): Body {
     if (tag === '410') {
       body.names.push(field);
       body.variants.push(field);
+      readCodes(body, field);
     } else if (tag === '110') {
       body.names.push(field);
       body.name ??= preferredName(field);
     } else if (tag[0] === '5') {
       body.relations.push(field);
+      readCodes(body, field);
       if (hasCode(field, 'adue')) body.superiors.push(field);
     } else if (tag[0] === '0') readHead(body, field);
   }
@@ -97,4 +115,10 @@ export function subordinateName({ name }: Body): PreferredName | undefined {
 /** While a field is half typed, nobody can say that what it will hold is missing. */
 export function isBeingTyped(field: Field): boolean {
   return field.unread !== undefined || field.subfields.length === 0;
+}
+
+/** The place of some characters of a value; the whole value where marks or escapes hide where they stand. */
+export function spanInValue(subfield: Subfield, start: number, end: number): Span {
+  const { value, valueFrom, valueTo } = subfield;
+  return value.length === valueTo - valueFrom ? { from: valueFrom + start, to: valueFrom + end } : valueSpan(subfield);
 }

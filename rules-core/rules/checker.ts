@@ -26,6 +26,7 @@ export interface Verdict {
 
 /** A finding whose fixes are not yet worked out. */
 export interface RawFinding extends Verdict, Span {
+  anchor?: string | undefined;
   fixes: (() => FixDraft[]) | undefined;
 }
 
@@ -85,13 +86,13 @@ export function createChecker(notation: Pick<Notation, 'dialect' | 'mark'>, opti
       body,
       spell,
       allowsSeveralCodes,
-      report({ field, at, message, atMost, fixes }) {
+      report({ field, at, about, anchor, message, atMost, fixes }) {
         const { rule, severity } = current;
         // One fault gives one finding: a line that could not be read has its syntax error.
         if (field?.unread !== undefined && rule.id !== 'syntax') return;
         const { from, to } = at ?? field ?? body.record;
-        const tag = field && (spell.tag(field.tag) || field.writtenTag || undefined);
-        findings.push({ rule: rule.id, severity: milder(severity, atMost), message, tag, from, to, fixes });
+        const tag = spell.tag(about ?? field?.tag ?? '') || field?.writtenTag || undefined;
+        findings.push({ rule: rule.id, severity: milder(severity, atMost), message, tag, anchor, from, to, fixes });
       },
     };
     for (current of active) {

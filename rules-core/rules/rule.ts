@@ -24,6 +24,10 @@ export interface Report {
   field: Field | undefined;
   /** What to mark, if not the whole field. */
   at?: Span;
+  /** The tag that the finding is about, if it is not the marked field's. */
+  about?: string;
+  /** A sentence of the rule's guideline that fits this finding better than the rule's own. */
+  anchor?: string;
   message: string;
   /** A milder severity than the rule's own, for a doubtful case. */
   atMost?: Severity;

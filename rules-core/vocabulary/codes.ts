@@ -76,3 +76,10 @@ export function relationCode(code: string): RelationCodeInfo | undefined {
 export function codesOfField(tag: string): RelationCodeInfo[] {
   return RELATION_CODES.filter(({ fields }) => fields.includes(tag));
 }
+
+/** For each code of a link after a split, the code that the same name gets as a variant without one. */
+export const VARIANT_CODE_OF = { vorg: 'nafr', nach: 'nasp' } as const;
+
+export function isEntityCode(text: string): boolean {
+  return ENTITY_CODES.some(({ code }) => code === text);
+}

@@ -1,0 +1,53 @@
+import { editDistance } from '../../names/distance.ts';
+import { valueSpan } from '../../record/model.ts';
+import { codesOfField, relationCode } from '../../vocabulary/codes.ts';
+import { always, type Rule } from '../rule.ts';
+import { explainCode, listing, quote } from '../wording.ts';
+import { isMisplaced } from './placement.ts';
+
+const FARTHEST_SLIP = 2;
+
+/** The field's codes that a slip of the hand may have turned into this text. */
+function nearestCodes(tag: string, text: string): string[] {
+  if (text.length > 4 + FARTHEST_SLIP) return [];
+  const near = codesOfField(tag)
+    .filter(({ standing }) => standing !== 'migration')
+    .map(({ code }) => ({ code, distance: editDistance(text.toLowerCase(), code) }));
+  const least = Math.min(FARTHEST_SLIP, ...near.map(({ distance }) => distance));
+  return near
+    .filter(({ distance }) => distance === least)
+    .map(({ code }) => code)
+    .slice(0, 3);
+}
+
+/** A code that the field's list lacks. The lists may be incomplete, so it is no error. */
+export const codeUnlisted: Rule = {
+  id: 'code-unlisted',
+  topic: 'codes',
+  title: 'Code für dieses Feld nicht bekannt',
+  severity: always('warning'),
+  source: { guideline: 'codes', anchor: 'weitere-codes' },
+  check({ body, report }) {
+    for (const { field, subfield } of body.codes) {
+      const known = relationCode(subfield.value);
+      if (known?.fields.includes(field.tag) || isMisplaced(field.tag, subfield.value)) continue;
+      const nearest = nearestCodes(field.tag, subfield.value);
+      let advice =
+        nearest.length > 0
+          ? `Meinen Sie ${listing(nearest.map(explainCode), 'oder')}?`
+          : 'Prüfen Sie ihn in der Codeliste der GND.';
+      if (known) advice = `Er ist für Feld ${listing(known.fields, 'und')} vorgesehen.`;
+      report({
+        field,
+        at: valueSpan(subfield),
+        message: `Der Code ${quote(subfield.value)} steht nicht in der Liste für Feld ${field.tag}. ${advice}`,
+        fixes: () =>
+          nearest.map((value) => ({
+            title: `In ${value} ändern`,
+            safe: value === subfield.value.toLowerCase(),
+            changes: [{ kind: 'set-value', subfield, value }],
+          })),
+      });
+    }
+  },
+};

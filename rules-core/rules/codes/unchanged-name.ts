@@ -1,0 +1,19 @@
+import { hasCode, isBeingTyped } from '../body.ts';
+import type { Rule } from '../rule.ts';
+
+/** Subject cataloguing keeps the real name of a territory's organ as a variant (RSWK 614). */
+export const unchangedName: Rule = {
+  id: 'unchanged-name',
+  topic: 'codes',
+  title: 'Wirklicher Name eines Organs fehlt',
+  severity: { 'gnd-2012': 'info', rda: 'off' },
+  source: { guideline: 'codes', anchor: 'wirklicher-name' },
+  check({ body: { name, entityCodes, subsets, variants }, spell, report }) {
+    if (!name || !entityCodes.includes('kio') || !subsets.includes('s')) return;
+    if (variants.some((field) => hasCode(field, 'nauv') || isBeingTyped(field))) return;
+    report({
+      field: name.field,
+      message: `In der Sacherschließung wird bei Organen von Gebietskörperschaften auch der wirkliche Name erfasst. Weicht er vom bevorzugten Namen ab, ergänzen Sie ihn in Feld 410 mit ${spell.subfield('410', { code: '4', value: 'nauv' })}.`,
+    });
+  },
+};

@@ -1,0 +1,76 @@
+import { dateRange, padDate, parseDate } from '../../record/dates.ts';
+import { type Field, type Subfield, subfieldOf, valueSpan } from '../../record/model.ts';
+import { always, type FixDraft, type Rule, type RuleContext } from '../rule.ts';
+import { quote } from '../wording.ts';
+
+const isImpossible = (text: string): boolean => parseDate(padDate(text)) === 'impossible';
+
+function endsBeforeStart(start: string | undefined, end: string | undefined): boolean {
+  const [first, last] = [dateRange(start), dateRange(end)];
+  return first !== undefined && last !== undefined && last.latest < first.earliest;
+}
+
+function padding(dates: readonly Subfield[]): FixDraft[] {
+  if (dates.some(({ value }) => padDate(value) === value)) return [];
+  const changes = dates.map((subfield) => ({ kind: 'set-value', subfield, value: padDate(subfield.value) }) as const);
+  return [{ title: 'Mit Nullen auffüllen', safe: true, changes }];
+}
+
+function checkPeriod({ report }: RuleContext, field: Field): void {
+  const odd = field.subfields.filter(
+    ({ code, value }) => value && 'abc'.includes(code) && typeof parseDate(value) === 'string',
+  );
+  const impossible = odd.filter(({ value }) => isImpossible(value));
+  for (const subfield of impossible) {
+    report({
+      field,
+      at: valueSpan(subfield),
+      message: `Das Datum ${quote(subfield.value)} gibt es nicht. Prüfen Sie Tag, Monat und Jahr.`,
+    });
+  }
+  if (impossible.length > 0) return;
+  const [start, end] = [subfieldOf(field, 'a'), subfieldOf(field, 'b')];
+  if (start && end && endsBeforeStart(start.value, end.value)) {
+    const at = { from: Math.min(start.valueFrom, end.valueFrom), to: Math.max(start.valueTo, end.valueTo) };
+    report({
+      field,
+      at,
+      message: `Das Ende (${end.value}) liegt vor dem Beginn (${start.value}). Prüfen Sie beide Angaben.`,
+    });
+  } else if (odd[0]) {
+    report({
+      field,
+      at: valueSpan(odd[0]),
+      atMost: 'info',
+      message: `${quote(odd[0].value)} folgt nicht der üblichen Schreibweise: eine Jahreszahl oder TT.MM.JJJJ, mit X für unbekannte Ziffern.`,
+      fixes: () => padding(odd),
+    });
+  }
+}
+
+/** $Z is free text, so only what is plainly a date is judged. */
+function checkValidity({ report }: RuleContext, field: Field, subfield: Subfield): void {
+  const impossible = subfield.value.split(/[\s,;-]+/).find(isImpossible);
+  const [, start, end] = /^([\dX.]{4,10})-([\dX.]{4,10})$/.exec(subfield.value) ?? [];
+  let message: string | undefined;
+  if (impossible)
+    message = `Das Datum ${quote(impossible)} in der zeitlichen Gültigkeit gibt es nicht. Prüfen Sie Tag, Monat und Jahr.`;
+  else if (endsBeforeStart(start, end))
+    message = `Die zeitliche Gültigkeit endet (${end}), bevor sie beginnt (${start}). Prüfen Sie beide Angaben.`;
+  if (message) report({ field, at: valueSpan(subfield), atMost: 'warning', message });
+}
+
+/** An impossible date, an end before the start, or an unusual spelling. */
+export const date: Rule = {
+  id: 'date',
+  topic: 'format',
+  title: 'Datum unmöglich oder ungewöhnlich',
+  severity: always('error'),
+  source: 'format',
+  check(context) {
+    for (const field of context.body.fields) {
+      if (field.tag === '548') checkPeriod(context, field);
+      for (const subfield of field.subfields) if (subfield.code === 'Z') checkValidity(context, field, subfield);
+    }
+  },
+};

@@ -1,0 +1,51 @@
+import { EXTRA_CODE, type Field, subfieldOf, UNDEFINED_CODE } from '../../record/model.ts';
+import { displayName, exactKey, isNamePart } from '../../record/names.ts';
+import { always, type Rule, type RuleContext } from '../rule.ts';
+import { quote } from '../wording.ts';
+
+const codeOf = (field: Field): string | undefined => subfieldOf(field, '4')?.value;
+
+function reportCopy({ report }: RuleContext, copy: Field, kept: Field): void {
+  const removable = !codeOf(copy) || codeOf(copy) === codeOf(kept) || kept.tag === '110';
+  const where = kept.tag === '110' ? 'ist schon der bevorzugte Name' : 'steht schon in einem anderen Feld 410';
+  report({
+    field: copy,
+    message: `${quote(displayName(copy))} ${where}. ${removable ? 'Entfernen Sie die Wiederholung.' : 'Behalten Sie das Feld mit dem zutreffenden Code.'}`,
+    fixes: () => {
+      const safe = copy.subfields.every((subfield) => isNamePart(subfield) || subfield.code === EXTRA_CODE);
+      return removable
+        ? [{ title: 'Wiederholung entfernen', safe, changes: [{ kind: 'remove-field', field: copy }] }]
+        : [];
+    },
+  });
+}
+
+/** A 410 repeats the 110 or another 410. Of two copies, the one with a code stays. */
+export const duplicateName: Rule = {
+  id: 'duplicate-name',
+  topic: 'format',
+  title: 'Name doppelt erfasst',
+  severity: always('warning'),
+  source: 'format',
+  check(context) {
+    const { name, variants } = context.body;
+    if (variants.length === 0) return;
+    const seen = new Map<string, Field>();
+    for (const field of name ? [name.field, ...variants] : variants) {
+      // A subfield that is empty or was not understood may be what tells two names apart.
+      if (
+        field.unread !== undefined ||
+        field.subfields.some(({ code, value }) => code === UNDEFINED_CODE || value === '')
+      )
+        continue;
+      const key = exactKey(field.subfields);
+      const first = seen.get(key);
+      if (!first) {
+        if (key) seen.set(key, field);
+      } else if (first.tag === '410' && !codeOf(first) && codeOf(field)) {
+        reportCopy(context, first, field);
+        seen.set(key, field);
+      } else reportCopy(context, field, first);
+    }
+  },
+};

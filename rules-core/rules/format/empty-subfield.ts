@@ -1,0 +1,80 @@
+import { EXTRA_CODE, type Field, type Subfield, UNDEFINED_CODE } from '../../record/model.ts';
+import { holdsName } from '../../vocabulary/fields.ts';
+import { LINK } from '../../vocabulary/subfields.ts';
+import { always, type Rule, type RuleContext } from '../rule.ts';
+
+function isEmpty({ code, value, writtenValue }: Subfield): boolean {
+  // `(DE-588)` with nothing after it is a number cut short.
+  return value === '' && code !== EXTRA_CODE && !(code === LINK.gnd && writtenValue !== '');
+}
+
+/** A name needs its main name, a relation a name or a link, and a time a date. */
+function lacksSubject({ tag, subfields }: Field): boolean {
+  const first = subfields[0]?.code;
+  if (first === 'a' || !(tag === '548' || (holdsName(tag) && tag !== '710'))) return false;
+  const subjects = tag === '548' ? 'abcd' : `a${UNDEFINED_CODE}${LINK.gnd}${LINK.idn}tP`;
+  return !subfields.some(({ code }) => subjects.includes(code));
+}
+
+function reportSubfields({ spell, report }: RuleContext, field: Field): void {
+  for (const subfield of field.subfields) {
+    if (!isEmpty(subfield)) continue;
+    const isMainName = subfield.code === 'a' && holdsName(field.tag);
+    const mark = subfield.writtenCode ? `Das Unterfeld ${spell.writtenMark(subfield.writtenCode)}` : 'Eine Angabe';
+    const advice = isMainName
+      ? 'Tragen Sie den Namen ein.'
+      : 'Tragen Sie einen Wert ein oder entfernen Sie die leere Stelle.';
+    report({
+      field,
+      ...(subfield.from < subfield.to && { at: subfield }),
+      message: `${mark} in Feld ${spell.tag(field.tag)} ist leer. ${advice}`,
+      fixes: () =>
+        isMainName
+          ? []
+          : [
+              {
+                title: 'Leeres Unterfeld entfernen',
+                // Without its code, a relation is no better off.
+                safe: subfield.code !== '4' || field.tag === '410',
+                changes: [{ kind: 'replace-subfield', field, subfield, subfields: [] }],
+              },
+            ],
+    });
+  }
+}
+
+/** A field or a subfield has no value. */
+export const emptySubfield: Rule = {
+  id: 'empty-subfield',
+  topic: 'format',
+  title: 'Leeres Feld oder Unterfeld',
+  severity: always('error'),
+  source: 'format',
+  check(context) {
+    const { body, spell, report } = context;
+    body.fields.forEach((field, index) => {
+      if (field.subfields.length > 0 && !field.subfields.some(isEmpty)) {
+        if (!lacksSubject(field)) return;
+        const missing = field.tag === '548' ? 'die Zeitangabe' : 'der Name';
+        report({
+          field,
+          message: `In Feld ${spell.tag(field.tag)} fehlt ${missing}. Tragen Sie ${missing.replace('der', 'den')} ein.`,
+        });
+        return;
+      }
+      // Where one line holds several fields, it must not be removed for the sake of one.
+      const sharesLine = body.fields[index - 1]?.from === field.from || body.fields[index + 1]?.from === field.from;
+      if (sharesLine || field.subfields.some((subfield) => subfield.code !== EXTRA_CODE && !isEmpty(subfield))) {
+        reportSubfields(context, field);
+        return;
+      }
+      report({
+        field,
+        message: `Feld ${spell.tag(field.tag)} ist leer. Tragen Sie einen Inhalt ein oder entfernen Sie das Feld.`,
+        fixes: () => [
+          { title: 'Leeres Feld entfernen', safe: field.tag !== '110', changes: [{ kind: 'remove-field', field }] },
+        ],
+      });
+    });
+  },
+};

@@ -1,0 +1,48 @@
+import { isPlaceholder, type NumberFault, numberFault } from '../../record/gnd-number.ts';
+import { valueSpan } from '../../record/model.ts';
+import { TAG } from '../../vocabulary/fields.ts';
+import { LINK } from '../../vocabulary/subfields.ts';
+import { always, type Rule } from '../rule.ts';
+import { quote } from '../wording.ts';
+
+const FAULTS: Readonly<Record<NumberFault, string>> = {
+  form: 'ist unvollständig oder falsch aufgebaut. Übernehmen Sie die Nummer aus dem Datensatz.',
+  'lower-case': 'endet auf ein kleines x. Das Prüfzeichen ist ein großes X.',
+  'check-digit': 'passt nicht zu ihrer Prüfziffer. Vergleichen Sie die Nummer mit dem Datensatz.',
+};
+
+/** The record's number or a link is cut short or fails its check digit. */
+export const gndNumber: Rule = {
+  id: 'gnd-number',
+  topic: 'format',
+  title: 'GND-Nummer oder IDN ungültig',
+  severity: always('error'),
+  source: 'format',
+  check({ body, report }) {
+    for (const field of body.fields) {
+      if (field.tag !== TAG.number && field.tag[0] !== '5') continue;
+      for (const subfield of field.subfields) {
+        const { code, value, writtenValue } = subfield;
+        if ((code !== LINK.gnd && code !== LINK.idn) || writtenValue === '' || field.tag === '548') continue;
+        const fault = numberFault(value);
+        // A prefix in brackets that is left names another system.
+        if (!fault || isPlaceholder(value) || /^\([\w-]+\)./.test(value)) continue;
+        report({
+          field,
+          at: value ? valueSpan(subfield) : subfield,
+          message: `Die ${code === LINK.idn ? 'IDN' : 'GND-Nummer'} ${quote(value || writtenValue)} ${FAULTS[fault]}`,
+          fixes: () =>
+            fault === 'lower-case'
+              ? [
+                  {
+                    title: 'X großschreiben',
+                    safe: true,
+                    changes: [{ kind: 'set-value', subfield, value: value.toUpperCase() }],
+                  },
+                ]
+              : [],
+        });
+      }
+    }
+  },
+};

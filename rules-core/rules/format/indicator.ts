@@ -1,0 +1,26 @@
+import { firstIndicator } from '../../notations/dialects/indicators.ts';
+import { isEntityCode } from '../../vocabulary/codes.ts';
+import { always, type Rule } from '../rule.ts';
+
+/** The first indicator of 110 contradicts entity code and $b. Networks differ in this, so it is only a hint. */
+export const indicator: Rule = {
+  id: 'indicator',
+  topic: 'format',
+  title: 'Indikator passt nicht',
+  severity: always('info'),
+  source: 'format',
+  check({ body: { name, entityCodes }, report }) {
+    const written = name?.field.indicators[0]?.trim();
+    if (!name || !written || !entityCodes.some(isEntityCode)) return;
+    const expected = firstIndicator(name.field, entityCodes);
+    if (written === expected) return;
+    const why =
+      expected === '1'
+        ? 'Beim Organ einer Gebietskörperschaft (kio) mit untergeordneter Einheit ist 1 üblich'
+        : 'Üblich ist 2; die 1 steht beim Organ einer Gebietskörperschaft (kio) mit untergeordneter Einheit';
+    report({
+      field: name.field,
+      message: `Der erste Indikator ist ${written}. ${why}. Die Verbünde verfahren nicht einheitlich.`,
+    });
+  },
+};

@@ -1,0 +1,24 @@
+import { hasFilingMarks, markNonFiling } from '../../record/filing.ts';
+import { always, type Rule } from '../rule.ts';
+import { quote } from '../wording.ts';
+
+/** The preferred name starts with an article that is not marked as non-filing. */
+export const leadingArticle: Rule = {
+  id: 'leading-article',
+  topic: 'format',
+  title: 'Artikel am Anfang nicht markiert',
+  severity: always('info'),
+  source: 'format',
+  check({ body: { name }, report }) {
+    const subfield = name?.parts[0];
+    const article = subfield && /^(?:The|Der|Die|Das)\s+(?=\S)/.exec(subfield.value)?.[0];
+    if (!subfield || !article || hasFilingMarks(subfield.value)) return;
+    const value = markNonFiling(article, subfield.value.slice(article.length));
+    report({
+      field: name.field,
+      at: { from: subfield.valueFrom, to: subfield.valueFrom + article.trimEnd().length },
+      message: `Der Name beginnt mit ${quote(article.trimEnd())}. Ist das ein Artikel, markieren Sie ihn, damit er beim Sortieren übergangen wird.`,
+      fixes: () => [{ title: 'Artikel markieren', changes: [{ kind: 'set-value', subfield, value }] }],
+    });
+  },
+};

@@ -1,0 +1,78 @@
+import { type Field, type Subfield, type SubfieldData, valueSpan } from '../../record/model.ts';
+import { isNamePart } from '../../record/names.ts';
+import { expandSubfield } from '../drafts.ts';
+import { always, type FixDraft, type Rule } from '../rule.ts';
+
+const BRACKETS = /<([^<>]*[^<>\s])>/;
+const SLASH = ' / ';
+
+const hasBrackets = ({ value }: Subfield): boolean => value.includes('<') && BRACKETS.test(value);
+const holdsUnits = ({ code }: SubfieldData): boolean => code === 'a' || code === 'b';
+const hasSlash = (subfield: Subfield): boolean => holdsUnits(subfield) && subfield.value.includes(SLASH);
+
+/** A subfield with each ` / ` as a unit, and what stood in angle brackets as part of the name or as a qualifier. */
+function modernised(subfield: Subfield, bracketsAs: 'name' | 'qualifier'): SubfieldData[] {
+  const parts: SubfieldData[] = [];
+  // Without a code, the text continues the part before it.
+  const add = (code: string, text: string): void => {
+    const [last, value] = [parts.at(-1), text.trim()];
+    if (!value) return;
+    if (last && !code) last.value += ` ${value}`;
+    else parts.push({ code: last ? code : subfield.code, value });
+  };
+  const splits = holdsUnits(subfield);
+  for (const [index, text] of subfield.value.split(BRACKETS).entries()) {
+    if (index % 2 === 1) add(splits && bracketsAs === 'qualifier' ? 'g' : '', text);
+    else
+      for (const [position, unit] of (splits ? text.split(SLASH) : [text]).entries())
+        add(position > 0 ? 'b' : '', unit);
+  }
+  return parts;
+}
+
+function rewrite(field: Field, title: string, bracketsAs: 'name' | 'qualifier'): FixDraft {
+  const legacy = field.subfields.filter(
+    (subfield) => isNamePart(subfield) && (hasBrackets(subfield) || hasSlash(subfield)),
+  );
+  return {
+    title,
+    changes: legacy.flatMap((subfield) => expandSubfield(field, subfield, modernised(subfield, bracketsAs))),
+  };
+}
+
+/** Angle brackets and slashes of the GKD in a name. K12 shows the GND form beside the GKD's. */
+export const legacyPunctuation: Rule = {
+  id: 'legacy-punctuation',
+  topic: 'format',
+  title: 'Deskriptionszeichen der GKD',
+  severity: always('warning'),
+  source: 'format',
+  check({ body, spell, report }) {
+    for (const field of body.names) {
+      const bracketed = field.subfields.find((subfield) => isNamePart(subfield) && hasBrackets(subfield));
+      const slashed = field.subfields.find(hasSlash);
+      if (bracketed) {
+        const units = slashed ? ` Eine untergeordnete Einheit steht in ${spell.mark(field.tag, 'b')}.` : '';
+        report({
+          field,
+          at: valueSpan(bracketed),
+          message: `Winkelklammern stammen aus der GKD. In der GND gehört ihr Inhalt zum Namen oder steht als Zusatz in ${spell.mark(field.tag, 'g')}.${units}`,
+          fixes: () => {
+            const join = rewrite(field, 'In den Namen aufnehmen', 'name');
+            if (!holdsUnits(bracketed)) return [join];
+            const qualify = rewrite(field, 'Als Zusatz erfassen', 'qualifier');
+            return field.tag === '110' ? [join, qualify] : [qualify, join];
+          },
+        });
+      } else if (slashed) {
+        report({
+          field,
+          at: valueSpan(slashed),
+          atMost: 'info',
+          message: `Mit „ / “ trennte die GKD eine untergeordnete Einheit ab; in der GND steht sie in ${spell.mark(field.tag, 'b')}. Gehört der Schrägstrich zum Namen, bleibt er.`,
+          fixes: () => [rewrite(field, 'Als untergeordnete Einheit erfassen', 'name')],
+        });
+      }
+    }
+  },
+};

@@ -1,0 +1,60 @@
+import { isPlaceholder } from '../../record/gnd-number.ts';
+import { type Field, subfieldOf } from '../../record/model.ts';
+import { looseKey } from '../../record/names.ts';
+import { LINK } from '../../vocabulary/subfields.ts';
+import type { Body } from '../body.ts';
+import { directionOf } from '../chain.ts';
+import { always, type Rule } from '../rule.ts';
+
+/** Numbers decide where the link has any; else the name does. */
+function linksToItself(field: Field, { id, record, name }: Body): boolean {
+  const [number, idn] = [subfieldOf(field, LINK.gnd)?.value, subfieldOf(field, LINK.idn)?.value];
+  if (number && !isPlaceholder(number) && id) return number === id;
+  if (idn && !isPlaceholder(idn) && record.idn) return idn === record.idn;
+  const main = name?.parts[0]?.value;
+  return (
+    name !== undefined &&
+    subfieldOf(field, 'a')?.value.length === main?.length &&
+    looseKey(field.subfields) === looseKey(name.parts)
+  );
+}
+
+/** A predecessor starts after its successor, or a record succeeds itself. */
+export const chainOrder: Rule = {
+  id: 'chain-order',
+  topic: 'name-change',
+  title: 'Reihenfolge der Namen widersprüchlich',
+  severity: always('warning'),
+  source: { guideline: 'namensaenderungen', anchor: 'fruehere-und-spaetere-namen' },
+  check({ body, report }) {
+    for (const field of body.relations) {
+      const direction = directionOf(field);
+      if ((direction !== 'vorg' && direction !== 'nach') || !linksToItself(field, body)) continue;
+      const role = direction === 'vorg' ? 'Vorgänger' : 'Nachfolger';
+      report({
+        field,
+        message: `Der Datensatz nennt sich selbst als ${role}. Verknüpfen Sie den Datensatz des anderen Namens.`,
+      });
+    }
+  },
+  *checkChain(chain) {
+    for (const link of chain.links()) {
+      const { record, target, direction } = link;
+      const opposite = direction === 'vorg' ? 'nach' : 'vorg';
+      // Around a temporary name, one body is both predecessor and successor.
+      if (chain.points(record, opposite, target) || chain.points(target, 'other', record)) continue;
+      // A pair that links both ways is reported once, at the predecessor.
+      if (direction === 'vorg' && chain.points(target, 'nach', record)) continue;
+      const [earlier, later] = (direction === 'nach' ? [record, target] : [target, record]).map(chain.start);
+      if (!earlier || !later || earlier.earliest <= later.latest) continue;
+      const fault =
+        direction === 'nach'
+          ? 'Der Nachfolger (Datensatz #) beginnt früher'
+          : 'Der Vorgänger (Datensatz #) beginnt später';
+      yield {
+        link,
+        message: `${fault.replace('#', String(target + 1))} als diese Körperschaft. Prüfen Sie die Codes vorg und nach und die Zeitangaben in Feld 548.`,
+      };
+    }
+  },
+};

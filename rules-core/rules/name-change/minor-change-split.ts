@@ -1,0 +1,46 @@
+import { describeMinor, nameDifferences, verdictOf } from '../../names/compare.ts';
+import type { Change } from '../../record/change.ts';
+import { displayName, exactKey, nameParts } from '../../record/names.ts';
+import { VARIANT_CODE_OF } from '../../vocabulary/codes.ts';
+import { directionOf } from '../chain.ts';
+import { onlyRda, type Rule } from '../rule.ts';
+import { quote } from '../wording.ts';
+
+/** No real record comes near this many predecessors and successors, and each comparison takes time. */
+const MOST_LINKS = 200;
+
+/** A predecessor or successor whose name differs only by a minor change. */
+export const minorChangeSplit: Rule = {
+  id: 'minor-change-split',
+  topic: 'name-change',
+  title: 'Split bei geringfügiger Änderung',
+  severity: onlyRda('info'),
+  source: { guideline: 'namensaenderungen', anchor: 'geringfuegig-kein-split' },
+  check({ body: { name, relations, variants }, report }) {
+    let compared = 0;
+    for (const field of relations) {
+      const direction = directionOf(field);
+      if (!name || (direction !== 'vorg' && direction !== 'nach') || compared === MOST_LINKS) continue;
+      compared += 1;
+      const parts = nameParts(field);
+      if (parts[0]?.code !== 'a') continue;
+      const differences =
+        direction === 'vorg' ? nameDifferences(parts, name.parts) : nameDifferences(name.parts, parts);
+      if (differences.length === 0 || verdictOf(differences) !== 'no-split') continue;
+      report({
+        field,
+        message: `${quote(displayName(field))} weicht nur geringfügig vom bevorzugten Namen ab: ${describeMinor(differences)}. Ist es dieselbe Körperschaft, genügt ein abweichender Name; die beiden Datensätze müssten dann zusammengeführt werden.`,
+        fixes: () => {
+          const changes: Change[] = [{ kind: 'remove-field', field }];
+          if (!variants.some(({ subfields }) => exactKey(subfields) === exactKey(parts))) {
+            changes.push({
+              kind: 'add-field',
+              field: { tag: '410', subfields: [...parts, { code: '4', value: VARIANT_CODE_OF[direction] }] },
+            });
+          }
+          return [{ title: 'Als abweichenden Namen erfassen', changes }];
+        },
+      });
+    }
+  },
+};

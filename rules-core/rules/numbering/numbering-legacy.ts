@@ -1,0 +1,37 @@
+import { always, type Rule } from '../rule.ts';
+import { quote } from '../wording.ts';
+import { numberingInQualifier } from './numbers.ts';
+
+/** The migration left most numberings in the qualifier. */
+export const numberingLegacy: Rule = {
+  id: 'numbering-legacy',
+  topic: 'numbering',
+  title: 'Zählung im Zusatz',
+  severity: always('warning'),
+  source: { guideline: 'zaehlungen', anchor: 'zaehlung-im-zusatz' },
+  check({ body, spell, report }) {
+    for (const field of body.names) {
+      for (const subfield of field.subfields) {
+        const number = numberingInQualifier(subfield);
+        if (number === undefined) continue;
+        const numbering = { code: 'n', value: String(number) };
+        const mark = spell.subfield(field.tag, numbering);
+        const advice =
+          field.tag === '110'
+            ? `Sie gehört in den Namen selbst und in einem Feld 410 nach ${mark}.`
+            : `Schreiben Sie ${mark}.`;
+        report({
+          field,
+          at: subfield,
+          message: `Der Zusatz ${quote(subfield.value)} ist nur eine Zählung, wie es in Altdaten vorkommt. ${advice}`,
+          fixes: () => [
+            {
+              title: `In ${mark} ändern`,
+              changes: [{ kind: 'replace-subfield', field, subfield, subfields: [numbering] }],
+            },
+          ],
+        });
+      }
+    }
+  },
+};

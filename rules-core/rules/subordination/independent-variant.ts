@@ -1,0 +1,32 @@
+import { type Field, subfieldOf } from '../../record/model.ts';
+import { looseText } from '../../record/names.ts';
+import { isBeingTyped, subordinateName } from '../body.ts';
+import { independentForm } from '../drafts.ts';
+import { always, type Rule } from '../rule.ts';
+import { quote } from '../wording.ts';
+
+function givesUnit(variant: Field, unit: string): boolean {
+  const at = looseText(subfieldOf(variant, 'a')?.value ?? '').indexOf(unit);
+  return at === 0 || (at > 0 && !subfieldOf(variant, 'b'));
+}
+
+/** A subordinate name lacks its independent form. Most of K12's own examples do, so it is only a hint. */
+export const independentVariant: Rule = {
+  id: 'independent-variant',
+  topic: 'subordination',
+  title: 'Selbstständige Form fehlt',
+  severity: always('info'),
+  source: { guideline: 'untergeordnete-koerperschaften', anchor: 'selbststaendige-form-abweichend' },
+  check({ body, spell, report }) {
+    const name = subordinateName(body);
+    if (!name) return;
+    const unit = looseText(name.levels.at(-1)?.[0].value ?? '');
+    if (body.variants.some((variant) => isBeingTyped(variant) || givesUnit(variant, unit))) return;
+    const field = independentForm(name.parts);
+    report({
+      field: name.field,
+      message: `Zu einem unselbstständigen Namen gehört die selbstständige Form als abweichender Name, etwa ${quote(spell.name(field))} in Feld 410.`,
+      fixes: () => [{ title: 'Selbstständige Form ergänzen', changes: [{ kind: 'add-field', field }] }],
+    });
+  },
+};

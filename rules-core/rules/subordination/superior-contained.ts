@@ -1,0 +1,35 @@
+import { valueSpan } from '../../record/model.ts';
+import { nameParts } from '../../record/names.ts';
+import { subordinateName } from '../body.ts';
+import { expandSubfield } from '../drafts.ts';
+import { always, type Rule } from '../rule.ts';
+import { quote } from '../wording.ts';
+import { withoutSuperior } from './extraction.ts';
+import { levelText } from './hierarchy.ts';
+
+/** An independent name holds its superior's whole name. Whether the rest needs that superior is a matter of sense. */
+export const superiorContained: Rule = {
+  id: 'superior-contained',
+  topic: 'subordination',
+  title: 'Überordnung im Namen enthalten',
+  severity: always('info'),
+  source: { guideline: 'untergeordnete-koerperschaften', anchor: 'namen-herausloesen' },
+  check({ body, spell, report }) {
+    const { name } = body;
+    const main = name?.parts[0];
+    if (!name || !main || subordinateName(body)) return;
+    for (const relation of body.superiors) {
+      const superior = relation.tag === '510' ? nameParts(relation) : [];
+      const rest = superior[0]?.code === 'a' ? withoutSuperior(main.value, levelText(superior)) : undefined;
+      if (!rest) continue;
+      const subfields = [...superior, { code: 'b', value: rest }];
+      report({
+        field: name.field,
+        at: valueSpan(main),
+        message: `Der Name enthält den vollständigen Namen der übergeordneten Körperschaft. Drückt der Rest, ${quote(rest)}, eine Unterordnung aus oder identifiziert er die Körperschaft nicht hinreichend, lautet der Name ${quote(spell.name({ tag: '110', subfields }))}. Im Zweifel bleibt er selbstständig.`,
+        fixes: () => [{ title: 'Unselbstständig erfassen', changes: expandSubfield(name.field, main, subfields) }],
+      });
+      return;
+    }
+  },
+};

@@ -1,0 +1,36 @@
+import { displayName, nameParts } from '../../record/names.ts';
+import { subordinateName } from '../body.ts';
+import { relationTo } from '../drafts.ts';
+import { always, type Rule } from '../rule.ts';
+import { quote } from '../wording.ts';
+import { looseLevels, superiorLevelNamed, superiorParts } from './hierarchy.ts';
+
+/** The relation skips a level of the name's own hierarchy. */
+export const superiorLevel: Rule = {
+  id: 'superior-level',
+  topic: 'subordination',
+  title: 'Hierarchiestufe übersprungen',
+  severity: always('warning'),
+  source: { guideline: 'untergeordnete-koerperschaften', anchor: 'hierarchische-beziehung' },
+  check({ body, report }) {
+    const name = subordinateName(body);
+    if (!name || name.levels.length < 3) return;
+    const superior = superiorParts(name);
+    const nextHigher = looseLevels(superior).at(-1);
+    // The next-higher unit may have a name of another form, and a link without a name may lead to it.
+    const named = body.superiors.map((field) => looseLevels(nameParts(field)));
+    if (named.some((levels) => levels.length === 0 || levels.includes(nextHigher ?? ''))) return;
+    const field = body.superiors.find((relation) => superiorLevelNamed(name, relation) > 0);
+    if (!field) return;
+    report({
+      field,
+      message: `${quote(displayName(field))} ist nicht die nächsthöhere Körperschaft. Verknüpfen Sie ${quote(displayName({ subfields: superior }))} in Feld 510.`,
+      fixes: () => [
+        {
+          title: 'Nächsthöhere Stufe verknüpfen',
+          changes: [{ kind: 'replace-field', field, by: relationTo('510', superior, 'adue') }],
+        },
+      ],
+    });
+  },
+};

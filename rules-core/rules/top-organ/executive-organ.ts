@@ -1,0 +1,48 @@
+import { valueSpan } from '../../record/model.ts';
+import { valuesIn } from '../../record/type.ts';
+import { isEntityCode } from '../../vocabulary/codes.ts';
+import { TAG } from '../../vocabulary/fields.ts';
+import { type Body, subordinateName } from '../body.ts';
+import { onlyRda, type Rule } from '../rule.ts';
+import { quote } from '../wording.ts';
+import { executiveTerm } from './terms.ts';
+
+const SWITZERLAND: readonly string[] = [
+  'Schweiz',
+  'Suisse',
+  'Svizzera',
+  'Switzerland',
+  'Schweizerische Eidgenossenschaft',
+];
+
+function isSwiss({ name, record }: Body): boolean {
+  return (
+    SWITZERLAND.includes(name?.parts[0]?.value ?? '') ||
+    valuesIn(record, TAG.country, 'a').some((code) => code.startsWith('XA-CH'))
+  );
+}
+
+/** A territory's unit bears a term from the annex of EH-K-12, and the record is not coded as an organ. */
+export const executiveOrgan: Rule = {
+  id: 'executive-organ',
+  topic: 'top-organ',
+  title: 'Exekutivorgan ohne Code kio',
+  severity: onlyRda('info'),
+  source: { guideline: 'spitzenorgane', anchor: 'exekutivorgane' },
+  check({ body, report }) {
+    const name = subordinateName(body);
+    const unit = name?.levels.at(-1)?.[0];
+    if (!name || !unit || !body.entityCodes.some(isEntityCode) || body.entityCodes.includes('kio')) return;
+    const term = body.superiors.some(({ tag }) => tag === '551') ? executiveTerm(unit.value) : undefined;
+    if (!term || (term.limit === 'swiss-only' && !isSwiss(body))) return;
+    const caveat =
+      term.limit === 'swiss-caveat'
+        ? ' In der Schweiz ist der Gemeinderat in wenigen Fällen das Gemeindeparlament (Kanton Graubünden, einige Zürcher Städte).'
+        : '';
+    report({
+      field: name.field,
+      at: valueSpan(unit),
+      message: `${quote(unit.value)} lässt auf ein Exekutivorgan einer Gebietskörperschaft schließen. Prüfen Sie, ob der Entitätencode kio lauten muss.${caveat}`,
+    });
+  },
+};

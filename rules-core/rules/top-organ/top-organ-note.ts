@@ -1,0 +1,38 @@
+import { subfieldOf } from '../../record/model.ts';
+import { looseText } from '../../record/names.ts';
+import { onlyRda, type Rule } from '../rule.ts';
+
+const DESCRIPTIVE = '(?:formalerschlie(?:ß|ss)ung|fe\\b)';
+const BARS_USE = new RegExp(
+  `nicht (?:für|zur) (?:die )?titelverknüpfung(?:en)? in der ${DESCRIPTIVE}|nicht (?:für die|in der) ${DESCRIPTIVE} (?:zu )?(?:verwend|benutz|nutz)`,
+);
+/** The two sentences of the old note, however the second ends, and nothing else. */
+const ONLY_THAT = /^datensatz nicht [^.]+(?:\. titelverknüpfungen [^.]+)?\.?$/;
+
+/** A usage note still bars the record from descriptive cataloguing. */
+export const topOrganNote: Rule = {
+  id: 'top-organ-note',
+  topic: 'top-organ',
+  title: 'Veralteter Benutzungshinweis',
+  severity: onlyRda('warning'),
+  source: { guideline: 'spitzenorgane', anchor: 'hinweis-loeschen' },
+  check({ body, report }) {
+    for (const field of body.fields) {
+      if (field.tag !== '680') continue;
+      const text = looseText(subfieldOf(field, 'a')?.value ?? '').replace(/\s+/g, ' ');
+      if (!BARS_USE.test(text)) continue;
+      report({
+        field,
+        message:
+          'Dieser Benutzungshinweis sperrt den Datensatz für die Formalerschließung. Seit dem RDA-Vollumstieg wird ein Spitzenorgan auch dort mit seinem eigenen Datensatz verknüpft; löschen Sie den Hinweis.',
+        fixes: () => [
+          {
+            title: 'Benutzungshinweis entfernen',
+            safe: ONLY_THAT.test(text),
+            changes: [{ kind: 'remove-field', field }],
+          },
+        ],
+      });
+    }
+  },
+};
