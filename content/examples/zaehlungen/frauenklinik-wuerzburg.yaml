@@ -9,7 +9,7 @@ record: |
   410 $k Universität Würzburg $b II. Universitäts-Frauenklinik
   410 $k Universität Würzburg $b Universitäts-Frauenklinik $n 2
 tries:
-  - prompt: Normieren Sie die 110 so wie die erste 410.
-    replace: "110 $k II. Universitäts-Frauenklinik Würzburg"
-    with: "110 $k Universitäts-Frauenklinik Würzburg $n 2"
+  - prompt: Vertauschen Sie die Namen in der 110 und der ersten 410.
+    replace: "110 $k II. Universitäts-Frauenklinik Würzburg\n410 $k Universitäts-Frauenklinik Würzburg $n 2"
+    with: "110 $k Universitäts-Frauenklinik Würzburg $n 2\n410 $k II. Universitäts-Frauenklinik Würzburg"
     finds: numbering-in-preferred
