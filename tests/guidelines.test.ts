@@ -57,7 +57,7 @@ describe('a rule page', () => {
     expect(await page.locator('#numbering-variant-falsch [data-rule=numbering-variant]').count()).toBeGreaterThan(0);
     expect(await page.locator('#numbering-variant-richtig [data-rule]').count()).toBe(0);
 
-    const quoted = await page.locator('.quotation blockquote').textContent();
+    const quoted = await page.locator('.quotation [data-cited]').textContent();
     await page.locator('.quotation figcaption a').click();
     expect(await page.locator('.norm:target').textContent()).toBe(quoted);
   });

@@ -46,6 +46,13 @@ describe('navigation', () => {
     await page.keyboard.press('Escape');
     expect(await navigation(page).isVisible()).toBe(false);
   });
+
+  test('the menu closes when the focus leaves it', async () => {
+    const page = await site.open('/ueber/', { viewport: PHONE });
+    await page.getByRole('button', { name: 'Menü' }).click();
+    await navigation(page).getByRole('link').last().press('Tab');
+    expect(await navigation(page).isVisible()).toBe(false);
+  });
 });
 
 describe('light and dark', () => {

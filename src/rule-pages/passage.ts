@@ -8,12 +8,21 @@ export interface Passage {
 
 const HEADINGS = 'h2, h3, h4';
 
-/** The sentence itself, or the first paragraph of a section; with the list or note that a colon announces. */
-function quotedElements(target: Element): Element[] {
+/** A sentence often leans on those before it („Eine von ihnen …“), so its paragraph is quoted up to it. */
+function quoteSentence(sentence: Element): string {
+  let before = '';
+  for (let node = sentence.previousSibling; node; node = node.previousSibling) before = String(node) + before;
+  return `<p>${before && `<span class="muted">${before}</span>`}<span data-cited>${sentence.innerHTML}</span></p>`;
+}
+
+/** The sentence, or the first paragraph of a section; with the list or note that a colon announces. */
+function quote(target: Element): string {
   const first = target.matches(HEADINGS) ? target.parentElement?.nextElementSibling : target;
-  if (!first) return [];
+  if (!first) return '';
+  const opening = first.matches('span') ? quoteSentence(first) : first.outerHTML;
   const announced = first.textContent.trim().endsWith(':') ? first.closest('p')?.nextElementSibling : undefined;
-  return announced?.matches('ul, ol, blockquote') ? [first, announced] : [first];
+  if (announced?.matches('ul, ol')) return opening + announced.outerHTML;
+  return announced?.matches('blockquote') ? opening + announced.innerHTML : opening;
 }
 
 /** Cuts the passage at `anchor` out of a rendered guideline, so that it can stand on another page. */
@@ -25,12 +34,10 @@ export function extractPassage(guidelineHtml: string, anchor: string, pageUrl: s
   if (!target) return undefined;
   const section = marks.slice(0, position + 1).findLast((mark) => mark.matches(HEADINGS))?.textContent;
 
+  for (const mark of marks) mark.removeAttribute('id');
   for (const control of document.querySelectorAll('.norm-link, sup')) control.remove();
   for (const link of document.querySelectorAll('a[href^="#"]')) {
     link.setAttribute('href', pageUrl + link.getAttribute('href'));
   }
-  const quoted = quotedElements(target);
-  for (const mark of marks) mark.removeAttribute('id');
-  const html = quoted.map((element) => (element.matches('span') ? `<p>${element.innerHTML}</p>` : element.outerHTML));
-  return { html: html.join('').replace(/<\/?blockquote>/g, ''), section };
+  return { html: quote(target), section };
 }

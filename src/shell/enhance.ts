@@ -1,6 +1,7 @@
 // The one script of the shell. Every page reads well without it.
 import { watchCopyLinks } from './copy-links.ts';
 import { watchCurrentSection } from './current-section.ts';
+import { watchMenu } from './menu.ts';
 import { watchThemeSwitch } from './theme-switch.ts';
 
 function each(selector: string, enhance: (element: HTMLElement) => void): void {
@@ -9,5 +10,6 @@ function each(selector: string, enhance: (element: HTMLElement) => void): void {
 
 each('.copy-status', watchCopyLinks);
 each('[data-theme-switch]', watchThemeSwitch);
+each('.site-nav', watchMenu);
 each('.toc-column', watchCurrentSection);
 each('[data-print]', (button) => button.addEventListener('click', () => print()));
