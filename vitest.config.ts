@@ -6,6 +6,7 @@ export default defineConfig({
       {
         test: {
           name: 'unit',
+          isolate: false,
           include: ['{rules-core,components,src,tools}/**/*.test.{ts,tsx}'],
           testTimeout: 60_000,
         },

@@ -29,7 +29,7 @@ function pica3Mark(content: string): Mark | undefined {
 function voteOf(tag: string, content: string): Vote | undefined {
   const [, indicators = '', mark, code = ''] = (MARKED.exec(content) ?? []) as [string?, string?, Mark?, string?];
   // `548 19$b20` starts with a value, not with indicators.
-  if (!mark || (/^\d\d?$/.test(indicators) && !/^\d+\s/.test(content) && !/[a0k]/.test(code))) {
+  if (!mark || (/^(?:\d\d|\d[$ƒ‡|])/.test(content) && !/[a0k]/.test(code))) {
     if (/^[\d#_][#_](?:\s|$)/.test(content))
       return { id: content[1] === '#' ? 'alma' : 'aleph-ids', weight: 0.5, mark: undefined };
     const isControlField = tag < '010' && !/^(?:T[a-z]|[a-z]{3}\b|http)/.test(content);
@@ -39,7 +39,8 @@ function voteOf(tag: string, content: string): Vote | undefined {
     // With indicators, `551 $g` or `110 $k` is more likely a slip in MARC.
     return { id: 'aleph', weight: indicators ? 0.4 : 1, mark };
   }
-  if (mark === '$$') return { id: 'alma', weight: 1, mark };
+  // A name in PICA3 may start with an escaped dollar.
+  if (mark === '$$') return indicators || code === 'a' ? { id: 'alma', weight: 1, mark } : undefined;
   if (indicators) return { id: mark === '$' && !/#|\$0/.test(content) ? 'aleph-ids' : 'alma', weight: 1, mark };
   // Without indicators a leading mark says little: PICA3 has `670 $u…` and `548 $c…` too.
   if (code !== 'a') return { id: /^.\w\s/.test(content) ? 'aleph' : 'pica3', weight: 0.1, mark };

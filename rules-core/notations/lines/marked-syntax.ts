@@ -71,7 +71,12 @@ export function readMarkedLine(scan: LineScan, style: MarkedStyle): Field {
   const readable = lead.length < 80 && INDICATORS.test(lead);
   if (!readable) {
     const message = `Hier steht Text außerhalb eines Unterfelds. Beginnen Sie den Inhalt mit ${mark}${mainCode(tag, style)}.`;
-    addProblem(scan, start - lead.trimStart().length, 3 + lead.trimEnd().length, message);
+    addProblem(
+      scan,
+      3 + (/^\s*(?:[\d#_][#_]\s+(?=\S))?/.exec(lead)?.[0].length ?? 0),
+      3 + lead.trimEnd().length,
+      message,
+    );
   }
   const subfields: Subfield[] = [];
   readMarkedSubfields(scan, start, subfields);

@@ -6,14 +6,17 @@ export type Mark = '$' | '$$' | 'ƒ' | '‡' | '|';
 
 const CODE = /[a-zA-Z0-9]/;
 const DOLLAR = '{dollar}';
-/** An address may hold a dollar. There it is a mark only if what follows looks like the start of a subfield. */
-const MARK_IN_ADDRESS = /\$(?:u\s*[a-z]+:|[a-z]\s|[abv]\p{Lu})|(?<=\s)\$/uy;
+/** An address may hold a dollar. There it is a mark only beside a blank or before a code that a source can have. */
+const MARK_IN_ADDRESS = /\$(?:[abuv]|\w\s)|(?<=\s)\$/y;
+/** Even then, `…/$value` reads more like a path than like a subfield. */
+const PATH_SEGMENT = /(?<=[/?&=])\$(?!u[a-z]+:)[a-z]{4}[!-#%-~]*(?:\$|$)/y;
 /** In Alma a single dollar is text, unless it is plainly meant as a mark. */
 export const STRAY_MARK = /(?<=\s)\$(?=[a-z049]\s)/;
 
 function isMarkInAddress(line: string, at: number): boolean {
   MARK_IN_ADDRESS.lastIndex = at;
-  return MARK_IN_ADDRESS.test(line);
+  PATH_SEGMENT.lastIndex = at;
+  return MARK_IN_ADDRESS.test(line) && !PATH_SEGMENT.test(line);
 }
 
 /** Where the value that starts at `start` ends: at the next mark or with the line. */

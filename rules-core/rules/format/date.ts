@@ -50,7 +50,9 @@ function checkPeriod({ report }: RuleContext, field: Field): void {
 
 /** $Z is free text, so only what is plainly a date is judged. */
 function checkValidity({ report }: RuleContext, field: Field, subfield: Subfield): void {
-  const impossible = subfield.value.split(/[\s,;-]+/).find(isImpossible);
+  const impossible = subfield.value
+    .split(/[\s,;-]+/)
+    .find((text) => (text.includes('.') || !/\p{L}/u.test(subfield.value)) && isImpossible(text));
   const [, start, end] = /^([\dX.]{4,10})-([\dX.]{4,10})$/.exec(subfield.value) ?? [];
   let message: string | undefined;
   if (impossible)

@@ -1,0 +1,67 @@
+import { expect, it } from 'vitest';
+import { check, convert } from './index.ts';
+
+const FULL = [
+  '005 Tb1',
+  '006 http://d-nb.info/gnd/867-9',
+  '008 kiz;kif',
+  '011 f;s',
+  '012 z',
+  '035 gnd/867-9',
+  '039 gkd/867-9$vzg',
+  '040 $erda',
+  '043 XA-DE;XA-AT',
+  '065 6.7',
+  '110 Das @Kabinett$gDortmund',
+  '410 $T01$UCyrl$Lrus%%Кабинет',
+  '548 1950$b1960$4datb',
+  '551 !...!Dortmund$4orta$X1',
+  '670 Homepage$uhttps://example.org/',
+].join('\n');
+
+it.for(['aleph-ids', 'alma'])('takes a full record through %s and back without loss', (id) => {
+  const there = convert(FULL, id);
+  expect(there.losses).toEqual([]);
+  expect(convert(there.text, 'pica3')).toEqual({ text: FULL, losses: [] });
+});
+
+it('says which fields Aleph has no confirmed form for', () => {
+  const { text, losses } = convert(FULL, 'aleph');
+  expect(losses).toEqual([expect.stringContaining('URI'), expect.stringContaining('Frühere Nummer')]);
+  expect(convert(text, 'pica3').text).toBe(FULL.replace(/^(006|039) .*\n/gm, ''));
+});
+
+it('reports a number that cannot be carried over, and a guessed indicator', () => {
+  const { text, losses } = convert('110 Bund$bArchiv\n551 !040181189!Frankfurt$4orta', 'alma');
+  expect(text).toContain('551 ## $$a Frankfurt $$4 orta $$0 (DE-588)...');
+  expect(losses).toEqual([expect.stringContaining('geraten'), expect.stringContaining('IDN')]);
+});
+
+it('uses the IDN where the input gives both numbers', () => {
+  expect(
+    convert('110 2# $$a Bund\n551 ## $$0 (DE-101)040181189 $$0 (DE-588)4018118-2 $$a Frankfurt $$4 orta', 'pica3').text,
+  ).toContain('551 !040181189!Frankfurt$4orta');
+});
+
+it('keeps unknown fields and unreadable lines in their place, and says so', () => {
+  const { text, losses } = convert('110 Bund\n410 Verein$\n903 $eDE-1', 'aleph');
+  expect(text).toBe('110 $k Bund\n410 Verein$\n903 $e DE-1');
+  expect(losses).toHaveLength(2);
+});
+
+it('does not take MARC’s control fields for PICA3’s', () => {
+  const { text, losses } = convert('005 20241023003101.0\n008 000113n||aznnnabbn\n110 2# $$a Bund', 'pica3');
+  expect(text).toBe('110 Bund');
+  expect(losses).toEqual([expect.stringContaining('005'), expect.stringContaining('008')]);
+});
+
+it('writes a fix with the marks and line ends of the input', () => {
+  const [{ fixes }] = check('110 Lyon 2\r\n551 !...!Lyonƒ4orta').records[0].findings;
+  expect(fixes[0].edits).toEqual([{ from: 10, to: 10, insert: '\r\n410 Lyonƒn2' }]);
+});
+
+it('names the valid choices for a wrong argument', () => {
+  expect(() => convert('110 Bund', 'mab')).toThrow(/mab.*pica3/);
+  expect(() => check('110 Bund', { profile: 'rak' })).toThrow(/rak.*gnd-2012/);
+  expect(() => check('110 Bund', { topics: ['names'] })).toThrow(/names.*numbering/);
+});

@@ -1,0 +1,11 @@
+import { testRule } from '../testing/rule-tester.ts';
+import { codeSubset } from './code-subset.ts';
+
+testRule(codeSubset, {
+  passes: [
+    '110 Verein\n550 !...!Chor$4obin',
+    '011 f;s\n110 Verein\n550 !...!Chor$4obin',
+    '011 f\n110 Verein\n410 Verein$bVorstand$4spio',
+  ],
+  fails: ['011 f\n110 Verein\n551 !...!Bayern$4geow', '011 s\n110 Verein\n410 Verein$bVorstand$4spio'],
+});

@@ -1,0 +1,21 @@
+import { testRule } from '../testing/rule-tester.ts';
+import { emptySubfield } from './empty-subfield.ts';
+
+testRule(emptySubfield, {
+  passes: [
+    '110 Speyer$bStadtrat',
+    '110 Verein\n510 !...!$4vorg',
+    '110 Verein\n670 $uhttps://example.org',
+    '110 Verein\n903 $e',
+  ],
+  fails: [
+    { text: '110 Speyer\n410 Spira$g$4nauv', fixed: '110 Speyer\n410 Spira$4nauv', alone: true },
+    { text: '110 Speyer\n410\n410 Spira', fixed: '110 Speyer\n410 Spira', alone: true },
+    { text: '110 Verein\n551 !...!Ulm$4', alone: true },
+    { text: '011 f;\n110 Verein', fixed: '011 f\n110 Verein' },
+    { text: '110 Verein\n410 $gUlm', says: 'fehlt der Name', fixed: false },
+    { text: '110 Verein\n410 $a$gUlm', says: 'Namen', fixed: false },
+    { text: '110 Verein\n548 $4datb', says: 'Zeitangabe', alone: true },
+    { text: '110', alone: true },
+  ],
+});

@@ -1,0 +1,15 @@
+import { testRule } from '../testing/rule-tester.ts';
+import { requiredField } from './required-field.ts';
+
+testRule(requiredField, {
+  passes: [
+    '110 Frankenbund',
+    '005 Tb1\n008 kiz\n011 f\n043 XA-DE\n110 Frankenbund',
+    '005 Tb1\n008 kiz\n011 s\n043 XA-DE\n065 6.7\n110 Frankenbund\n670 Homepage',
+  ],
+  fails: [
+    { text: '005 Tb1\n008 kiz\n011 f\n110 Frankenbund', says: 'Ländercode' },
+    { text: '005 Tb1\n110 Frankenbund', count: 3 },
+    { text: '005 Tb1\n008 kiz\n011 f;s\n043 XA-DE\n110 Frankenbund', count: 2, says: 'Teilbestand s' },
+  ],
+});

@@ -1,0 +1,18 @@
+import { testRule } from '../testing/rule-tester.ts';
+import { numberingArabic } from './numbering-arabic.ts';
+
+testRule(numberingArabic, {
+  passes: [
+    ...['2', '1 16', '4a', 'C', '3/4'].map((value) => `110 Verein\n410 Schule$n${value}`),
+    '110 Verein\n530 !...!Sinfonie$nII$4rela',
+  ],
+  fails: [
+    ...['II', 'ii', 'II.', '2.', '2nd', '2ème', 'Nr. 2', 'Zweite', 'second', 'zwei'].map((value) => ({
+      text: `110 Schule 2\n410 Schule$n${value}`,
+      marks: value,
+      fixed: '110 Schule 2\n410 Schule$n2',
+      alone: true,
+    })),
+    { text: '110 Schule 2\n410 Schule$nHundertste', fixed: false, alone: true },
+  ],
+});

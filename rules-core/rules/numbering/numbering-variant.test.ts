@@ -1,0 +1,25 @@
+import { testRule } from '../testing/rule-tester.ts';
+import { numberingVariant } from './numbering-variant.ts';
+
+testRule(numberingVariant, {
+  passes: [
+    '110 Université Lyon 2\n410 Université Lyon$n2',
+    '110 TSV 1860 München',
+    '110 Université Lyon 2\n410 Université Lyon$g2',
+  ],
+  fails: [
+    ...[
+      ['USA$b51st Engineer Combat Battalion', 'USA$bEngineer Combat Battalion$n51'],
+      ['Heeresoffizierschule II Hamburg', 'Heeresoffizierschule Hamburg$n2'],
+      ['École$bSection 4, Sciences Historiques', 'École$bSection$n4'],
+      ['The @Second Presbyterian Church', 'Presbyterian Church$n2'],
+      ['Schule Nr. 3$gRiga', 'Schule$n3$gRiga'],
+      ['USA$b2nd Army$b4th Corps', 'USA$bArmy$n2$bCorps$n4'],
+    ].map(([name, variant]) => ({
+      text: `110 ${name}\n670 Vorlage`,
+      fixed: `110 ${name}\n410 ${variant}\n670 Vorlage`,
+    })),
+    { text: '110 Université Lyon 2', profile: 'rda', marks: '2' },
+    { text: '110 Agenda 21', severity: 'info', says: 'Falls' },
+  ],
+});

@@ -1,0 +1,17 @@
+import { testRule } from '../testing/rule-tester.ts';
+import { independentVariant } from './independent-variant.ts';
+
+testRule(independentVariant, {
+  passes: [
+    '110 Frankenbund',
+    '110 Hessen$bAmt\n410 Amt$gHessen',
+    '110 Universität Kiel$bMedizinische Fakultät\n410 Kieler Medizinische Fakultät',
+  ],
+  fails: [
+    {
+      text: '110 Deutschland$bAuswärtiges Amt$bBibliothek',
+      fixed: '110 Deutschland$bAuswärtiges Amt$bBibliothek\n410 Bibliothek$gDeutschland, Auswärtiges Amt',
+    },
+    '110 Hessen$bAmt\n410 Land Hessen$bAmt',
+  ],
+});

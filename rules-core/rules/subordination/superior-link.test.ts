@@ -1,0 +1,22 @@
+import { testRule } from '../testing/rule-tester.ts';
+import { superiorLink } from './superior-link.ts';
+
+testRule(superiorLink, {
+  passes: [
+    '110 Frankenbund',
+    '110 Frankenbund$bVorstand\n510 !...!Frankenbund$4adue',
+    '110 Hessen$bAmt\n551 !...!Hessen$4adue',
+    '110 Frankenbund$bVorstand\n510 !...!Frankenbund$4aude',
+  ],
+  fails: [
+    {
+      text: '110 Frankenbund$bVorstand\n551 !...!Ulm$4orta',
+      fixed: '110 Frankenbund$bVorstand\n510 !...!Frankenbund$4adue\n551 !...!Ulm$4orta',
+    },
+    {
+      text: '008 kio\n110 Deutschland$gBundesrepublik$bAmt',
+      fixed: '008 kio\n110 Deutschland$gBundesrepublik$bAmt\n551 !...!Deutschland$gBundesrepublik$4adue',
+    },
+    { text: '008 kio\n110 Hessen$bAmt$bArchiv', fixed: '008 kio\n110 Hessen$bAmt$bArchiv\n510 !...!Hessen$bAmt$4adue' },
+  ],
+});

@@ -1,0 +1,66 @@
+import { describe, expect, it } from 'vitest';
+import { checkText } from '../../check.ts';
+import { convertText } from '../../convert.ts';
+import { LINE_NOTATION_IDS, lineNotation } from '../../notations/lines/notations.ts';
+import { applyEdits } from '../../record/change.ts';
+
+const PICA3 = lineNotation('pica3');
+
+/** A case is PICA3 text, which is converted, or an object with the text in each notation that it concerns. */
+function textsOf(text) {
+  if (typeof text !== 'string') return Object.entries(text);
+  return LINE_NOTATION_IDS.map((id) => [id, id === 'pica3' ? text : convertText(text, PICA3, lineNotation(id)).text]);
+}
+
+const asCase = (item) => (typeof item === 'string' || !('text' in item) ? { text: item } : item);
+
+/**
+ * Runs a rule's cases in all four notations. A failing case gives `count` findings (default 1) and may state
+ * `severity`, `marks`, `says`, and `fixed`: the PICA3 text after the first fix, or false for no fix.
+ * Every fix must remove its finding and add no syntax error.
+ */
+export function testRule(rule, { passes, fails, failsIn = LINE_NOTATION_IDS }) {
+  const ownProfile = rule.severity['gnd-2012'] === 'off' ? 'rda' : 'gnd-2012';
+  const run = (text, id, profile = ownProfile) =>
+    checkText(text, lineNotation(id), { profile }).records.flatMap(({ findings }) => findings);
+  const only = (findings, id) => findings.filter((finding) => finding.rule === id);
+  const expand = (items) =>
+    items.map(asCase).flatMap((item) => textsOf(item.text).map(([id, text]) => ({ ...item, id, text })));
+
+  describe(rule.id, () => {
+    it('has a passing and a failing case in each notation', () => {
+      expect(new Set(expand(passes).map(({ id }) => id))).toEqual(new Set(LINE_NOTATION_IDS));
+      expect(new Set(expand(fails).map(({ id }) => id))).toEqual(new Set(failsIn));
+    });
+
+    it.for(expand(passes))('passes $text in $id', ({ text, id, profile }) => {
+      const findings = run(text, id, profile);
+      expect(only(findings, rule.id)).toEqual([]);
+      // A case that passes only because it cannot be read proves nothing.
+      expect(only(findings, 'syntax')).toEqual([]);
+    });
+
+    it.for(expand(fails))('fails $text in $id', ({ text, id, profile = ownProfile, count = 1, ...expected }) => {
+      const findings = run(text, id, profile);
+      const own = only(findings, rule.id);
+      expect(own).toHaveLength(count);
+      const [first] = own;
+      expect(first.severity).toBe(expected.severity ?? rule.severity[profile]);
+      expect(first.message).not.toMatch(/undefined|NaN|\u0098/);
+      if (expected.says) expect(first.message).toContain(expected.says);
+      if (expected.marks) expect(text.slice(first.from, first.to)).toBe(expected.marks);
+      if (expected.alone) expect(findings).toEqual(own);
+
+      for (const { edits } of own.flatMap(({ fixes }) => fixes)) {
+        const after = run(applyEdits(text, edits), id, profile);
+        expect(only(after, rule.id).length).toBeLessThan(count);
+        expect(only(after, 'syntax')).toEqual([]);
+      }
+      if (expected.fixed === false) expect(first.fixes).toEqual([]);
+      else if (expected.fixed) {
+        const fixed = applyEdits(text, first.fixes[0].edits);
+        expect(fixed).toBe(convertText(expected.fixed, PICA3, lineNotation(id)).text);
+      }
+    });
+  });
+}

@@ -1,0 +1,14 @@
+import { testRule } from '../testing/rule-tester.ts';
+import { topOrganVariant } from './top-organ-variant.ts';
+
+testRule(topOrganVariant, {
+  passes: [
+    '110 Verein\n410 Verein$bVorstand',
+    { text: '110 Verein\n410 Verein$bVorstand$4spio', profile: 'gnd-2012' },
+    '005 Tf1\n111 Tagung\n410 Tagung$bVorstand$4spio',
+  ],
+  fails: [
+    { text: '110 Verein\n410 Verein$bVorstand$4spio', says: 'alle Redaktionen', fixed: false },
+    { text: '005 Tg1\n008 gik\n151 Speyer\n410 Speyer$bStadtrat$4spio', alone: true },
+  ],
+});
