@@ -43,7 +43,8 @@ function isSameNumber(a: Word, b: Word): boolean {
 function pairKind(a: Word, b: Word): Step['kind'] | undefined {
   if (a.text === b.text) return 'same';
   if (a.kind === 'legal' && b.kind === 'legal') return 'legal-form';
-  if (a.sound === b.sound) return /^[&+%§€@]$/.test(a.text) || /^[&+%§€@]$/.test(b.text) ? 'abbreviation' : 'spelling';
+  if (a.sound === b.sound || a.plain === b.plain)
+    return /^[&+%§€@]$/.test(a.text) || /^[&+%§€@]$/.test(b.text) ? 'abbreviation' : 'spelling';
   if (a.kind === 'function' && b.kind === 'function') return 'function-word';
   return abbreviates(a, b) || abbreviates(b, a) || isSameNumber(a, b) || isSameNumber(b, a)
     ? 'abbreviation'

@@ -3,6 +3,7 @@ import { compareNames } from '../index.ts';
 
 const PAIRS = {
   'no-split': [
+    ['Theater BONN', 'Theater Bonn'],
     ['Photographische Gesellschaft', 'Fotografische Gesellschaft'],
     ['Centralverein für Schiffahrt', 'Zentralverein für Schifffahrt'],
     ['Österreichischer Normenausschuß', 'Oesterreichischer Normenausschuss'],
@@ -27,6 +28,7 @@ const PAIRS = {
     ['Verein$bGruppe$gUlm', 'Verein$bGruppe$gNeu-Ulm'],
   ],
   split: [
+    ['SSV Ulm', 'SV Ulm'],
     ['Universität Graz', 'University of Graz'],
     ['Institut für Physik', 'Institute of Physics'],
     ['Fachhochschule Köln', 'Technische Hochschule Köln'],

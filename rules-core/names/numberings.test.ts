@@ -25,6 +25,9 @@ it.for([
   ['The Fifth Presbyterian Church', 5],
   ['Medizinische Klinik II', 2],
   ['Wiener Erste Sparkasse', 1, 'doubtful'],
+  ['Polizeiinspektion 41 München', 41],
+  ['Second Harvest', 2, 'doubtful'],
+  ['VI Group', 6, 'doubtful'],
   ['Agenda 21', 21, 'doubtful'],
   ['4 Pfoten', 4, 'doubtful'],
 ])('finds the numbering in %s', ([name, number, doubtful]) => {

@@ -24,6 +24,10 @@ interface Place {
   word: Word;
   before: Word | undefined;
   after: Word | undefined;
+  /** How many words follow. */
+  following: number;
+  /** Whether nothing but an article precedes. */
+  opensName: boolean;
   /** Whether the name holds a word such as „Abteilung“ or „Université“. */
   namesNumberedBody: boolean;
   afterRuler: boolean;
@@ -53,19 +57,14 @@ function readBare({ word, before, after }: Place): Reading {
   return { number, certain: before !== undefined && number <= HIGHEST_USUAL };
 }
 
-function readOrdinal({ word, before, after, afterRuler }: Place): Reading {
+function readOrdinal({ word, before, after, following, opensName, afterRuler }: Place): Reading {
   const digits = ordinalDigits(word.text);
   const number = digits ?? ordinalWord(word.lower);
   if (!number || afterRuler || startsPhrase(after) || /^(?:0|\d{4}\.)/.test(word.text)) return undefined;
-  if (digits !== undefined) return { number, certain: true };
+  if (digits !== undefined || countsBodies(before) || countsBodies(after)) return { number, certain: true };
   if (!before && !after) return undefined;
-  return {
-    number,
-    certain:
-      !before || isFunctionWord(before)
-        ? !before || countsBodies(after) || before.start <= 1
-        : countsBodies(before) || countsBodies(after),
-  };
+  // „Second Harvest“ and „Premier Inn“ count nothing; „Zweites Deutsches Fernsehen“ does.
+  return { number, certain: opensName && following > 1 && word.lower !== 'premier' };
 }
 
 function readLetter({ word, before, after, namesNumberedBody }: Place, number: number): Reading {
@@ -90,8 +89,8 @@ function readRoman(place: Place): Reading {
     return (dotted && (besideBody || !before)) || (besideBody && letters.length > 2)
       ? { number, certain: dotted }
       : undefined;
-  // German puts a full stop after a ruler's number, but not after one that ends a body's name.
-  return { number, certain: besideBody || !before || !dotted };
+  // A full stop marks an ordinal at the start of a name, but often a ruler's number further on.
+  return { number, certain: besideBody || (before ? !dotted : dotted) };
 }
 
 function readSigned({ word, after }: Place): Numbering | undefined {
@@ -129,6 +128,8 @@ export function findNumbering(value: string): Numbering | undefined {
       word,
       before: words[index - 1],
       after: words[index + 1],
+      following: words.length - index - 1,
+      opensName: index === 0 || (index === 1 && isFunctionWord(words[0])),
       namesNumberedBody,
       afterRuler: followsRuler(words, index),
     };

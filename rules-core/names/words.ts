@@ -66,7 +66,9 @@ const SPELLINGS: readonly (readonly [RegExp, string])[] = [
 function createWord(text: string, legal: boolean): Word {
   const lower = SYMBOLS[text] ?? text.toLowerCase().replace(/[.'’]/g, '');
   const plain = lower.normalize('NFD').replace(/\p{M}/gu, '').replaceAll('ß', 'ss');
-  const sound = SPELLINGS.reduce((word, [pattern, replacement]) => word.replace(pattern, replacement), plain);
+  // In a short acronym every letter counts: SSV is not SV.
+  const spellings = /^\p{Lu}{2,5}$/u.test(text) ? [] : SPELLINGS;
+  const sound = spellings.reduce((word, [pattern, replacement]) => word.replace(pattern, replacement), plain);
   // „A“ and „I“ in capitals may be initials or numbers, and „DAS“ an acronym; „u.“ and „f.“ are „und“ and „für“.
   const isFunction = (FUNCTION.has(lower) && !/^\p{Lu}(?:\.|\p{Lu}+)$|^[AEIO]$/u.test(text)) || /^[ufdv]\.$/.test(text);
   return { text, plain, sound, kind: legal ? 'legal' : isFunction ? 'function' : 'significant' };

@@ -21,7 +21,7 @@ export const OPPOSING_WORDS = words('gegen ohne against without contre sans');
 
 /** The ends of words for bodies that are commonly numbered. */
 export const NUMBERED_BODY =
-  /(?:abteilung|section|sektion|sezione|division|regiment|régiment|bataillon|battalion|brigade|korps|corps|armee|army|armée|geschwader|staffel|squadron|kompanie|company|batterie|battery|flottille|flotte|fleet|klinik|clinic|schule|school|école|gymnasium|institut|institute|universität|university|université|università|fakultät|faculty|bereich|bezirk|district|referat|dezernat|department|département|kammer|senat|kommission|commission|committee|ausschuss|arbeitsgruppe|lehrstuhl|amt|loge|lodge|local|chapter|unit|wing|werk|klasse|region|kreis|church|kolleg)$/;
+  /(?:abteilung|section|sektion|sezione|division|regiment|régiment|bataillon|battalion|brigade|korps|corps|armee|army|armée|geschwader|staffel|squadron|kompanie|company|batterie|battery|flottille|flotte|fleet|klinik|clinic|schule|school|école|gymnasium|institut|institute|universität|university|université|università|fakultät|faculty|bereich|bezirk|district|referat|dezernat|department|département|kammer|senat|kommission|commission|committee|ausschuss|arbeitsgruppe|lehrstuhl|amt|loge|lodge|local|chapter|unit|wing|werk|klasse|region|kreis|church|kolleg|inspektion|verband|zug|revier|abschnitt|station|wache|chambre|court)$/;
 
 /** After these, a Roman number or an ordinal belongs to a ruler or an event. */
 export const REGNAL_NAMES =

@@ -1,5 +1,6 @@
 import { dateRange, padDate, parseDate } from '../../record/dates.ts';
-import { type Field, type Subfield, subfieldOf, valueSpan } from '../../record/model.ts';
+import { type Field, type Subfield, type SubfieldData, subfieldOf, valueSpan } from '../../record/model.ts';
+import { expandSubfield } from '../drafts.ts';
 import { always, type FixDraft, type Rule, type RuleContext } from '../rule.ts';
 import { quote } from '../wording.ts';
 
@@ -16,7 +17,15 @@ function padding(dates: readonly Subfield[]): FixDraft[] {
   return [{ title: 'Mit Nullen auffüllen', safe: true, changes }];
 }
 
-function checkPeriod({ report }: RuleContext, field: Field): void {
+/** The start and end of a span that was typed into the subfield for the start. */
+function joinedSpan({ code, value }: Subfield): SubfieldData[] | undefined {
+  const [start = '', end = '', ...more] = value.split('-');
+  if (code !== 'a' || more.length > 0 || !value.includes('-') || !dateRange(start) || (end && !dateRange(end)))
+    return undefined;
+  return [{ code: 'a', value: start }, ...(end ? [{ code: 'b', value: end }] : [])];
+}
+
+function checkPeriod({ spell, report }: RuleContext, field: Field): void {
   const odd = field.subfields.filter(
     ({ code, value }) => value && 'abc'.includes(code) && typeof parseDate(value) === 'string',
   );
@@ -30,12 +39,21 @@ function checkPeriod({ report }: RuleContext, field: Field): void {
   }
   if (impossible.length > 0) return;
   const [start, end] = [subfieldOf(field, 'a'), subfieldOf(field, 'b')];
+  const span = start && !end ? joinedSpan(start) : undefined;
   if (start && end && endsBeforeStart(start.value, end.value)) {
     const at = { from: Math.min(start.valueFrom, end.valueFrom), to: Math.max(start.valueTo, end.valueTo) };
     report({
       field,
       at,
       message: `Das Ende (${end.value}) liegt vor dem Beginn (${start.value}). Prüfen Sie beide Angaben.`,
+    });
+  } else if (start && span) {
+    report({
+      field,
+      at: valueSpan(start),
+      atMost: 'info',
+      message: `In dieser Notation steht kein Bindestrich: Auf den Beginn folgt das Ende, falls es eines gibt, in ${spell.mark('548', 'b')}.`,
+      fixes: () => [{ title: 'Ohne Bindestrich schreiben', changes: expandSubfield(field, start, span) }],
     });
   } else if (odd[0]) {
     report({

@@ -55,11 +55,8 @@ export const emptySubfield: Rule = {
     body.fields.forEach((field, index) => {
       if (field.subfields.length > 0 && !field.subfields.some(isEmpty)) {
         if (!lacksSubject(field)) return;
-        const missing = field.tag === '548' ? 'die Zeitangabe' : 'der Name';
-        report({
-          field,
-          message: `In Feld ${spell.tag(field.tag)} fehlt ${missing}. Tragen Sie ${missing.replace('der', 'den')} ein.`,
-        });
+        const missing = field.tag === '548' ? 'die Zeitangabe. Tragen Sie sie ein' : 'der Name. Tragen Sie ihn ein';
+        report({ field, message: `In Feld ${spell.tag(field.tag)} fehlt ${missing}.` });
         return;
       }
       // Where one line holds several fields, it must not be removed for the sake of one.

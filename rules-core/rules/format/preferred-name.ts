@@ -22,6 +22,14 @@ export const preferredName: Rule = {
     const first = written.find(({ unread }) => unread === undefined);
     // The syntax error is the one fault where nothing was readable, or the 110 is what could not be read.
     if (!first || written.some(({ writtenTag, unread }) => !writtenTag && /^1[01]/.test(unread ?? ''))) return;
-    report({ field: undefined, at: first, message: 'Dem Datensatz fehlt der bevorzugte Name. Ergänzen Sie Feld 110.' });
+    // A blank line in the middle of a record is the usual cause, and easy to overlook.
+    const mayBeRest = body.record.from > 0 && body.type === undefined;
+    const advice = mayBeRest ? ', oder löschen Sie die Leerzeile, wenn die Felder zum Datensatz davor gehören' : '';
+    report({
+      field: undefined,
+      at: first,
+      about: '110',
+      message: `Dem Datensatz fehlt der bevorzugte Name. Ergänzen Sie Feld 110${advice}.`,
+    });
   },
 };

@@ -3,6 +3,7 @@ import { superiorContained } from './superior-contained.ts';
 
 testRule(superiorContained, {
   passes: [
+    '110 Frankenbund / Gruppe <Bamberg>\n510 !...!Frankenbund$4adue',
     '110 Frankenbund$bGruppe Bamberg\n510 !...!Frankenbund$4adue',
     '110 Stadtarchiv Ulm\n551 !...!Ulm$4adue',
     '110 Frankenbundjugend\n510 !...!Frankenbund$4adue',

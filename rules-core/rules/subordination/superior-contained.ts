@@ -18,6 +18,8 @@ export const superiorContained: Rule = {
     const { name } = body;
     const main = name?.parts[0];
     if (!name || !main || subordinateName(body)) return;
+    // The GKD's form of a subordinate unit has its own finding.
+    if (main.value.includes(' / ')) return;
     for (const relation of body.superiors) {
       const superior = relation.tag === '510' ? nameParts(relation) : [];
       const rest = superior[0]?.code === 'a' ? withoutSuperior(main.value, levelText(superior)) : undefined;
