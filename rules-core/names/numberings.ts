@@ -63,8 +63,9 @@ function readOrdinal({ word, before, after, following, opensName, afterRuler }: 
   if (!number || afterRuler || startsPhrase(after) || /^(?:0|\d{4}\.)/.test(word.text)) return undefined;
   if (digits !== undefined || countsBodies(before) || countsBodies(after)) return { number, certain: true };
   if (!before && !after) return undefined;
-  // „Second Harvest“ and „Premier Inn“ count nothing; „Zweites Deutsches Fernsehen“ does.
-  return { number, certain: opensName && following > 1 && word.lower !== 'premier' };
+  // English brands such as „Second Harvest“ and „Premier Inn“ count nothing.
+  const mayBeBrand = word.lower === 'premier' || (following === 1 && /(?:st|nd|rd|th)$/.test(word.lower));
+  return { number, certain: opensName && !mayBeBrand };
 }
 
 function readLetter({ word, before, after, namesNumberedBody }: Place, number: number): Reading {
