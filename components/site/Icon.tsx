@@ -10,6 +10,15 @@ const PATHS = {
   history: 'M8 2a6 6 0 100 12A6 6 0 008 2zM8 4.5V8l2.5 1.5',
   onward: 'M2.5 8h11M9.5 4l4 4-4 4',
   check: 'M3 8.5l3.5 3.5L13 4.5',
+  error: 'M8 2a6 6 0 100 12A6 6 0 008 2zM6 6l4 4M10 6l-4 4',
+  warning: 'M8 2l6.5 11.5h-13zM8 6.5v3M8 11.5v.1',
+  info: 'M8 2a6 6 0 100 12A6 6 0 008 2zM8 7.5V11M8 5v.1',
+  none: 'M8 2a6 6 0 100 12A6 6 0 008 2zM5.5 8h5',
+  fix: 'M2.5 13.5l.7-3L11 2.7 13.3 5l-7.8 7.8zM9.5 4.2l2.3 2.3',
+  undo: 'M5.5 3l-3 3 3 3M2.5 6h7a3.5 3.5 0 010 7H6',
+  reset: 'M2.5 2.5V6H6M2.9 6A5.5 5.5 0 112.6 9',
+  copy: 'M5.5 5.5h8v8h-8zM10.5 3.5v-1h-8v8h1',
+  share: 'M8 10V2M5 4.8L8 2l3 2.8M3 8v5.5h10V8',
 } as const;
 
 export type IconName = keyof typeof PATHS;

@@ -33,3 +33,12 @@ export function subfieldAnchor(code: string): string {
 export function formatsHref(anchor?: string): string {
   return withAnchor('/formate/', anchor);
 }
+
+/** An example alone. `fragment` is a shared edit. */
+export function exampleHref(id: string, fragment?: string): string {
+  return withAnchor(`/beispiele/${id}/`, fragment);
+}
+
+export function workbenchHref(fragment?: string): string {
+  return withAnchor('/werkbank/', fragment);
+}

@@ -1,0 +1,27 @@
+import type { JSX } from 'preact';
+import { LINE_NOTATION_IDS, lineNotation } from '../../rules-core/notations/lines/notations.ts';
+import type { LineNotationId, NotationId } from '../../rules-core/notations/notation.ts';
+
+interface Props {
+  value: NotationId;
+  onChange(notation: LineNotationId, button: HTMLElement): void;
+}
+
+const OPTIONS = LINE_NOTATION_IDS.map((id) => lineNotation(id));
+
+export function NotationSwitch({ value, onChange }: Props): JSX.Element {
+  return (
+    <fieldset class="segmented needs-js no-print" aria-label="Notation" data-pagefind-ignore>
+      {OPTIONS.map(({ id, label }) => (
+        <button
+          key={id}
+          type="button"
+          aria-pressed={id === value}
+          onClick={(event) => onChange(id, event.currentTarget)}
+        >
+          {label}
+        </button>
+      ))}
+    </fieldset>
+  );
+}

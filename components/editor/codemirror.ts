@@ -1,0 +1,149 @@
+// The adapter to CodeMirror. It is large, so only `surface.ts` imports it, and only on intent.
+import { insertNewline, standardKeymap } from '@codemirror/commands';
+import { EditorState, type Extension, StateEffect, StateField, Transaction } from '@codemirror/state';
+import { Decoration, type DecorationSet, EditorView, keymap, tooltips, type ViewUpdate } from '@codemirror/view';
+import type { Token } from '../../rules-core/notations/lines/tokens.ts';
+import type { Notation } from '../../rules-core/notations/notation.ts';
+import type { Span } from '../../rules-core/record/model.ts';
+import { completion } from './codemirror-completion.ts';
+import { theme } from './codemirror-theme.ts';
+import { difference } from './difference.ts';
+import { explainAt } from './explain.ts';
+import { type Content, marksOf, tokensOf } from './marks.ts';
+import { adaptPaste } from './paste.ts';
+import { type TextSelection, textboxAttributes } from './static-text.ts';
+import type { EditorEvents, SurfaceParts } from './surface.ts';
+
+export interface LiveEditor {
+  show(content: Content): void;
+  reveal(span: Span): void;
+  focus(): void;
+  destroy(): void;
+}
+
+interface Reading {
+  notation: Notation;
+  tokens: Token[];
+  decorations: DecorationSet;
+}
+
+function read(content: Content): Reading {
+  const tokens = tokensOf(content.text, content.notation);
+  const ranges = marksOf(content, tokens).map(({ from, to, className }) =>
+    Decoration.mark({ class: className }).range(from, to),
+  );
+  return { notation: content.notation, tokens, decorations: Decoration.set(ranges, true) };
+}
+
+/** Marks a transaction as coming from the owner, not from the reader. */
+const shown = StateEffect.define<Reading>();
+
+function readingField(initial: Reading): StateField<Reading> {
+  return StateField.define({
+    create: () => initial,
+    update: (reading, { effects, changes }) =>
+      effects.find((effect) => effect.is(shown))?.value ?? {
+        ...reading,
+        decorations: reading.decorations.map(changes),
+      },
+    provide: (field) => EditorView.decorations.from(field, ({ decorations }) => decorations),
+  });
+}
+
+function isKeystroke(transaction: Transaction): boolean {
+  return (
+    ['input.type', 'delete.backward', 'delete.forward'].some((event) => transaction.isUserEvent(event)) ||
+    transaction.annotation(Transaction.userEvent) === 'input'
+  );
+}
+
+function reportChange({ onChange }: EditorEvents, { transactions, state }: ViewUpdate): void {
+  const edits = transactions.filter(
+    ({ docChanged, effects }) => docChanged && !effects.some((effect) => effect.is(shown)),
+  );
+  if (edits.length > 0) onChange(state.doc.toString(), edits.every(isKeystroke) ? Date.now() : undefined);
+}
+
+/** Tab is not bound, so it leaves the editor. */
+function keys({ onUndo, onRedo }: EditorEvents): Extension {
+  const run = (action: () => void) => (): boolean => {
+    action();
+    return true;
+  };
+  return [
+    keymap.of([
+      { key: 'Enter', run: insertNewline, shift: insertNewline },
+      { key: 'Mod-z', run: run(onUndo), shift: run(onRedo) },
+      { key: 'Mod-y', run: run(onRedo) },
+      ...standardKeymap,
+    ]),
+    // The browser's menu and a phone's gesture.
+    EditorView.domEventHandlers({
+      beforeinput: ({ inputType }) =>
+        inputType.startsWith('history') && run(inputType === 'historyUndo' ? onUndo : onRedo)(),
+    }),
+  ];
+}
+
+function hints(hint: HTMLElement, reading: StateField<Reading>): Extension {
+  function explain({ state, hasFocus }: EditorView, pointer?: number | null): void {
+    const { tokens, notation } = state.field(reading);
+    const at = pointer ?? (hasFocus ? state.selection.main.head : undefined);
+    const text = (at !== undefined && explainAt(tokens, at, notation)) || '';
+    if (hint.textContent !== text) hint.textContent = text;
+  }
+  return [
+    EditorView.updateListener.of(({ view, transactions, focusChanged }) => {
+      if (transactions.length > 0 || focusChanged) explain(view);
+    }),
+    EditorView.domEventObservers({
+      mousemove: (event, view) => explain(view, view.posAtCoords(event)),
+      mouseleave: (_event, view) => explain(view),
+    }),
+  ];
+}
+
+export function createEditor(parts: SurfaceParts, content: Content, selection: TextSelection): LiveEditor {
+  const { host, hint, label, events } = parts;
+  const reading = readingField(read(content));
+  const notationOf = (state: EditorState): Notation => state.field(reading).notation;
+  const { length } = content.text;
+  const view = new EditorView({
+    parent: host,
+    doc: content.text,
+    selection: { anchor: Math.min(selection.anchor, length), head: Math.min(selection.head, length) },
+    extensions: [
+      reading,
+      theme,
+      completion(notationOf),
+      keys(events),
+      hints(hint, reading),
+      tooltips({ parent: host.parentElement ?? host }),
+      // Offsets into the owner's text must be offsets into the document.
+      EditorState.lineSeparator.of('\n'),
+      EditorView.lineWrapping,
+      EditorView.contentAttributes.of({ ...textboxAttributes(label), class: 'record-text', tabindex: '0' }),
+      EditorView.clipboardInputFilter.of((pasted, state) =>
+        adaptPaste(pasted, state.doc.toString(), state.selection.main, notationOf(state)),
+      ),
+      EditorView.updateListener.of((update) => reportChange(events, update)),
+    ],
+  });
+
+  return {
+    show(next) {
+      const effects = shown.of(read(next));
+      const text = view.state.doc.toString();
+      if (text === next.text) return view.dispatch({ effects });
+      const changes = difference(text, next.text);
+      view.dispatch({ effects, changes, selection: { anchor: changes.from + changes.insert.length } });
+    },
+    reveal({ from, to }) {
+      const end = view.state.doc.length;
+      view.dispatch({ selection: { anchor: Math.min(from, end), head: Math.min(to, end) }, scrollIntoView: true });
+      view.focus();
+    },
+    focus: () => view.focus(),
+    destroy: () => view.destroy(),
+  };
+}

@@ -1,0 +1,90 @@
+// A text that is being edited in the four line notations, with its undo history.
+import { convertText } from '../../rules-core/convert.ts';
+import { detectLineNotation } from '../../rules-core/notations/lines/detect.ts';
+import { type LineNotation, lineNotation } from '../../rules-core/notations/lines/notations.ts';
+import type { LineNotationId } from '../../rules-core/notations/notation.ts';
+import { advance, type History, redo, startHistory, undo } from './history.ts';
+
+export interface Source {
+  text: string;
+  notation: LineNotationId;
+}
+
+interface Version extends Source {
+  /** The switch under which it was written. Until the next one it is shown as written, whatever its notation. */
+  writtenUnder?: number;
+}
+
+/** Only an edit changes the text. A switch changes the view of it, so looking at another notation loses nothing. */
+export interface Draft {
+  history: History<Version>;
+  chosen: LineNotationId;
+  switches: number;
+}
+
+export interface DraftView {
+  text: string;
+  notation: LineNotation;
+  /** What this notation cannot show of the text as it was last edited. */
+  losses: string[];
+}
+
+export type DraftAction =
+  /** The shown text was changed. Its notation is detected. */
+  | { kind: 'edit'; text: string; typedAt?: number | undefined }
+  /** Another text takes its place, shown in the chosen notation unless `asWritten`. */
+  | { kind: 'replace'; source: Source; asWritten?: boolean }
+  | { kind: 'switch'; notation: LineNotationId }
+  | { kind: 'undo' | 'redo' };
+
+/** A line that has no content yet looks like PICA3 in every notation. */
+const BEGUN_LINE = /^\d{3} [\d#_]{0,2} ?\$*$/gm;
+
+export function startDraft(source: Source): Draft {
+  return {
+    history: startHistory({ text: source.text, notation: source.notation }),
+    chosen: source.notation,
+    switches: 0,
+  };
+}
+
+function shownNotation({ history: { present }, chosen, switches }: Draft): LineNotationId {
+  return present.writtenUnder === switches ? present.notation : chosen;
+}
+
+/** A text in a notation: itself where it is written in that one. */
+export function viewIn({ text, notation }: Source, target: LineNotationId): DraftView {
+  const detected = detectLineNotation(text, notation);
+  // Detection knows the text's subfield mark.
+  const source = detected.id === notation ? detected : lineNotation(notation);
+  if (target === notation) return { text, notation: source, losses: [] };
+  return { ...convertText(text, source, lineNotation(target)), notation: lineNotation(target) };
+}
+
+export function viewOf(draft: Draft): DraftView {
+  return viewIn(draft.history.present, shownNotation(draft));
+}
+
+export function changeDraft(draft: Draft, action: DraftAction): Draft {
+  const { history, switches } = draft;
+  switch (action.kind) {
+    case 'edit': {
+      const { id } = detectLineNotation(action.text.replace(BEGUN_LINE, ''), shownNotation(draft));
+      const version = { text: action.text, notation: id, writtenUnder: switches };
+      return { ...draft, history: advance(history, version, action.typedAt) };
+    }
+    case 'replace': {
+      const { text, notation } = action.source;
+      return {
+        ...draft,
+        history: advance(history, { text, notation, ...(action.asWritten && { writtenUnder: switches }) }),
+      };
+    }
+    case 'switch':
+      return { history: { ...history, typedAt: undefined }, chosen: action.notation, switches: switches + 1 };
+    case 'undo':
+      return { ...draft, history: undo(history) };
+    case 'redo':
+      return { ...draft, history: redo(history) };
+  }
+}

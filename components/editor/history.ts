@@ -1,0 +1,37 @@
+// Undo by whole states. The editor keeps no history of its own, whose steps would not survive a change of notation.
+
+export interface History<T> {
+  past: readonly T[];
+  present: T;
+  future: readonly T[];
+  /** When the present state was typed, if it was. */
+  typedAt?: number | undefined;
+}
+
+const MAX_STEPS = 200;
+/** Keys that follow each other within this time are one step. */
+const PAUSE_MS = 800;
+
+export function startHistory<T>(present: T): History<T> {
+  return { past: [], present, future: [] };
+}
+
+/** Adds a step. `typedAt` is the time of a keystroke; a fix, a paste or a reset has none and is a step of its own. */
+export function advance<T>(history: History<T>, present: T, typedAt?: number): History<T> {
+  const continues = typedAt !== undefined && history.typedAt !== undefined && typedAt - history.typedAt < PAUSE_MS;
+  const past = continues ? history.past : [...history.past, history.present].slice(-MAX_STEPS);
+  return { past, present, future: [], typedAt };
+}
+
+export function undo<T>(history: History<T>): History<T> {
+  const { past, present, future } = history;
+  const previous = past.at(-1);
+  return previous === undefined
+    ? history
+    : { past: past.slice(0, -1), present: previous, future: [present, ...future] };
+}
+
+export function redo<T>(history: History<T>): History<T> {
+  const [next, ...future] = history.future;
+  return next === undefined ? history : { past: [...history.past, history.present], present: next, future };
+}

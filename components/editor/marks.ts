@@ -1,0 +1,40 @@
+// What is coloured and underlined in a record. The static text and CodeMirror draw the same marks.
+import type { Finding } from '../../rules-core/check.ts';
+import { type Token, tokenize } from '../../rules-core/notations/lines/tokens.ts';
+import type { Notation } from '../../rules-core/notations/notation.ts';
+import type { Span } from '../../rules-core/record/model.ts';
+
+export type Underline = Pick<Finding, 'from' | 'to' | 'severity'>;
+
+/** All that an editor shows. */
+export interface Content {
+  /** With `\n` as its line end. */
+  text: string;
+  notation: Notation;
+  findings: readonly Underline[];
+}
+
+export interface Mark extends Span {
+  className: string;
+}
+
+export function hasFieldLines({ id }: Notation): boolean {
+  return id !== 'marcxml' && id !== 'iso2709' && id !== 'pica-normalized';
+}
+
+export function tokensOf(text: string, notation: Notation): Token[] {
+  return hasFieldLines(notation) ? tokenize(text, notation) : [];
+}
+
+export function marksOf({ text, findings }: Content, tokens: readonly Token[]): Mark[] {
+  const colours = tokens
+    .filter(({ kind }) => kind !== 'value')
+    .map(({ from, to, kind }) => ({ from, to, className: `token-${kind}` }));
+  const underlines = findings.map(({ from, to, severity }) => ({
+    // Where something is missing, the character before the gap carries the line.
+    from: from === to ? Math.max(from - 1, 0) : from,
+    to: Math.min(to, text.length),
+    className: `underline-${severity}`,
+  }));
+  return [...colours, ...underlines].filter(({ from, to }) => from < to);
+}

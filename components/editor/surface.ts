@@ -1,0 +1,98 @@
+// The place where a record is typed: the static text first, CodeMirror once the reader turns to it.
+import type { Span } from '../../rules-core/record/model.ts';
+import type { LiveEditor } from './codemirror.ts';
+import type { Content } from './marks.ts';
+import { linesHtml, readStaticText } from './static-text.ts';
+
+export interface EditorEvents {
+  /** `typedAt` is the time of a keystroke, and absent for a paste, a drop or a cut: see `advance` in history.ts. */
+  onChange(text: string, typedAt?: number): void;
+  onUndo(): void;
+  onRedo(): void;
+}
+
+export interface Surface {
+  show(content: Content): void;
+  /** Selects a stretch of the text and moves the focus there. */
+  reveal(span: Span): Promise<void>;
+  destroy(): void;
+}
+
+export interface SurfaceParts {
+  /** Holds the record's text and nothing else. */
+  host: HTMLElement;
+  /** Takes the explanation of the token under the pointer or caret. */
+  hint: HTMLElement;
+  label: string;
+  events: EditorEvents;
+}
+
+const INTENTS = ['pointerover', 'pointerdown', 'focusin'] as const;
+const RETRY_MS = 30;
+
+export function createSurface(parts: SurfaceParts, initial: Content): Surface {
+  const { host, events } = parts;
+  const fixed = host.firstElementChild as HTMLElement;
+  let content = initial;
+  let editor: LiveEditor | undefined;
+  let loading: Promise<void> | undefined;
+  let composing = false;
+  let destroyed = false;
+
+  async function takeOver(): Promise<void> {
+    // If it cannot be loaded, the static text stays editable and is still checked.
+    const codemirror = await import('./codemirror.ts').catch(() => undefined);
+    // Swapping the element would break off a composed character or a selection being dragged.
+    while (composing || fixed.matches(':active')) await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
+    if (!codemirror || destroyed) return;
+    const focused = document.activeElement === fixed;
+    const { selection } = readStaticText(fixed);
+    editor = codemirror.createEditor(parts, content, selection);
+    fixed.style.position = 'absolute';
+    // The focus moves first, so that a phone keeps its keyboard open.
+    if (focused) editor.focus();
+    fixed.remove();
+  }
+
+  function wake(): Promise<void> {
+    loading ??= takeOver();
+    return loading;
+  }
+
+  function reportTyping(): void {
+    const { text } = readStaticText(fixed);
+    if (text !== content.text) events.onChange(text, Date.now());
+  }
+
+  fixed.addEventListener('input', (event) => {
+    composing = event instanceof InputEvent && event.isComposing;
+    reportTyping();
+  });
+  fixed.addEventListener('compositionend', () => {
+    composing = false;
+  });
+  for (const type of INTENTS) host.addEventListener(type, wake, { once: true, passive: true });
+  if (host.matches(':hover, :focus-within')) void wake();
+  // What was typed before any script was there.
+  reportTyping();
+
+  return {
+    show(next) {
+      if (next.text === content.text && next.notation === content.notation && next.findings === content.findings)
+        return;
+      content = next;
+      if (editor) editor.show(next);
+      // Redrawing under the reader's hands would move the caret.
+      else if (document.activeElement !== fixed || readStaticText(fixed).text !== next.text)
+        fixed.innerHTML = linesHtml(next);
+    },
+    async reveal(span) {
+      await wake();
+      editor?.reveal(span);
+    },
+    destroy() {
+      destroyed = true;
+      editor?.destroy();
+    },
+  };
+}

@@ -1,0 +1,106 @@
+import type { JSX } from 'preact';
+import { useRef } from 'preact/hooks';
+import type { Finding, Fix, RecordResult } from '../../rules-core/check.ts';
+import { ruleById } from '../../rules-core/rules/index.ts';
+import { SEVERITY_LABELS } from '../../rules-core/rules/labels.ts';
+import { formatsHref, guidelineHref, ruleHref } from '../site/addresses.ts';
+import { Icon } from '../site/Icon.tsx';
+import './findings.css';
+
+interface Props {
+  records: readonly RecordResult[];
+  /** Without it no fixes are offered. The edits refer to the text that `records` came from. */
+  onFix?: ((fix: Fix) => void) | undefined;
+  /** Makes each finding's severity a button that shows its place. */
+  onReveal?: ((finding: Finding) => void) | undefined;
+}
+
+interface ItemProps extends Omit<Props, 'records'> {
+  finding: Finding;
+  /** Which of several records it is in. */
+  place: string | undefined;
+}
+
+function Item({ finding, place, onFix, onReveal }: ItemProps): JSX.Element {
+  const { rule, severity, message, fixes } = finding;
+  const source = ruleById(rule)?.source ?? 'format';
+  const word = SEVERITY_LABELS[severity].one;
+  return (
+    <li class={`finding tone-${severity}`} data-rule={rule} data-severity={severity}>
+      <Icon name={severity} />
+      <p>
+        {onReveal ? (
+          <button
+            type="button"
+            class="finding-severity"
+            title="Stelle im Datensatz zeigen"
+            onClick={() => onReveal(finding)}
+          >
+            {word}
+          </button>
+        ) : (
+          <span class="finding-severity">{word}</span>
+        )}
+        {place && <span class="muted"> ({place})</span>} {message}
+      </p>
+      <p class="finding-actions no-print">
+        {onFix &&
+          fixes.map((fix) => (
+            <button key={fix.title} type="button" class="button small needs-js" data-fix onClick={() => onFix(fix)}>
+              <Icon name="fix" />
+              <span class="visually-hidden">Korrigieren: </span>
+              {fix.title}
+            </button>
+          ))}
+        {source === 'format' ? (
+          <a href={formatsHref()}>Zum Format</a>
+        ) : (
+          <a href={guidelineHref(source.guideline, source.anchor)}>Zum Satz der Richtlinie</a>
+        )}
+        <a href={ruleHref(rule)}>Zur Prüfregel</a>
+      </p>
+    </li>
+  );
+}
+
+/** More would slow typing down and help nobody. */
+const MAX_LISTED = 100;
+
+export function FindingList({ records, onFix, onReveal }: Props): JSX.Element {
+  const frame = useRef<HTMLDivElement>(null);
+  const placeOf = (index: number): string | undefined => (records.length > 1 ? `${index + 1}. Datensatz` : undefined);
+  const listed = records.flatMap(({ findings }, index) =>
+    findings.map((finding) => ({ finding, place: placeOf(index) })),
+  );
+  const skipped = new Set(records.flatMap((record) => record.skipped ?? []));
+
+  function applyFix(fix: Fix): void {
+    // The button is about to vanish, and the focus must not go with it.
+    frame.current?.focus({ preventScroll: true });
+    onFix?.(fix);
+  }
+
+  return (
+    <div class="findings" ref={frame} tabIndex={-1} data-pagefind-ignore>
+      {listed.length > 0 && (
+        <ul aria-label="Befunde">
+          {listed.slice(0, MAX_LISTED).map(({ finding, place }, index) => (
+            <Item
+              key={`${index} ${finding.rule}`}
+              finding={finding}
+              place={place}
+              onFix={onFix && applyFix}
+              onReveal={onReveal}
+            />
+          ))}
+        </ul>
+      )}
+      {listed.length > MAX_LISTED && <p class="muted">Die Liste zeigt die ersten {MAX_LISTED} Befunde.</p>}
+      {[...skipped].map((reason) => (
+        <p key={reason} class="muted">
+          {reason}
+        </p>
+      ))}
+    </div>
+  );
+}

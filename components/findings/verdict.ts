@@ -1,0 +1,27 @@
+import type { RecordResult } from '../../rules-core/check.ts';
+import { SEVERITIES, SEVERITY_LABELS } from '../../rules-core/rules/labels.ts';
+import type { Severity } from '../../rules-core/rules/rule.ts';
+
+/** `none`: nothing was checked, or not all of it. That is never shown as "all fine". */
+export type Tone = Severity | 'ok' | 'none';
+
+export interface Summary {
+  tone: Tone;
+  text: string;
+}
+
+export function summarize(records: readonly RecordResult[]): Summary {
+  if (records.length === 0) return { tone: 'none', text: 'Kein Datensatz: Es gibt nichts zu prüfen' };
+  const findings = records.flatMap((record) => record.findings);
+  const counts = SEVERITIES.map((severity) => ({
+    severity,
+    count: findings.filter((finding) => finding.severity === severity).length,
+  })).filter(({ count }) => count > 0);
+  const parts = counts.map(
+    ({ severity, count }) => `${count} ${SEVERITY_LABELS[severity][count === 1 ? 'one' : 'many']}`,
+  );
+  const skipped = records.filter((record) => record.skipped).length;
+  if (skipped > 0) parts.push(`${skipped} ${skipped === 1 ? 'Datensatz' : 'Datensätze'} nicht geprüft`);
+  if (parts.length === 0) return { tone: 'ok', text: 'Keine Befunde' };
+  return { tone: counts[0]?.severity ?? 'none', text: parts.join(', ') };
+}

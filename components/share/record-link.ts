@@ -1,0 +1,27 @@
+import { LINE_NOTATION_IDS } from '../../rules-core/notations/lines/notations.ts';
+import type { WritableNotationId } from '../../rules-core/notations/notation.ts';
+import { PROFILES } from '../../rules-core/rules/labels.ts';
+import type { Profile } from '../../rules-core/rules/rule.ts';
+import type { LinkFormat } from './link.ts';
+
+export interface SharedRecord {
+  text: string;
+  notation: WritableNotationId;
+  profile: Profile;
+  /** Whether an example applies all rules instead of those of its page. */
+  allRules?: boolean;
+}
+
+const NOTATIONS: readonly WritableNotationId[] = [...LINE_NOTATION_IDS, 'pica-plus', 'marcxml'];
+
+function parse(data: unknown): SharedRecord | undefined {
+  const given: Partial<Record<keyof SharedRecord, unknown>> = Object(data);
+  const notation = NOTATIONS.find((id) => id === given.notation);
+  const profile = PROFILES.find((id) => id === given.profile);
+  if (typeof given.text !== 'string' || !notation || !profile) return undefined;
+  const text = given.text.replace(/\r\n?/g, '\n');
+  return { text, notation, profile, ...(given.allRules === true && { allRules: true }) };
+}
+
+/** An edited record, for /beispiele/<id>/ and /werkbank/. */
+export const RECORD_LINK: LinkFormat<SharedRecord> = { name: 'datensatz', version: 1, parse };
