@@ -19,6 +19,7 @@ const PATHS = {
   reset: 'M2.5 2.5V6H6M2.9 6A5.5 5.5 0 112.6 9',
   copy: 'M5.5 5.5h8v8h-8zM10.5 3.5v-1h-8v8h1',
   share: 'M8 10V2M5 4.8L8 2l3 2.8M3 8v5.5h10V8',
+  expand: 'M9.5 2.5h4v4M13.5 2.5L9 7M6.5 13.5h-4v-4M2.5 13.5L7 9',
 } as const;
 
 export type IconName = keyof typeof PATHS;

@@ -1,12 +1,10 @@
-import { z } from 'astro/zod';
 import { PROFILES } from '../../rules-core/rules/labels.ts';
+import { recordEntries } from '../examples/schema.ts';
 import { entries, oneOf, text } from '../schema.ts';
 
 const example = entries({
   title: text('der Titel des Beispiels').optional(),
-  fictitious: z.boolean().default(false),
-  record: text('der Datensatz'),
-  findings: z.array(text('ein Befund, etwa numbering-arabic:error')).default([]),
+  ...recordEntries,
 });
 
 export const rulePageSchema = entries({

@@ -1,0 +1,114 @@
+import type { JSX } from 'preact';
+import { useLayoutEffect, useMemo, useReducer, useRef } from 'preact/hooks';
+import type { LineNotationId } from '../../rules-core/notations/notation.ts';
+import { viewOf } from '../editor/draft.ts';
+import { NotationSwitch } from '../editor/NotationSwitch.tsx';
+import { type EditorHandle, RecordEditor } from '../editor/RecordEditor.tsx';
+import { FindingList } from '../findings/FindingList.tsx';
+import { Verdict } from '../findings/Verdict.tsx';
+import type { SharedRecord } from '../share/record-link.ts';
+import { chooseNotation, chosenNotation, onNotationChoice } from '../storage/notation-choice.ts';
+import { Actions } from './Actions.tsx';
+import { checkView, type ExampleData } from './example.ts';
+import './example.css';
+import { Picture } from './pictures/Picture.tsx';
+import { Remarks } from './Remarks.tsx';
+import { ScopeLine } from './ScopeLine.tsx';
+import { changeExample, isEdited, scopeOf, startExample } from './state.ts';
+import { Tries } from './Tries.tsx';
+
+export interface LiveExampleProps {
+  example: ExampleData;
+  /** The fragment that opens the unedited example in the workbench. */
+  fragment?: string | undefined;
+  /** An edit from a link, which replaces the record. */
+  shared?: SharedRecord | undefined;
+}
+
+/** The examples above may grow or shrink with the notation; the button must stay under the pointer. */
+function keepInPlace(button: HTMLElement): void {
+  const { top } = button.getBoundingClientRect();
+  requestAnimationFrame(() => scrollBy(0, button.getBoundingClientRect().top - top));
+}
+
+export function LiveExample({ example, fragment, shared }: LiveExampleProps): JSX.Element {
+  const [state, dispatch] = useReducer(changeExample, example, startExample);
+  const { draft, profile, allRules } = state;
+  const view = useMemo(() => viewOf(draft), [draft]);
+  const records = useMemo(() => checkView(view, scopeOf(state)), [view, profile, allRules]);
+  const findings = useMemo(() => records.flatMap((record) => record.findings), [records]);
+  const names = records.flatMap(({ name }) => name ?? []);
+  const frame = useRef<HTMLDivElement>(null);
+  const editor = useRef<EditorHandle>(null);
+
+  useLayoutEffect(() => {
+    const notation = chosenNotation();
+    // Whoever is already typing must not have the text converted under their hands.
+    const typing = frame.current?.querySelector('[data-record]:focus-within');
+    if (notation && notation !== example.notation && !typing) dispatch({ kind: 'follow', notation });
+    return onNotationChoice((chosen) => dispatch({ kind: 'follow', notation: chosen }));
+  }, []);
+  useLayoutEffect(() => {
+    if (shared) dispatch({ kind: 'open', shared });
+  }, [shared]);
+
+  function switchTo(notation: LineNotationId, button: HTMLElement): void {
+    keepInPlace(button);
+    chooseNotation(notation);
+    dispatch({ kind: 'switch', notation });
+  }
+
+  /** After a fix or a try the focus is outside the editor, and Ctrl+Z should work all the same. */
+  function undoByKey(event: KeyboardEvent): void {
+    const inEditor = event.target instanceof Element && event.target.closest('[data-record]');
+    if (inEditor || !(event.ctrlKey || event.metaKey) || event.key.toLowerCase() !== 'z') return;
+    event.preventDefault();
+    dispatch({ kind: event.shiftKey ? 'redo' : 'undo' });
+  }
+
+  return (
+    // biome-ignore lint/a11y/noStaticElementInteractions: it only hears a shortcut from the controls inside
+    <div class="example-body" ref={frame} onKeyDown={undoByKey}>
+      <div class="example-bar">
+        <NotationSwitch value={view.notation.id} onChange={switchTo} />
+        <Actions
+          id={example.id}
+          record={{ text: view.text, notation: view.notation.id, profile, ...(allRules && { allRules }) }}
+          startFragment={fragment}
+          onUndo={draft.history.past.length > 0 ? () => dispatch({ kind: 'undo' }) : undefined}
+          onReset={isEdited(state) || profile !== example.profile ? () => dispatch({ kind: 'reset' }) : undefined}
+        />
+      </div>
+      <RecordEditor
+        text={view.text}
+        notation={view.notation}
+        findings={findings}
+        label={`Datensatz: ${example.title}`}
+        handle={editor}
+        onChange={(text, typedAt) => dispatch({ kind: 'edit', text, typedAt })}
+        onUndo={() => dispatch({ kind: 'undo' })}
+        onRedo={() => dispatch({ kind: 'redo' })}
+      />
+      <div class="example-result" data-pagefind-ignore>
+        {names.length > 0 && !example.picture && (
+          <dl class="example-names">
+            <dt>Im Katalog</dt>
+            {names.map((name, index) => (
+              <dd key={index}>{name}</dd>
+            ))}
+          </dl>
+        )}
+        <Verdict records={records} />
+      </div>
+      <Remarks remark={state.remark} view={view} />
+      <FindingList
+        records={records}
+        onFix={(fix) => dispatch({ kind: 'fix', fix, checked: view.text })}
+        onReveal={(finding) => editor.current?.reveal(finding)}
+      />
+      {example.picture && <Picture kind={example.picture} view={view} />}
+      <Tries tries={example.tries} onTry={(attempt) => dispatch({ kind: 'try', attempt })} />
+      <ScopeLine scope={scopeOf(state)} onAllRules={(on) => dispatch({ kind: 'all-rules', on })} />
+    </div>
+  );
+}

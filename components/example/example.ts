@@ -1,0 +1,44 @@
+import { checkText, type RecordResult } from '../../rules-core/check.ts';
+import type { LineNotationId } from '../../rules-core/notations/notation.ts';
+import type { Profile, Topic } from '../../rules-core/rules/rule.ts';
+import type { DraftView, Source } from '../editor/draft.ts';
+
+/** A „Probieren Sie“: a change to the record, in the record's notation, and the rule that it breaks. */
+export interface Try {
+  prompt: string;
+  replace: string;
+  with: string;
+  finds: string;
+}
+
+export interface Scope {
+  profile: Profile;
+  /** Without it, all rules apply. */
+  topics?: readonly Topic[] | undefined;
+}
+
+/** What the live example needs. It travels to the browser as JSON. */
+export interface ExampleData extends Scope {
+  id: string;
+  title: string;
+  record: string;
+  notation: LineNotationId;
+  topics: readonly Topic[];
+  tries: readonly Try[];
+  picture?: 'timeline' | 'tree' | undefined;
+}
+
+export function sourceOf({ record, notation }: ExampleData): Source {
+  return { text: record, notation };
+}
+
+export function checkView({ text, notation }: DraftView, { profile, topics }: Scope): RecordResult[] {
+  return checkText(text, notation, { profile, topics }).records;
+}
+
+/** Each finding as `rule:severity`, sorted: the form in which an example declares them. */
+export function findingKeys(view: DraftView, scope: Scope): string[] {
+  return checkView(view, scope)
+    .flatMap(({ findings }) => findings.map(({ rule, severity }) => `${rule}:${severity}`))
+    .sort();
+}

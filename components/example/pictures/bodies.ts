@@ -1,0 +1,28 @@
+// The bodies of a text as the pictures need them, and how a relation finds its other end.
+import { type Notation, readRecords } from '../../../rules-core/notations/notation.ts';
+import { numberFault } from '../../../rules-core/record/gnd-number.ts';
+import { type Field, subfieldOf } from '../../../rules-core/record/model.ts';
+import { displayName, looseKey } from '../../../rules-core/record/names.ts';
+import { type Body, describeBody } from '../../../rules-core/rules/body.ts';
+import { LINK } from '../../../rules-core/vocabulary/subfields.ts';
+
+export interface NamedBody extends Body {
+  label: string;
+  key: string;
+}
+
+export function readBodies(text: string, notation: Notation): NamedBody[] {
+  return [...readRecords(text, notation)].map(describeBody).flatMap((body) => {
+    const subfields = body.name?.parts;
+    return subfields ? { ...body, label: displayName({ subfields }), key: looseKey(subfields) } : [];
+  });
+}
+
+/** The body that a relation leads to: by GND number, or else by name. */
+export function targetOf(relation: Field, bodies: readonly NamedBody[]): NamedBody | undefined {
+  if (relation.tag !== '510') return undefined;
+  const id = subfieldOf(relation, LINK.gnd)?.value;
+  const key = looseKey(relation.subfields);
+  const numbered = id && !numberFault(id) ? bodies.find((body) => body.id === id) : undefined;
+  return numbered ?? bodies.find((body) => body.key === key);
+}

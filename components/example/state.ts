@@ -1,0 +1,111 @@
+import type { Fix } from '../../rules-core/check.ts';
+import { LINE_NOTATION_IDS } from '../../rules-core/notations/lines/notations.ts';
+import type { LineNotationId } from '../../rules-core/notations/notation.ts';
+import { applyEdits } from '../../rules-core/record/change.ts';
+import type { Profile } from '../../rules-core/rules/rule.ts';
+import { changeDraft, type Draft, type DraftAction, type Source, startDraft, viewIn, viewOf } from '../editor/draft.ts';
+import type { SharedRecord } from '../share/record-link.ts';
+import { triedSource, tryInEdited } from './apply-try.ts';
+import { type ExampleData, findingKeys, type Scope, sourceOf, type Try } from './example.ts';
+
+export interface ExampleState {
+  example: ExampleData;
+  draft: Draft;
+  profile: Profile;
+  allRules: boolean;
+  /** A sentence on what the last step did unasked. */
+  remark?: string | undefined;
+}
+
+export type ExampleAction =
+  | DraftAction
+  /** `checked` is the text that the fix was worked out for. */
+  | { kind: 'fix'; fix: Fix; checked: string }
+  | { kind: 'try'; attempt: Try }
+  | { kind: 'reset' }
+  | { kind: 'all-rules'; on: boolean }
+  /** The reader chose a notation somewhere else. */
+  | { kind: 'follow'; notation: LineNotationId }
+  | { kind: 'open'; shared: SharedRecord };
+
+export function startExample(example: ExampleData): ExampleState {
+  return { example, draft: startDraft(sourceOf(example)), profile: example.profile, allRules: false };
+}
+
+export function scopeOf({ example, profile, allRules }: ExampleState): Scope {
+  return { profile, topics: allRules ? undefined : example.topics };
+}
+
+export function isEdited({ example, draft }: ExampleState): boolean {
+  const { text, notation } = draft.history.present;
+  return text !== example.record || notation !== example.notation;
+}
+
+function withDraft(state: ExampleState, action: DraftAction, remark?: string): ExampleState {
+  return { ...state, draft: changeDraft(state.draft, action), remark };
+}
+
+/** Whether the example as published gives the same findings in a notation. A wrong indicator has no form in PICA3. */
+function keepsItsPoint(example: ExampleData, notation: LineNotationId): boolean {
+  const keysIn = (id: LineNotationId): string => findingKeys(viewIn(sourceOf(example), id), example).join();
+  return keysIn(notation) === keysIn(example.notation);
+}
+
+function switchNotation(state: ExampleState, notation: LineNotationId, asked: boolean): ExampleState {
+  const { example } = state;
+  if (isEdited(state) || keepsItsPoint(example, notation)) return withDraft(state, { kind: 'switch', notation });
+  const own = viewIn(sourceOf(example), example.notation).notation.label;
+  const remark = `Was dieses Beispiel zeigen soll, ist in ${own} zu sehen, nicht in jeder Notation.`;
+  return withDraft(state, { kind: 'switch', notation: asked ? notation : example.notation }, remark);
+}
+
+function applyTry(state: ExampleState, attempt: Try): ExampleState {
+  const { example, draft } = state;
+  const { present } = draft.history;
+  const tried = triedSource(example, attempt);
+  if (present.text === tried.text) return state;
+  const replace = (source: Source, remark?: string): ExampleState =>
+    withDraft(state, { kind: 'replace', source, asWritten: source.notation === viewOf(draft).notation.id }, remark);
+  // A reader who has only followed the prompts has no edits of their own to keep.
+  const untouched =
+    !isEdited(state) || example.tries.some((other) => triedSource(example, other).text === present.text);
+  if (untouched) return replace(tried);
+  const merged = tryInEdited(example, attempt, present, scopeOf(state));
+  return merged
+    ? replace(merged)
+    : replace(tried, 'Dafür wurde das Beispiel zurückgesetzt. „Rückgängig“ holt Ihre Änderungen zurück.');
+}
+
+function open(state: ExampleState, { text, profile, allRules = false, ...shared }: SharedRecord): ExampleState {
+  const notation = LINE_NOTATION_IDS.find((id) => id === shared.notation);
+  if (!notation) return { ...state, remark: 'Der Link enthält ein Exportformat, das nur die Werkbank öffnet.' };
+  const remark = 'Sie sehen eine geteilte Fassung. „Zurücksetzen“ zeigt das ursprüngliche Beispiel.';
+  const switched = withDraft({ ...state, profile, allRules }, { kind: 'switch', notation });
+  return withDraft(switched, { kind: 'replace', source: { text, notation } }, remark);
+}
+
+export function changeExample(state: ExampleState, action: ExampleAction): ExampleState {
+  switch (action.kind) {
+    case 'fix': {
+      const { text, notation } = viewOf(state.draft);
+      if (text !== action.checked) return state;
+      const source = { text: applyEdits(text, action.fix.edits), notation: notation.id };
+      return withDraft(state, { kind: 'replace', source, asWritten: true });
+    }
+    case 'try':
+      return applyTry(state, action.attempt);
+    case 'reset': {
+      const restored = { ...state, profile: state.example.profile, remark: undefined };
+      return isEdited(state) ? withDraft(restored, { kind: 'replace', source: sourceOf(state.example) }) : restored;
+    }
+    case 'all-rules':
+      return { ...state, allRules: action.on };
+    case 'switch':
+    case 'follow':
+      return switchNotation(state, action.notation, action.kind === 'switch');
+    case 'open':
+      return open(state, action.shared);
+    default:
+      return withDraft(state, action);
+  }
+}

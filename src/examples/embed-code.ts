@@ -1,0 +1,16 @@
+import type { Example } from './example.ts';
+
+// In pixels. A frame cannot grow by itself, so it leaves room for a few findings.
+const FRAME_HEIGHT = 520;
+const LINE_HEIGHT = 24;
+const PICTURE_HEIGHT = 260;
+
+/** The HTML that shows an example in a course. */
+export function embedCode(
+  { title, record, picture }: Pick<Example, 'title' | 'record' | 'picture'>,
+  address: string,
+): string {
+  const height = FRAME_HEIGHT + record.split('\n').length * LINE_HEIGHT + (picture ? PICTURE_HEIGHT : 0);
+  const name = title.replaceAll('&', '&amp;').replaceAll('"', '&quot;').replaceAll('<', '&lt;');
+  return `<iframe src="${address}" title="GND-Beispiel: ${name}" width="100%" height="${height}" style="border: 0" allow="clipboard-write" loading="lazy"></iframe>`;
+}

@@ -1,0 +1,27 @@
+import type { ExampleData } from '../../components/example/example.ts';
+
+/** The page that an example belongs to. */
+export interface ExampleHome {
+  kind: 'guideline' | 'rule';
+  id: string;
+  title: string;
+  /** With the example's anchor. */
+  href: string;
+  /** How a citation names the page. */
+  citation: string;
+  /** A word on the page's standing, where it is no longer in force. */
+  standing?: string | undefined;
+}
+
+export interface Example extends ExampleData {
+  /** The content file, for messages to its editor. */
+  file: string;
+  home: ExampleHome;
+  /** Absent on rule pages, whose examples are all ours. */
+  origin?: 'source' | 'constructed';
+  fictitious: boolean;
+  vorlage?: string | undefined;
+  note?: string | undefined;
+  /** As declared: `rule:severity`. */
+  findings: readonly string[];
+}
