@@ -10,7 +10,7 @@ import {
   type SubfieldData,
   UNDEFINED_CODE,
 } from './record/model.ts';
-import { entityCodesOf } from './record/type.ts';
+import { entityCodesOf, isBibliographic } from './record/type.ts';
 import { holdsBodyName, holdsName, TAG } from './vocabulary/fields.ts';
 
 export interface Conversion {
@@ -116,6 +116,14 @@ export function convertRecord(
   target: WritableNotation,
   lose: (message: string) => void,
 ): string {
+  if (record.damaged) {
+    lose(`Nicht umgewandelt: ${record.problems[0]?.message}`);
+    return '';
+  }
+  if (isBibliographic(record) && source.dialect.family !== target.dialect.family) {
+    lose(`Titel- und Bestandsdaten entfallen: Nur Normdaten lassen sich in ${target.label} umwandeln.`);
+    return '';
+  }
   const context: WriteContext = { entityCodes: entityCodesOf(record), lose };
   if (record.written.some(({ unread }) => unread !== undefined))
     lose('Zeilen, die nicht lesbar sind, wurden nicht umgewandelt.');

@@ -10,7 +10,20 @@ export interface WrittenRecord extends Span {
   written: Field[];
   problems: Problem[];
   idn?: string | undefined;
+  damaged?: boolean;
 }
+
+/** What a reader makes of the part of a stream that has arrived. Offsets refer to that part. */
+export interface Portion {
+  records: WrittenRecord[];
+  /** How much of the text is done with. The rest must come again, with what follows it. */
+  used: number;
+  /** A fault outside the records, after which nothing more can be read. */
+  fatal?: Problem;
+}
+
+/** Reads one stream, portion by portion. */
+export type Feed = (text: string, isLast: boolean) => Portion;
 
 /** How fields and subfields are set down as text. It knows nothing of their meaning. */
 export interface Writer {
@@ -37,6 +50,8 @@ export interface Dialect {
   family: 'pica3' | 'pica-plus' | 'aleph' | 'marc';
   /** Gives written fields their neutral tags, codes and values, in place where it can. */
   read(written: Field[]): Field[];
+  /** The record's IDN, if one of its written fields gives it. */
+  idnOf?(written: readonly Field[]): string | undefined;
   /** The written form of neutral fields, all of which the vocabulary knows. */
   write(fields: readonly FieldData[], context: WriteContext): FieldData[];
   /** The written form of a subfield that is added to a field. */
@@ -59,6 +74,8 @@ export interface Notation {
   /** The subfield mark that messages show. */
   mark: string;
   scan(text: string): Iterable<WrittenRecord>;
+  /** For a syntax in which `scan` cannot start at any record of a stream. */
+  createFeed?(): Feed;
   /** Absent where the text cannot be edited in place, so that findings have no fixes. */
   writer?: Writer;
 }
@@ -73,8 +90,15 @@ export interface WritableNotation extends Notation {
   frame: { head: string; between: string; tail: string };
 }
 
-export function interpret({ from, to, written, problems, idn }: WrittenRecord, dialect: Dialect): GndRecord {
-  return { from, to, written, problems, idn, fields: dialect.read(written) };
+/** A stretch of text in which no field could be read. */
+export function damagedRecord(from: number, to: number, message: string): WrittenRecord {
+  return { from, to, written: [], problems: [{ from, to, message }], damaged: true };
+}
+
+export function interpret(record: WrittenRecord, dialect: Dialect): GndRecord {
+  const { from, to, written, problems, damaged = false } = record;
+  const idn = record.idn ?? dialect.idnOf?.(written);
+  return { from, to, written, problems, idn, damaged, fields: dialect.read(written) };
 }
 
 export function* readRecords(text: string, notation: Notation): Generator<GndRecord> {

@@ -50,6 +50,8 @@ export interface GndRecord extends Span {
   problems: Problem[];
   /** The record's IDN, where the input gives it. PICA links by this number. */
   idn: string | undefined;
+  /** An export's record that could not be read whole. Only `syntax` judges it, since any field may be missing. */
+  damaged: boolean;
 }
 
 /** The tag of a field that the vocabulary does not know. It is kept and never judged. */

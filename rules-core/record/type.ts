@@ -21,3 +21,12 @@ export function skipReason(type: string | undefined): string | undefined {
   const kind = Object.hasOwn(OTHER_RECORD_TYPES, type) ? `T${type} (${OTHER_RECORD_TYPES[type]})` : `„${type}“`;
   return `Die Satzart ${kind} ist keine Körperschaft; der Datensatz wird übersprungen.`;
 }
+
+/** After the length and the status, MARC's leader names the kind of record; `z` is an authority record. */
+const OTHER_LEADER = /^[\d\s#^\\-]{0,5}[a-z][ac-gi-kmoprtuvxy]/;
+
+/** Whether a MARC record describes a publication or a holding, in which the same tags mean other things. */
+export function isBibliographic({ written }: Pick<GndRecord, 'written'>): boolean {
+  const leader = written[0]?.writtenTag === 'FMT' ? written[1] : written[0];
+  return leader?.writtenTag === 'LDR' && OTHER_LEADER.test(leader.subfields[0]?.value ?? '');
+}

@@ -2,7 +2,7 @@ import type { Notation } from '../notations/notation.ts';
 import { spellingOf } from '../notations/spelling.ts';
 import type { Field, GndRecord, Span } from '../record/model.ts';
 import { displayName } from '../record/names.ts';
-import { skipReason } from '../record/type.ts';
+import { isBibliographic, skipReason } from '../record/type.ts';
 import { type Body, describeBody } from './body.ts';
 import { ChainIndex } from './chain.ts';
 import { RULES } from './index.ts';
@@ -73,6 +73,12 @@ function milder(a: Severity, b: Severity = a): Severity {
   return SEVERITIES.indexOf(a) > SEVERITIES.indexOf(b) ? a : b;
 }
 
+function whySkipped({ record, type }: Body): string | undefined {
+  if (record.damaged) return undefined;
+  if (isBibliographic(record)) return 'Titel- und Bestandsdaten sind keine Normdaten; der Datensatz wird übersprungen.';
+  return skipReason(type);
+}
+
 export function createChecker(notation: Pick<Notation, 'dialect' | 'mark'>, options: CheckOptions = {}): Checker {
   const active = activeRules(options);
   const index = active.some(({ rule }) => rule.checkChain) ? new ChainIndex() : undefined;
@@ -96,6 +102,7 @@ export function createChecker(notation: Pick<Notation, 'dialect' | 'mark'>, opti
       },
     };
     for (current of active) {
+      if (body.record.damaged && current.rule.id !== 'syntax') continue;
       if (!skipped || current.rule.alsoFor?.includes(body.type ?? '')) current.rule.check?.(context);
     }
     return findings.length > 1 ? findings.sort((a, b) => a.from - b.from) : findings;
@@ -104,14 +111,14 @@ export function createChecker(notation: Pick<Notation, 'dialect' | 'mark'>, opti
   return {
     check(record, placeOf) {
       const body = describeBody(record);
-      const skipped = skipReason(body.type);
+      const skipped = whySkipped(body);
       return {
         body,
         id: body.id,
         name: body.name && displayName({ subfields: body.name.parts }),
         skipped,
         findings: judge(body, skipped !== undefined),
-        hasLinks: index?.add(skipped ? undefined : body, placeOf) ?? false,
+        hasLinks: index?.add(skipped || record.damaged ? undefined : body, placeOf) ?? false,
       };
     },
     *finish() {

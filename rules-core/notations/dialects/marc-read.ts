@@ -148,3 +148,16 @@ export function readMarc(written: Field[], lenient: boolean): Field[] {
   }
   return fields;
 }
+
+/** The DNB gives the IDN in 001 and in a 035. Other files hold their own numbers there. */
+export function marcIdn(written: readonly Field[]): string | undefined {
+  let controlNumber: string | undefined;
+  for (const { writtenTag, subfields } of written) {
+    const first = subfields[0];
+    if (writtenTag === '001') controlNumber = first?.value;
+    else if (writtenTag === '003' && first?.value === 'DE-101') return controlNumber;
+    else if (writtenTag === '035' && first?.code === 'a' && first.value.startsWith(IDN_PREFIX))
+      return first.value.slice(IDN_PREFIX.length);
+  }
+  return undefined;
+}

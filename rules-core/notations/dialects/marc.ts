@@ -4,7 +4,7 @@ import { LINK } from '../../vocabulary/subfields.ts';
 import type { Dialect, WriteContext } from '../notation.ts';
 import { GND_PREFIX, valuesOf, withLinkAs, withoutScriptCounter } from './common.ts';
 import { indicatorsFor } from './indicators.ts';
-import { FORMER_FILES, PREFIXED_CODES, readMarc } from './marc-read.ts';
+import { FORMER_FILES, marcIdn, PREFIXED_CODES, readMarc } from './marc-read.ts';
 import { writePeriod } from './period.ts';
 
 export interface MarcHabits {
@@ -101,6 +101,7 @@ export function marcDialect({ linkCode, modernizes }: MarcHabits): Dialect {
   return {
     family: 'marc',
     read: (written) => readMarc(written, linkCode === '1'),
+    idnOf: marcIdn,
     write: (fields, context) => merge079(fields.flatMap((field) => writeField(field, context))),
     writeSubfield,
     writeValue: (value) => value,

@@ -1,0 +1,103 @@
+// From the chunks of a file to blocks of unpacked bytes.
+import { germanNumber } from '../notations/limits.ts';
+import { InputError } from './input-error.ts';
+
+export type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
+export type Gunzip = (packed: AsyncIterable<Uint8Array>) => AsyncIterable<Uint8Array>;
+
+/** Large enough to tell encoding and form, small enough for a block's records to die young. */
+const BLOCK_SIZE = 65_536;
+const BROKEN_GZIP = 'Die gzip-Datei ist unvollständig oder beschädigt.';
+
+/** The chunks of a web stream, such as `file.stream()`. Not every browser can iterate one. */
+export async function* chunksOf(stream: ReadableStream<Uint8Array>): AsyncGenerator<Uint8Array> {
+  const reader = stream.getReader();
+  try {
+    for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
+  } finally {
+    reader.cancel().catch(() => {});
+  }
+}
+
+export function concat(parts: readonly Uint8Array[]): Uint8Array {
+  if (parts.length === 1 && parts[0]) return parts[0];
+  const joined = new Uint8Array(parts.reduce((sum, { length }) => sum + length, 0));
+  let at = 0;
+  for (const part of parts) {
+    joined.set(part, at);
+    at += part.length;
+  }
+  return joined;
+}
+
+/** Blocks of one size, whatever the size of the chunks, so that a result never depends on how a file arrived. */
+async function* inBlocks(chunks: Chunks): AsyncGenerator<Uint8Array> {
+  let parts: Uint8Array[] = [];
+  let room = BLOCK_SIZE;
+  for await (let chunk of chunks) {
+    while (chunk.length >= room) {
+      yield concat([...parts, chunk.subarray(0, room)]);
+      [chunk, parts, room] = [chunk.subarray(room), [], BLOCK_SIZE];
+    }
+    if (chunk.length > 0) parts.push(chunk);
+    room -= chunk.length;
+  }
+  if (parts.length > 0) yield concat(parts);
+}
+
+function webGunzip(packed: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array> {
+  const { readable, writable } = new DecompressionStream('gzip');
+  const writer = writable.getWriter();
+  async function pump(): Promise<void> {
+    for await (const block of packed) await writer.write(block as Uint8Array<ArrayBuffer>);
+    await writer.close();
+  }
+  // Aborting hands a failure on to the reader.
+  pump().catch((error) => writer.abort(error).catch(() => {}));
+  return chunksOf(readable);
+}
+
+export interface UnpackOptions {
+  /** Refuses more than this many bytes after unpacking. */
+  maxBytes?: number;
+  /** Gets the number of bytes taken from the file so far, before unpacking. */
+  onProgress?: (bytes: number) => void;
+  /** Takes the place of `DecompressionStream`. */
+  gunzip?: Gunzip;
+}
+
+/** The bytes of a file in blocks, unpacked if it is gzip. */
+export async function* unpack(chunks: Chunks, options: UnpackOptions): AsyncGenerator<Uint8Array> {
+  const { maxBytes = Number.POSITIVE_INFINITY, onProgress, gunzip = webGunzip } = options;
+  const blocks = inBlocks(chunks);
+  const first = await blocks.next();
+  const isGzip = !first.done && first.value[0] === 0x1f && first.value[1] === 0x8b;
+  let sourceFailed = false;
+
+  async function* counted(): AsyncGenerator<Uint8Array> {
+    let taken = 0;
+    for (let next = first; !next.done; sourceFailed = false) {
+      taken += next.value.length;
+      onProgress?.(taken);
+      yield next.value;
+      sourceFailed = true;
+      next = await blocks.next();
+    }
+  }
+
+  let total = 0;
+  try {
+    for await (const block of isGzip ? inBlocks(gunzip(counted())) : counted()) {
+      total += block.length;
+      if (total > maxBytes)
+        throw new InputError(
+          `Die Datei ist ${isGzip ? 'entpackt ' : ''}größer als ${germanNumber(maxBytes / 1e6)} MB; solche Dateien prüft der Befehl gnd-regeln.`,
+        );
+      yield block;
+    }
+  } catch (error) {
+    throw isGzip && !sourceFailed && !(error instanceof InputError) ? new InputError(BROKEN_GZIP) : error;
+  } finally {
+    await blocks.return(undefined);
+  }
+}

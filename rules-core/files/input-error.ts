@@ -1,0 +1,17 @@
+/** Lines and columns count from 1; columns count UTF-16 units. */
+export interface Place {
+  line: number;
+  column: number;
+}
+
+/** An input that cannot be read, or no further. The message is one German sentence. */
+export class InputError extends Error {
+  override name = 'InputError';
+  /** Where reading stopped, with the number that the record there would have had. */
+  readonly place: (Place & { record: number }) | undefined;
+
+  constructor(message: string, place?: Place & { record: number }) {
+    super(message);
+    this.place = place;
+  }
+}

@@ -1,0 +1,114 @@
+// From the bytes of a file to its records, without ever holding more than a block and one record.
+import { detect } from '../notations/detect.ts';
+import { LIMITS, TOO_LONG } from '../notations/limits.ts';
+import { type Feed, interpret, type Notation } from '../notations/notation.ts';
+import { NO_FIELDS } from '../notations/refusal.ts';
+import { createScreen } from '../notations/screen.ts';
+import type { GndRecord } from '../record/model.ts';
+import { type Chunks, type UnpackOptions, unpack } from './bytes.ts';
+import { createDecoder, type Decoder } from './decode.ts';
+import { InputError, type Place } from './input-error.ts';
+import { Lines } from './lines.ts';
+
+export interface InputRecord {
+  /** Counts from 1. */
+  number: number;
+  /** Its offsets refer to `lines.text`. */
+  record: GndRecord;
+  lines: Lines;
+  /** Where the text before it ends. A download's header lies between there and the record. */
+  after: number;
+}
+
+export interface Input {
+  notation: Notation;
+  /** The encoding as far as the file has shown it. */
+  encoding(): string;
+  /** The records, block by block. It can be iterated once, and throws an `InputError` where reading ends early. */
+  batches: AsyncIterable<InputRecord[]>;
+}
+
+/** Holds the last record back, since more of it may follow. */
+function scanningFeed(notation: Notation): Feed {
+  return (text, isLast) => {
+    const records = [...notation.scan(text)];
+    if (!isLast) records.pop();
+    return { records, used: records.at(-1)?.to ?? 0 };
+  };
+}
+
+async function* readBatches(
+  start: string,
+  rest: AsyncGenerator<string>,
+  notation: Notation,
+): AsyncGenerator<InputRecord[]> {
+  const feed = notation.createFeed?.() ?? scanningFeed(notation);
+  let text = start;
+  let origin: Place = { line: 1, column: 1 };
+  let number = 0;
+  try {
+    for (let isLast = false; ; ) {
+      const lines = new Lines(text, origin);
+      const screen = createScreen(text);
+      const { records, used, fatal } = feed(text, isLast);
+      const batch: InputRecord[] = [];
+      let after = 0;
+      let stop = fatal;
+      for (const written of records) {
+        if (written.to - written.from > LIMITS.recordLength) {
+          stop = { ...written, message: TOO_LONG };
+          break;
+        }
+        number += 1;
+        batch.push({ number, record: interpret(screen(written), notation.dialect), lines, after });
+        after = written.to;
+      }
+      if (batch.length > 0) yield batch;
+      // The part that was held back may hold a whole record and the start of the next.
+      if (text.length - used > 2 * LIMITS.recordLength)
+        stop ??= { from: text.length - text.slice(used).trimStart().length, to: text.length, message: TOO_LONG };
+      if (stop) throw new InputError(stop.message, { ...lines.placeAt(stop.from), record: number + 1 });
+      if (isLast) break;
+      origin = lines.placeAt(used);
+      const next = await rest.next();
+      isLast = next.done === true;
+      text = text.slice(used) + (next.value ?? '');
+    }
+    if (number === 0) throw new InputError(NO_FIELDS);
+  } finally {
+    await rest.return(undefined);
+  }
+}
+
+/** Reads the start of a file and tells its form. Throws an `InputError` if it holds no records. */
+export async function openInput(chunks: Chunks, options: UnpackOptions = {}): Promise<Input> {
+  let decoder: Decoder | undefined;
+
+  async function* decoded(): AsyncGenerator<string> {
+    for await (const block of unpack(chunks, options)) {
+      decoder ??= createDecoder(block);
+      yield decoder.decode(block);
+    }
+    const end = decoder?.end();
+    if (end) yield end;
+  }
+
+  const texts = decoded();
+  let start = '';
+  while (start.trim() === '' && start.length <= LIMITS.recordLength) {
+    const next = await texts.next();
+    if (next.done) break;
+    start += next.value;
+  }
+  const detection = detect(start);
+  if ('refusal' in detection || !detection.hasFields) {
+    await texts.return(undefined);
+    throw new InputError('refusal' in detection ? detection.refusal : NO_FIELDS);
+  }
+  const { notation } = detection;
+  return {
+    notation,
+    encoding: () => decoder?.encoding() ?? '',
+    batches: readBatches(start.replace(/^\ufeff/, ''), texts, notation),
+  };
+}

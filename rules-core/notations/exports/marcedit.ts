@@ -1,0 +1,85 @@
+// MarcEdit's text form: `=110  2\$aFrankenbund`.
+import {
+  createField,
+  createSubfield,
+  type Field,
+  type FieldData,
+  type Problem,
+  type SubfieldData,
+} from '../../record/model.ts';
+import { scanLines } from '../lines/split.ts';
+import type { Notation, Writer } from '../notation.ts';
+import { onOneLine, readSubfields } from './delimited.ts';
+import { exportDialect, holdsNoSubfields } from './marc-export.ts';
+
+const HEAD = /^=(\w{3})(?:\s{1,2}|$)/;
+const INDICATORS = /^[\w\\# ]{0,2}\s*(?=\$|$)/;
+const MNEMONICS: Readonly<Record<string, string>> = { $: '{dollar}', '\\': '{bsol}', '{': '{lcub}', '}': '{rcub}' };
+const CHARACTERS: ReadonlyMap<string, string> = new Map([
+  ...Object.entries(MNEMONICS).map(([character, name]) => [name, character] as const),
+  ['{88}', '\u0098'],
+  ['{89}', '\u009c'],
+]);
+/** A file that came from MARC-8 spells its accents out, before their letter. */
+const MARC_8_ACCENT = /\{(?:uml|acute|grave|circ|tilde|caron|cedil|ring|macr|breve|dot|ogon|eszett|esc)\}/;
+
+function decodeValues(field: Field, problems: Problem[]): void {
+  for (const subfield of field.subfields) {
+    const accent = MARC_8_ACCENT.exec(subfield.value)?.[0];
+    if (accent) {
+      const message = `${accent} stammt aus dem Zeichensatz MARC-8. Wandeln Sie die Datei in MarcEdit nach UTF-8 um.`;
+      problems.push({ from: subfield.valueFrom, to: subfield.valueTo, message });
+    }
+    subfield.value = subfield.writtenValue = subfield.value.replace(/\{\w+\}/g, (name) => CHARACTERS.get(name) ?? name);
+  }
+}
+
+function readLine(line: string, offset: number, problems: Problem[]): Field {
+  const to = offset + line.length;
+  const [head = '', tag = ''] = HEAD.exec(line) ?? [];
+  if (!tag) {
+    const message = String.raw`Diese Zeile ist kein Feld. In MarcEdit beginnt ein Feld wie „=110  2\$aFrankenbund“.`;
+    problems.push({ from: offset, to, message });
+    return createField('', '', [], offset, to);
+  }
+  const content = line.slice(head.length);
+  if (holdsNoSubfields(tag)) {
+    const from = offset + head.length;
+    return createField(tag, '', [createSubfield('', content.replaceAll('\\', ' '), from, from, to)], offset, to);
+  }
+  const lead = INDICATORS.exec(content)?.[0] ?? '';
+  const indicators = lead
+    .replace(/[\\#_]/g, ' ')
+    .padEnd(2)
+    .slice(0, 2);
+  const source = { text: line, offset, mark: '$', doubling: false, problems };
+  const field = createField(
+    tag,
+    indicators,
+    readSubfields(source, tag, head.length + lead.length, line.length),
+    offset,
+    to,
+  );
+  if (content.includes('{')) decodeValues(field, problems);
+  return field;
+}
+
+function marcEditWriter(fieldSeparator: string): Writer {
+  const value = (text: string): string =>
+    onOneLine(text).replace(/[$\\{}]/g, (character) => MNEMONICS[character] ?? '');
+  const subfield = ({ code, value: text }: SubfieldData): string => `$${code}${value(text)}`;
+  const field = ({ tag, indicators, subfields }: FieldData): string =>
+    `=${tag}  ${(indicators || '  ').replaceAll(' ', '\\')}${subfields.map(subfield).join('')}`;
+  return { field, subfield, value, fieldSeparator };
+}
+
+export function marcEdit(lineEnd: string): Notation {
+  return {
+    id: 'marcedit',
+    label: 'MarcEdit',
+    dialect: exportDialect,
+    mark: '$',
+    scan: (text) => scanLines(text, readLine),
+    writer: marcEditWriter(lineEnd),
+  };
+}

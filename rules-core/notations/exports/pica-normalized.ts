@@ -1,0 +1,58 @@
+// Normalized PICA+: a record is a line, a field ends with U+001E. Binary PICA+ ends a record with U+001D instead.
+import { createField } from '../../record/model.ts';
+import { picaPlusDialect } from '../dialects/pica-plus.ts';
+import type { Notation, WrittenRecord } from '../notation.ts';
+import { FIELD_END, onOneLine, RECORD_END, readSubfields, SUBFIELD_START } from './delimited.ts';
+import { PICA_PLUS_TAG, picaPlusWriter } from './pica-plain.ts';
+
+const HEAD = new RegExp(`${PICA_PLUS_TAG}(?= ?${SUBFIELD_START})`, 'y');
+/** A line end may stand inside a field. It ends the record only where another field follows at once. */
+const END = new RegExp(`[${FIELD_END}${RECORD_END}]|[\r\n](?=${PICA_PLUS_TAG} ${SUBFIELD_START})|$`, 'g');
+const CONTENT = new RegExp(String.raw`[^\s${FIELD_END}${RECORD_END}]|$`, 'g');
+const ENDS_RECORD = new RegExp(`[\r\n${RECORD_END}]`);
+
+function find(pattern: RegExp, text: string, start: number): number {
+  pattern.lastIndex = start;
+  return pattern.exec(text)?.index ?? text.length;
+}
+
+function readField(text: string, from: number, end: number, { written, problems }: WrittenRecord): void {
+  HEAD.lastIndex = from;
+  if (!HEAD.test(text)) {
+    problems.push({ from, to: end, message: 'Hier steht kein Feld: Die Feldnummer oder ihr erstes Unterfeld fehlt.' });
+    return;
+  }
+  const tag = text.slice(from, HEAD.lastIndex);
+  const source = { text, offset: 0, mark: SUBFIELD_START, doubling: false, problems };
+  written.push(createField(tag, '', readSubfields(source, tag, from + tag.length, end), from, end));
+}
+
+function* scan(text: string): Generator<WrittenRecord> {
+  let record: WrittenRecord | undefined;
+  for (let from = find(CONTENT, text, 0); from < text.length; ) {
+    record ??= { from, to: from, written: [], problems: [] };
+    const end = find(END, text, from);
+    readField(text, from, end, record);
+    const closed = text[end] === FIELD_END || text[end] === RECORD_END;
+    record.to = closed ? end + 1 : end;
+    if (!closed) {
+      const message = 'Der Datensatz bricht mitten in einem Feld ab.';
+      record.problems.push({ from, to: end, message });
+    }
+    from = find(CONTENT, text, end);
+    if (from < text.length && (from === end + 1 ? text[end] === FIELD_END : !ENDS_RECORD.test(text.slice(end, from))))
+      continue;
+    record.damaged = record.problems.length > 0;
+    yield record;
+    record = undefined;
+  }
+}
+
+export const picaNormalized: Notation = {
+  id: 'pica-normalized',
+  label: 'PICA+ (normalisiert)',
+  dialect: picaPlusDialect,
+  mark: '$',
+  scan,
+  writer: picaPlusWriter(SUBFIELD_START, FIELD_END, onOneLine),
+};

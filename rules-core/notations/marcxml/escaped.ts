@@ -1,0 +1,43 @@
+// With `recordPacking=string`, SRU sends a record as escaped text.
+import type { Span } from '../../record/model.ts';
+import type { WrittenRecord } from '../notation.ts';
+import { readXmlRecord } from './read-record.ts';
+
+const NAMED: Readonly<Record<string, string>> = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };
+
+function character(name: string): string {
+  const point = Number(name.replace('#', '0'));
+  return NAMED[name] ?? (point <= 0x10ffff ? String.fromCodePoint(point) : '\ufffd');
+}
+
+/** The text without one layer of escapes, and for each of its offsets the one in the escaped text. */
+export function unescapeXml(escaped: string): { xml: string; origins: number[] } {
+  const origins: number[] = [];
+  let done = 0;
+  const xml = escaped.replace(/&(lt|gt|amp|quot|apos|#\d+|#x[\da-fA-F]+);/g, (entity, name: string, at: number) => {
+    const text = character(name);
+    for (; done < at; done += 1) origins.push(done);
+    for (let unit = 0; unit < text.length; unit += 1) origins.push(at);
+    done = at + entity.length;
+    return text;
+  });
+  for (; done <= escaped.length; done += 1) origins.push(done);
+  return { xml, origins };
+}
+
+export function readEscapedRecord(escaped: string, offset: number): WrittenRecord {
+  const { xml, origins } = unescapeXml(escaped);
+  const record = readXmlRecord(xml, 0);
+  const origin = (at: number): number => offset + (origins[at] ?? escaped.length);
+  const move = (span: Span): void => {
+    span.from = origin(span.from);
+    span.to = origin(span.to);
+  };
+  for (const span of [record, ...record.problems, ...record.written]) move(span);
+  for (const subfield of record.written.flatMap(({ subfields }) => subfields)) {
+    move(subfield);
+    subfield.valueFrom = origin(subfield.valueFrom);
+    subfield.valueTo = origin(subfield.valueTo);
+  }
+  return record;
+}

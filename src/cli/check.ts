@@ -1,0 +1,63 @@
+import { checkInput, type RecordReport } from '../../rules-core/files/check-input.ts';
+import { germanNumber } from '../../rules-core/notations/limits.ts';
+import { DEFAULT_PROFILE, PROFILES, SEVERITIES, SEVERITY_LABELS } from '../../rules-core/rules/labels.ts';
+import type { Profile, Severity } from '../../rules-core/rules/rule.ts';
+import { EXIT, type ExitCode, FORMATS, type Format, oneOf, readCall, UsageError } from './call.ts';
+import { PRINTERS } from './formats.ts';
+import { labelOf, NO_FILE, openFile, STANDARD_INPUT, tellUnreadable } from './open-file.ts';
+import { counted, OutputClosed, print, RECORDS, tell } from './terminal.ts';
+
+type Tally = Record<Severity | 'records' | 'skipped', number>;
+
+function count(tally: Tally, { item, skipped, findings }: RecordReport): void {
+  if (item) tally.records += 1;
+  if (skipped) tally.skipped += 1;
+  for (const { severity } of findings) tally[severity] += 1;
+}
+
+function summary(tally: Tally): string {
+  const skipped = tally.skipped ? `, ${germanNumber(tally.skipped)} übersprungen (keine Körperschaft)` : '';
+  const findings = SEVERITIES.map((severity) => counted(tally[severity], SEVERITY_LABELS[severity]));
+  return `${counted(tally.records - tally.skipped, RECORDS)} geprüft${skipped}; ${findings.join(', ')}.`;
+}
+
+async function checkFile(file: string, profile: Profile, format: Format, tally: Tally): Promise<void> {
+  const input = await openFile(file);
+  for await (const reports of checkInput(input, { profile, excerpts: format === 'text' })) {
+    let text = '';
+    for (const report of reports) {
+      count(tally, report);
+      text += PRINTERS[format].report(file, report);
+    }
+    await print(text);
+  }
+  tell(`${labelOf(file)} (${input.notation.label}, ${input.encoding()}): ${summary(tally)}`);
+}
+
+export async function check(args: string[]): Promise<ExitCode> {
+  const { options, files } = readCall(args, ['profile', 'format']);
+  const profile = oneOf('profile', options.profile ?? DEFAULT_PROFILE, PROFILES);
+  const format = oneOf('format', options.format ?? 'text', FORMATS);
+  if (files.length === 0) throw new UsageError(NO_FILE);
+  if (files.indexOf(STANDARD_INPUT) !== files.lastIndexOf(STANDARD_INPUT))
+    throw new UsageError('Die Standardeingabe lässt sich nur einmal lesen.');
+
+  await print(PRINTERS[format].head);
+  let exit: ExitCode = EXIT.ok;
+  for (const file of files) {
+    const tally: Tally = { records: 0, skipped: 0, error: 0, warning: 0, info: 0 };
+    let closed = false;
+    try {
+      await checkFile(file, profile, format, tally);
+    } catch (error) {
+      closed = error instanceof OutputClosed;
+      if (!closed) {
+        tellUnreadable(file, error);
+        exit = EXIT.unusable;
+      }
+    }
+    if (tally.error > 0 && exit === EXIT.ok) exit = EXIT.errors;
+    if (closed) break;
+  }
+  return exit;
+}

@@ -1,0 +1,58 @@
+import { convertInput } from '../../rules-core/files/convert-input.ts';
+import type { InputRecord } from '../../rules-core/files/input.ts';
+import { WRITABLE_NOTATION_IDS, writableNotation } from '../../rules-core/notations/index.ts';
+import { germanNumber } from '../../rules-core/notations/limits.ts';
+import { EXIT, type ExitCode, oneOf, readCall, UsageError } from './call.ts';
+import { labelOf, NO_FILE, openFile, tellUnreadable } from './open-file.ts';
+import { print, tell } from './terminal.ts';
+
+/** A message may quote a name, so there is no end to their kinds. Past this many, each is told at once. */
+const COUNTED_KINDS = 1000;
+
+interface Loss {
+  first: number;
+  last: number;
+  records: number;
+}
+
+function tellLoss(message: string, { first, records }: Loss): void {
+  const where = records === 1 ? `Datensatz ${first}` : `${germanNumber(records)} Datensätze, zuerst Nr. ${first}`;
+  tell(`Verlust (${where}): ${message}`);
+}
+
+export async function convert(args: string[]): Promise<ExitCode> {
+  const { options, files } = readCall(args, ['to']);
+  const [file] = files;
+  if (!options.to) throw new UsageError(`Die Option --to fehlt. Möglich sind: ${WRITABLE_NOTATION_IDS.join(', ')}.`);
+  const target = writableNotation(oneOf('to', options.to, WRITABLE_NOTATION_IDS));
+  if (file === undefined) throw new UsageError(NO_FILE);
+  if (files.length > 1) throw new UsageError('Der Befehl convert nimmt genau eine Datei.');
+
+  const losses = new Map<string, Loss>();
+  let exit: ExitCode = EXIT.ok;
+  let lastFaulty = 0;
+
+  function lose(message: string, { number, record, lines }: InputRecord): void {
+    const [problem] = record.problems;
+    if (problem && number !== lastFaulty) {
+      const { line, column } = lines.placeAt(problem.from);
+      tell(`${labelOf(file ?? '')}:${line}:${column}: Datensatz ${number}: ${problem.message}`);
+      [exit, lastFaulty] = [EXIT.errors, number];
+    }
+    const loss = losses.get(message);
+    if (loss) {
+      if (loss.last !== number) loss.records += 1;
+      loss.last = number;
+    } else if (losses.size < COUNTED_KINDS) losses.set(message, { first: number, last: number, records: 1 });
+    else tellLoss(message, { first: number, last: number, records: 1 });
+  }
+
+  try {
+    for await (const text of convertInput(await openFile(file), target, lose)) await print(text);
+  } catch (error) {
+    tellUnreadable(file, error);
+    exit = EXIT.unusable;
+  }
+  for (const [message, loss] of losses) tellLoss(message, loss);
+  return exit;
+}

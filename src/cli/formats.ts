@@ -1,0 +1,68 @@
+// The three forms in which `check` prints what it found.
+import type { PlacedFinding, RecordReport } from '../../rules-core/files/check-input.ts';
+import { CSV_HEAD, csvRows } from '../../rules-core/files/csv.ts';
+import { SEVERITY_LABELS } from '../../rules-core/rules/labels.ts';
+import type { Severity } from '../../rules-core/rules/rule.ts';
+import type { Format } from './call.ts';
+import { labelOf } from './open-file.ts';
+import { printable } from './terminal.ts';
+
+export interface Printer {
+  head: string;
+  report(file: string, report: RecordReport): string;
+}
+
+const COLOURS: Readonly<Record<Severity, number>> = { error: 31, warning: 33, info: 36 };
+const coloured = process.stdout.isTTY && process.stdout.hasColors();
+
+function paint(severity: Severity, text: string): string {
+  return coloured ? `\u001b[${COLOURS[severity]}m${text}\u001b[0m` : text;
+}
+
+/** The cells that a text takes in a terminal: none for a combining mark, two for an East Asian character. */
+function width(text: string): number {
+  return [...text.replace(/\p{M}/gu, '').replace(/[\p{sc=Han}\p{sc=Hangul}\p{sc=Hira}\p{sc=Kana}]/gu, '..')].length;
+}
+
+function findingAsText(file: string, { record, id, name }: RecordReport, finding: PlacedFinding): string {
+  const { rule, severity, message, tag, line, column, excerpt } = finding;
+  const about = [`Datensatz ${record}`, id && `GND ${id}`, name && `„${name.slice(0, 200)}“`, tag && `Feld ${tag}`];
+  const lines = [
+    `${printable(labelOf(file))}:${line}:${column}: ${paint(severity, SEVERITY_LABELS[severity].one)}: ${printable(message)} [${rule}]`,
+    `  ${printable(about.filter(Boolean).join(', '))}`,
+  ];
+  if (excerpt) {
+    const { text, from, to } = excerpt;
+    const marker = '^'.repeat(Math.max(width(text.slice(from, to)), 1));
+    lines.push(`  | ${printable(text)}`, `  | ${' '.repeat(width(text.slice(0, from)))}${paint(severity, marker)}`);
+  }
+  return `${lines.join('\n')}\n\n`;
+}
+
+/** Every line has every key, with `null` for what a record or a finding lacks. */
+function asJson(file: string, { record, id, name, skipped, findings }: RecordReport): string {
+  return `${JSON.stringify({
+    file,
+    record,
+    id: id ?? null,
+    name: name ?? null,
+    skipped: skipped ?? null,
+    findings: findings.map(({ rule, severity, message, tag, line, column }) => ({
+      rule,
+      severity,
+      message,
+      tag: tag ?? null,
+      line,
+      column,
+    })),
+  })}\n`;
+}
+
+export const PRINTERS: Readonly<Record<Format, Printer>> = {
+  text: {
+    head: '',
+    report: (file, report) => report.findings.map((finding) => findingAsText(file, report, finding)).join(''),
+  },
+  json: { head: '', report: asJson },
+  csv: { head: CSV_HEAD, report: csvRows },
+};

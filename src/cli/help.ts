@@ -1,0 +1,38 @@
+import { WRITABLE_NOTATION_IDS } from '../../rules-core/notations/index.ts';
+import { DEFAULT_PROFILE, PROFILE_LABELS, PROFILES } from '../../rules-core/rules/labels.ts';
+import { DEFAULT_PORT, FORMATS } from './call.ts';
+
+const profiles = PROFILES.map((profile) => `${profile} (${PROFILE_LABELS[profile]})`).join(' oder ');
+
+export const HELP = `GND-Regeln: Körperschaftsdatensätze der GND prüfen und umwandeln
+
+Aufruf
+  gnd-regeln serve [--port N]
+  gnd-regeln check [--profile PROFIL] [--format ${FORMATS.join('|')}] DATEI…
+  gnd-regeln convert --to NOTATION DATEI
+
+serve zeigt die Website auf diesem Rechner, ohne Internet.
+  --port      Vorgabe: ${DEFAULT_PORT} oder der nächste freie Port
+
+check prüft Datensätze nach allen Regeln.
+  --profile   ${profiles}; Vorgabe: ${DEFAULT_PROFILE}
+  --format    text: Befunde mit Datei, Zeile und Spalte (Vorgabe)
+              json: eine Zeile je Datensatz
+              csv:  eine Zeile je Befund, für Excel
+
+convert schreibt Datensätze in eine andere Notation und nennt, was dabei entfällt.
+  --to        ${WRITABLE_NOTATION_IDS.join(', ')}
+
+Für DATEI liest - die Standardeingabe. Form und Zeichenkodierung werden am Inhalt
+erkannt: PICA3, PICA+, Aleph, Aleph IDS, Alma, MARCXML (auch SRU und OAI), ISO 2709
+und MarcEdit, auch mit gzip gepackt. Das Ergebnis geht auf die Standardausgabe,
+Fortschritt und Zusammenfassung gehen auf die Fehlerausgabe.
+
+Rückgabewert
+  0  kein Fehler (Warnungen und Hinweise zählen nicht)
+  1  Fehler in den Datensätzen
+  2  falscher Aufruf oder nicht lesbare Eingabe
+
+  -h, --help     diese Hilfe
+  -v, --version  die Version
+`;

@@ -1,0 +1,30 @@
+import { createReadStream, statSync } from 'node:fs';
+import { pipeline } from 'node:stream';
+import { createGunzip } from 'node:zlib';
+import { type Input, openInput } from '../../rules-core/files/input.ts';
+import { InputError } from '../../rules-core/files/input-error.ts';
+import { codeOf, reasonOf, showProgress, tell } from './terminal.ts';
+
+export const STANDARD_INPUT = '-';
+export const NO_FILE = 'Die Datei fehlt. Für die Standardeingabe schreiben Sie -.';
+
+export function labelOf(file: string): string {
+  return file === STANDARD_INPUT ? 'Standardeingabe' : file;
+}
+
+export async function openFile(file: string): Promise<Input> {
+  const size = file === STANDARD_INPUT ? 0 : statSync(file).size;
+  return openInput(file === STANDARD_INPUT ? process.stdin : createReadStream(file), {
+    onProgress: (bytes) => showProgress(labelOf(file), bytes, size),
+    // zlib also reads several gzip files that were joined into one. Its errors reach whoever iterates it.
+    gunzip: (packed) => pipeline(packed, createGunzip({ chunkSize: 65_536 }), () => {}),
+  });
+}
+
+/** Says why a file cannot be read. Any other error is thrown on. */
+export function tellUnreadable(file: string, error: unknown): void {
+  if (!(error instanceof InputError) && !codeOf(error)) throw error;
+  const place = error instanceof InputError ? error.place : undefined;
+  const where = place ? `:${place.line}:${place.column}: Datensatz ${place.record}` : '';
+  tell(`${labelOf(file)}${where}: ${reasonOf(error)}`);
+}

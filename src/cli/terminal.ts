@@ -1,0 +1,76 @@
+// Standard output and standard error.
+import { germanNumber } from '../../rules-core/notations/limits.ts';
+
+const { stdout, stderr } = process;
+const PROGRESS_INTERVAL = 200;
+
+const SYSTEM_ERRORS: Readonly<Record<string, string>> = {
+  EACCES: 'Die Berechtigung fehlt.',
+  EISDIR: 'Das ist ein Ordner, keine Datei.',
+  ENOENT: 'Die Datei gibt es nicht.',
+  ENOSPC: 'Auf dem Datenträger ist kein Platz mehr.',
+  ENOTDIR: 'Die Datei gibt es nicht.',
+  EPERM: 'Die Berechtigung fehlt.',
+};
+
+/** Whoever read the output has stopped, as `head` does. That is no fault. */
+export class OutputClosed extends Error {}
+
+export function codeOf(error: unknown): string | undefined {
+  return (error as NodeJS.ErrnoException | undefined)?.code;
+}
+
+export function reasonOf(error: unknown): string {
+  return SYSTEM_ERRORS[codeOf(error) ?? ''] ?? (error instanceof Error ? error.message : String(error));
+}
+
+// A failed write reaches `print` through its callback.
+for (const stream of [stdout, stderr]) stream.on('error', () => {});
+
+let progressShown = false;
+let progressDue = performance.now() + PROGRESS_INTERVAL;
+
+function clearProgress(): void {
+  if (progressShown) stderr.write('\r\u001b[K');
+  progressShown = false;
+}
+
+/** A record's text must not steer the terminal. Each character stays one character, so that columns hold. */
+export function printable(text: string): string {
+  return text.replace(/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu, (character) =>
+    character === '\u001f' ? '$' : character === '\t' ? ' ' : '·',
+  );
+}
+
+/** Resolves once the text is taken, so that a slow reader holds the input back. */
+export function print(text: string): Promise<void> {
+  if (text === '') return Promise.resolve();
+  if (stdout.isTTY) clearProgress();
+  return new Promise((resolve, reject) => {
+    stdout.write(text, (error) => {
+      if (!error) resolve();
+      else if (['EPIPE', 'EOF', 'ECONNRESET'].includes(codeOf(error) ?? '')) reject(new OutputClosed());
+      else reject(new Error(`Die Ausgabe lässt sich nicht schreiben. ${reasonOf(error)}`));
+    });
+  });
+}
+
+export function tell(line: string): void {
+  clearProgress();
+  stderr.write(`${printable(line)}\n`);
+}
+
+/** One line that overwrites itself, and only on a terminal. */
+export function showProgress(file: string, bytes: number, size: number): void {
+  if (!stderr.isTTY || performance.now() < progressDue) return;
+  progressDue = performance.now() + PROGRESS_INTERVAL;
+  const done = size > 0 ? `${Math.floor((100 * bytes) / size)} %` : `${germanNumber(Math.floor(bytes / 1e6))} MB`;
+  stderr.write(`\r${printable(`${done} gelesen: ${file}`).slice(0, (stderr.columns || 80) - 1)}\u001b[K`);
+  progressShown = true;
+}
+
+export function counted(count: number, { one, many }: { one: string; many: string }): string {
+  return `${germanNumber(count)} ${count === 1 ? one : many}`;
+}
+
+export const RECORDS = { one: 'Datensatz', many: 'Datensätze' };
