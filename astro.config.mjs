@@ -5,6 +5,7 @@ import sitemap from '@astrojs/sitemap';
 import { defineConfig } from 'astro/config';
 import { readAddress } from './src/build/address.ts';
 import { externalScripts } from './src/build/external-scripts.ts';
+import { indexable } from './src/build/indexable.ts';
 import { siteChecks } from './src/build/site-checks.ts';
 import { fencedCode } from './src/markdown/fenced-code.ts';
 import { inlineParagraphs } from './src/markdown/inline-paragraphs.ts';
@@ -31,7 +32,13 @@ export default defineConfig({
       hastPlugins: [sections, plainCode],
     }),
   },
-  integrations: [mdx(), preact(), sitemap(), externalScripts(base), siteChecks(base)],
+  integrations: [
+    mdx(),
+    preact(),
+    sitemap({ filter: indexable('dist', base) }),
+    externalScripts(base),
+    siteChecks(base),
+  ],
   vite: {
     cacheDir: '.cache/vite',
     // The content security policy allows no inline script.

@@ -1,14 +1,18 @@
 import { expect, test } from 'vitest';
 import { axeFindings, axeFindingsInBothSchemes } from './support/axe.ts';
-import { sidewaysScroll, sitemapPaths } from './support/pages.ts';
+import { pagePaths, sidewaysScroll, sitemapPaths } from './support/pages.ts';
 import { useSite } from './support/site.ts';
 
 const site = useSite();
 const PHONE = { width: 360, height: 740 };
 
-test.each([...sitemapPaths(), '/404.html'])('%s is described, accessible and fits a phone', async (path) => {
+const LISTED = sitemapPaths();
+
+test.each(pagePaths())('%s is described, accessible and fits a phone', async (path) => {
   const page = await site.open(path);
   expect(await page.locator('meta[name=description]').getAttribute('content')).not.toBe('');
+  const indexed = (await page.locator('meta[name=robots][content=noindex]').count()) === 0;
+  expect(LISTED.includes(path), 'in the sitemap').toBe(indexed);
   expect(await axeFindingsInBothSchemes(page)).toEqual([]);
   await page.setViewportSize(PHONE);
   expect(await sidewaysScroll(page)).toBe(0);

@@ -32,12 +32,12 @@ describe('a guideline page', () => {
   });
 
   test('colours the fixed GKD and SWD forms with the colours of the live records', async () => {
-    const comparison = (await site.open('/richtlinien/untergeordnete-koerperschaften/')).locator('.comparison').first();
+    const comparison = (await site.open('/richtlinien/untergeordnete-koerperschaften/')).locator('#frankenbund');
     const style = (text) => comparison.locator('.line span', { hasText: text }).first().getAttribute('style');
     expect(await style('150')).toBe('color:var(--token-tag)');
     expect(await style('|k|')).toBe('color:var(--token-mark)');
     expect(await style('!...!')).toBe('color:var(--token-link)');
-    expect(await comparison.locator('[data-example=frankenbund]').count()).toBe(1);
+    expect(await comparison.locator('[data-record]').count()).toBe(1);
   });
 
   test('prints its text and records in black, without navigation or controls', async () => {

@@ -48,7 +48,7 @@ export function findPageProblems(site: BuiltSite, base: string): PageProblem[] {
     }
     for (const link of new Set(links)) {
       const fault = linkFault(link, page, site, base);
-      const culprit = link.startsWith(base) ? link.slice(base.length - 1) : link;
+      const culprit = (link.startsWith(base) ? link.slice(base.length - 1) : link).replace(/#.*=.*/, '');
       if (fault) problems.push({ path, culprit, message: `Der Link „${culprit}“ ${fault}.` });
     }
   }

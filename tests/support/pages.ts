@@ -1,4 +1,8 @@
-import { readFileSync } from 'node:fs';
+import { globSync, readFileSync } from 'node:fs';
+
+/** The path of every built page, also of those that the sitemap leaves out. */
+export const pagePaths = () =>
+  globSync('**/*.html', { cwd: 'dist' }).map((file) => `/${file.replaceAll('\\', '/').replace(/index\.html$/, '')}`);
 
 /** The path of every page in the sitemap of a built site. */
 export function sitemapPaths(root = 'dist') {
