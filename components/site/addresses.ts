@@ -42,3 +42,11 @@ export function exampleHref(id: string, fragment?: string): string {
 export function workbenchHref(fragment?: string): string {
   return withAnchor('/werkbank/', fragment);
 }
+
+export function registerHref(anchor?: string): string {
+  return withAnchor('/register/', anchor);
+}
+
+export function searchHref(): string {
+  return href('/suche/');
+}

@@ -1,0 +1,38 @@
+import { codeAnchor } from '../../components/site/addresses.ts';
+import { lineNotation } from '../../rules-core/notations/lines/notations.ts';
+import { type LineNotationId, readRecords } from '../../rules-core/notations/notation.ts';
+import type { Field } from '../../rules-core/record/model.ts';
+import { nameParts } from '../../rules-core/record/names.ts';
+import { TAG } from '../../rules-core/vocabulary/fields.ts';
+import { EXECUTIVE_TERMS, NAMED_ORGANS } from '../../rules-core/vocabulary/organs.ts';
+import type { Headword, Mention, Place } from './entry.ts';
+import { body, term, VOCABULARY } from './headwords.ts';
+
+const ORGANS: readonly string[] = [...NAMED_ORGANS, ...EXECUTIVE_TERMS.flatMap(({ terms }) => terms)];
+
+interface Shown {
+  record: string;
+  notation: LineNotationId;
+  fictitious?: boolean | undefined;
+}
+
+function headwordsOf(field: Field, fictitious: boolean | undefined): Headword[] {
+  if (field.tag !== '110') {
+    const codes = field.subfields.filter(({ code }) => code === (field.tag === TAG.entity ? 'a' : '4'));
+    return codes.flatMap(({ value }) => VOCABULARY.get(codeAnchor(value)) ?? []);
+  }
+  const parts = nameParts(field);
+  if (parts.length === 0) return [];
+  const organs = parts.filter(({ code, value }) => code === 'b' && ORGANS.includes(value));
+  return [
+    { ...body(field), ...(fictitious && { meaning: 'erfunden' }) },
+    ...organs.map(({ value }) => term(value, 'organ')),
+  ];
+}
+
+/** The bodies, organs and codes in the records of an example. */
+export function exampleMentions({ record, notation, fictitious }: Shown, place: Place): Mention[] {
+  return [...readRecords(record, lineNotation(notation))]
+    .flatMap(({ fields }) => fields.flatMap((field) => headwordsOf(field, fictitious)))
+    .map((headword) => ({ headword, place }));
+}
