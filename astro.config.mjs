@@ -11,6 +11,7 @@ import { fencedCode } from './src/markdown/fenced-code.ts';
 import { inlineParagraphs } from './src/markdown/inline-paragraphs.ts';
 import { plainCode } from './src/markdown/plain-code.ts';
 import { sections } from './src/markdown/sections.ts';
+import { searchIndex } from './src/search/integration.ts';
 
 const { site, base } = readAddress(process.env);
 
@@ -37,6 +38,7 @@ export default defineConfig({
     preact(),
     sitemap({ filter: indexable('dist', base) }),
     externalScripts(base),
+    searchIndex(),
     siteChecks(base),
   ],
   vite: {

@@ -1,4 +1,5 @@
 // The one script of the shell. Every page reads well without it.
+import { watchSearchTrigger } from '../../components/search/trigger.ts';
 import { watchCopyLinks } from './copy-links.ts';
 import { watchCurrentSection } from './current-section.ts';
 import { watchMenu } from './menu.ts';
@@ -10,6 +11,7 @@ function each(selector: string, enhance: (element: HTMLElement) => void): void {
 
 each('.copy-status', watchCopyLinks);
 each('[data-theme-switch]', watchThemeSwitch);
+each('.search-trigger', watchSearchTrigger);
 each('.site-nav', watchMenu);
 each('.toc-column', watchCurrentSection);
 each('[data-print]', (button) => button.addEventListener('click', () => print()));

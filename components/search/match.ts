@@ -1,0 +1,47 @@
+import type { Word } from './words.ts';
+
+/** The shortest part of a compound, as in „Bauamt“. */
+const PART = 3;
+/** From this length on, a stem is no longer found inside other words by chance. */
+const TELLING = 5;
+/** The index holds only so many letters of a word; `likeness` judges the rest. */
+const KEY_LENGTH = 6;
+
+function partLikeness(sought: Word, word: Word): number {
+  if (word.stem.length - sought.stem.length >= PART && word.stem.endsWith(sought.stem)) {
+    // A short stem must come with its own ending: „Ente“ is no part of „Element“.
+    if (sought.stem.length > PART || word.key.endsWith(sought.key)) return sought.stem.length >= TELLING ? 0.55 : 0.3;
+  }
+  const inside = sought.stem.length >= TELLING ? sought.stem : `s${sought.key}`;
+  return inside.length >= TELLING && word.key.includes(inside, PART) ? 0.35 : 0;
+}
+
+/** How well a word of the text answers a word of the query, from 0 to 1. */
+export function likeness(sought: Word, word: Word): number {
+  if (sought.key === word.key) return 1;
+  if (word.aliases.includes(sought.key)) return 0.6;
+  if (sought.exact || word.exact) return 0;
+  if (sought.stem === word.stem || sought.stem === word.key) return 0.9;
+  if (word.key.startsWith(sought.key)) return 0.3 + (0.4 * sought.key.length) / word.key.length;
+  if (sought.stem.length >= TELLING && word.key.startsWith(sought.stem)) return 0.4;
+  if (sought.stem.length > word.key.length && word.aliases.some((alias) => alias.startsWith(sought.stem))) return 0.6;
+  return word.compound ? partLikeness(sought, word) : 0;
+}
+
+/** Pagefind drops punctuation and completes every word. Letters for the one, and a last `$`, keep an exact word whole. */
+function exactKey(key: string): string {
+  return `${key.replaceAll('.', 'p').replaceAll('-', 'h')}$`;
+}
+
+/** What Pagefind is asked for. It finds every word whose `likeness` is above 0, and some more. */
+export function queryKey({ key, stem, exact }: Word): string {
+  return exact ? exactKey(key) : stem.slice(0, KEY_LENGTH);
+}
+
+/** What Pagefind indexes for a word: the word, its aliases, and each place where a part of a compound may begin. */
+export function indexKeys({ key, exact, compound, aliases }: Word): string[] {
+  if (exact) return [key, ...aliases].map(exactKey);
+  const starts = compound ? Array.from({ length: key.length - 2 * PART + 1 }, (_, step) => PART + step) : [];
+  const forms = [key, ...aliases, ...starts.map((start) => key.slice(start))];
+  return [...forms.map((form) => form.slice(0, KEY_LENGTH)), ...(key.length < PART ? [exactKey(key)] : [])];
+}

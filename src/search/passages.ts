@@ -1,0 +1,130 @@
+import { parseHTML } from 'linkedom';
+import type { ExampleData } from '../../components/example/example.ts';
+import type { Block, Passage, PassageKind } from '../../components/search/passage.ts';
+import { isParagraph, paragraphBlocks, textOf } from './blocks.ts';
+
+interface Page {
+  path: string;
+  title: string;
+  description: string;
+  main: Element;
+}
+
+const CONTROLS = '[data-pagefind-ignore], .toc, nav, form, button, script, template, noscript';
+
+function textBlocks(texts: readonly (string | null)[]): Block[] {
+  return texts.flatMap((text) => (text?.trim() ? { text: text.trim() } : []));
+}
+
+function examplePassage({ path, title: context }: Page, example: Element): Passage {
+  const former = example.closest('.comparison')?.querySelectorAll('.code .line') ?? [];
+  const notes = [...example.children].filter((child) => child.matches('p'));
+  const props = example.querySelector('[data-live]')?.getAttribute('data-live');
+  if (!props) throw new Error(`${path}#${example.id}: The example carries no record to index.`);
+  const { title, record } = (JSON.parse(props) as { example: ExampleData }).example;
+  return {
+    kind: 'example',
+    path: `${path}#${example.id}`,
+    title,
+    context,
+    names: [],
+    blocks: textBlocks([...record.split('\n'), ...[...notes, ...former].map(textOf)]),
+  };
+}
+
+/** A page's head as one passage, and each section as another. */
+function prosePassages(page: Page, headKind: PassageKind, sectionKind: PassageKind): Passage[] {
+  const { path, title, main } = page;
+  const designation = main.querySelector('[data-designation]')?.getAttribute('data-designation');
+  const passages: Passage[] = [
+    { kind: headKind, path, title, context: designation ?? '', names: designation ? [designation] : [], blocks: [] },
+  ];
+  for (const element of main.querySelectorAll('*')) {
+    if (element.closest('[data-example], [data-format]')) continue;
+    if (element.matches('h2[id], h3[id], h4[id]')) {
+      const heading = { path: `${path}#${element.id}`, title: textOf(element) };
+      passages.push({ kind: sectionKind, ...heading, context: title, names: [], blocks: [] });
+    } else if (isParagraph(element)) passages.at(-1)?.blocks.push(...paragraphBlocks(element));
+  }
+  return passages;
+}
+
+function guidelinePassages(page: Page): Passage[] {
+  const examples = [...page.main.querySelectorAll('[data-example]')].map((example) => examplePassage(page, example));
+  return [...prosePassages(page, 'guideline', 'section'), ...examples];
+}
+
+/** A rule is one hit, without its examples and without the sentence that it quotes. */
+function rulePassage(page: Page, id: string): Passage {
+  for (const repeated of page.main.querySelectorAll('.quotation, .facts')) repeated.remove();
+  const blocks = prosePassages(page, 'rule', 'rule').flatMap((part) => part.blocks.map(({ text }) => ({ text })));
+  return { kind: 'rule', path: page.path, title: page.title, context: id, names: [id], blocks };
+}
+
+function formatPassage({ path }: Page, row: Element): Passage {
+  const value = (name: string): string => row.getAttribute(`data-${name}`) ?? '';
+  const [noun, key] = [value('format'), value('key')];
+  return {
+    kind: 'format',
+    path: `${path}#${row.id}`,
+    title: `${key} – ${value('label')}`,
+    context: noun,
+    names: [key, `${noun} ${key}`, ...(noun === 'Code' ? [`$4 ${key}`] : value('forms').split('; '))],
+    blocks: textBlocks([value('summary')]),
+  };
+}
+
+/** An entry is found by its headword alone; the places under it are only shown. */
+function registerPassage({ path }: Page, entry: Element): Passage {
+  const [, ...lines] = entry.querySelectorAll('p');
+  const title = textOf(entry.querySelector('[data-label]'));
+  const meaning = textOf(entry.querySelector('[data-meaning]'));
+  return {
+    kind: 'register',
+    path: `${path}#${entry.id}`,
+    title: meaning && !meaning.startsWith('(') ? `${title} – ${meaning}` : title,
+    context: '',
+    names: [],
+    blocks: [],
+    summary: lines.map(textOf).join('; ') || textOf(entry.querySelector('small')),
+  };
+}
+
+function summaryPassage({ path, title, description }: Page, kind: PassageKind): Passage {
+  return { kind, path, title, context: '', names: [], blocks: textBlocks([description]) };
+}
+
+function passagesOfPage(page: Page): Passage[] {
+  const [section, name] = page.path.split('/').filter(Boolean);
+  const each = (selector: string, read: (page: Page, element: Element) => Passage): Passage[] =>
+    [...page.main.querySelectorAll(selector)].map((element) => read(page, element));
+  switch (section) {
+    case 'richtlinien':
+      return guidelinePassages(page);
+    case 'pruefregeln':
+      return [name ? rulePassage(page, name) : summaryPassage(page, 'page')];
+    case 'uebungen':
+      return [summaryPassage(page, name ? 'exercise' : 'page')];
+    case 'formate':
+      return [...prosePassages(page, 'page', 'format'), ...each('[data-format]', formatPassage)];
+    case 'register':
+      return [summaryPassage(page, 'page'), ...each('[data-entry]', registerPassage)];
+    case 'ueber':
+      return prosePassages(page, 'page', 'page');
+    case 'werkbank':
+      return [summaryPassage(page, 'page')];
+    default:
+      // The other pages repeat what stands on these.
+      return [];
+  }
+}
+
+/** What a built page offers to the search. `path` is its address without the base path. */
+export function readPassages(path: string, html: string): Passage[] {
+  const { document } = parseHTML(html);
+  const main = document.querySelector('main');
+  if (!main) return [];
+  for (const control of main.querySelectorAll(CONTROLS)) control.remove();
+  const description = document.querySelector('meta[name=description]')?.getAttribute('content') ?? '';
+  return passagesOfPage({ path, title: textOf(main.querySelector('h1')), description, main });
+}
