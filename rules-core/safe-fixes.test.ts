@@ -1,0 +1,65 @@
+import * as fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { checkText } from './check.ts';
+import { convertText } from './convert.ts';
+import { LINE_NOTATION_IDS, lineNotation } from './notations/lines/notations.ts';
+import { applySafeFixes, safeFixOf } from './safe-fixes.ts';
+
+const pica3 = lineNotation('pica3');
+const fix = (...lines) => applySafeFixes(lines.join('\n'), pica3);
+const findings = (text, notation) => checkText(text, notation).records.flatMap((record) => record.findings);
+
+test('applies the safe fixes and leaves the others to the cataloguer', () => {
+  const { text, applied } = fix('110 Turnverein Au', '410 Turnverein$nII', '410 TV Au$4NAUV', '510 Turnerbund');
+  expect(text).toBe('110 Turnverein Au\n410 Turnverein$n2\n410 TV Au$4nauv\n510 Turnerbund');
+  expect(applied.map(({ rule }) => rule)).toEqual(['numbering-arabic', 'code-unlisted']);
+});
+
+test('goes on to the fault that a fix brings to light', () => {
+  const { text, applied } = fix('110 Turnverein 2', '410 Turnverein$n2', '410 Turnverein$nII');
+  expect(text).toBe('110 Turnverein 2\n410 Turnverein$n2');
+  expect(applied.map(({ rule }) => rule)).toEqual(['numbering-arabic', 'duplicate-name']);
+});
+
+test('does not edit inside a line that another fix removes', () => {
+  expect(fix('110 Turnverein 2', '410 Turnverein$nII', '410 Turnverein$nII').text).toBe(
+    '110 Turnverein 2\n410 Turnverein$n2',
+  );
+});
+
+test('removes a long run of repeated lines', () => {
+  expect(fix('110 Turnverein', ...Array(700).fill('410 TV')).text).toBe('110 Turnverein\n410 TV');
+});
+
+test('leaves a text without safe fixes as it is', () => {
+  expect(fix('110 Turnverein', 'halb getippt')).toEqual({ text: '110 Turnverein\nhalb getippt', applied: [] });
+});
+
+test('shows each change on its own line', () => {
+  const { applied } = fix('110 Turnverein 2', '410 Turnverein$nII$gAu', '410 TV', '410 TV');
+  expect(applied.map(({ name, excerpts }) => [name, ...excerpts])).toEqual([
+    ['Turnverein 2', { lead: '410 Turnverein$n', removed: 'II', inserted: '2', trail: '$gAu' }],
+    ['Turnverein 2', { lead: '', removed: '410 TV', inserted: '', trail: '' }],
+  ]);
+});
+
+test.each(LINE_NOTATION_IDS)('in %s, no safe fix is left and no syntax error is added', (id) => {
+  const notation = lineNotation(id);
+  const line = fc.constantFrom(
+    '410 TV',
+    '410 TV$g',
+    '410 TV$nII',
+    '410 TV$n2$4NAUV',
+    '510 Bund$4ADUE$v',
+    '548 1.2.1900$4datb',
+    '\n110 Chor',
+  );
+  fc.assert(
+    fc.property(fc.array(line, { maxLength: 12 }), (lines) => {
+      const start = convertText(['110 Turnverein', ...lines].join('\n'), pica3, notation).text;
+      const left = findings(applySafeFixes(start, notation).text, notation);
+      expect(left.filter((finding) => safeFixOf(finding) || finding.rule === 'syntax')).toEqual([]);
+    }),
+    { seed: 4, numRuns: 60 },
+  );
+});
