@@ -38,7 +38,9 @@ export type DraftAction =
   | { kind: 'undo' | 'redo' };
 
 /** A line that has no content yet looks like PICA3 in every notation. */
-const BEGUN_LINE = /^\d{3} [\d#_]{0,2} ?\$*$/gm;
+export function withoutBegunLines(text: string): string {
+  return text.replace(/^\d{3} [\d#_]{0,2} ?\$*$/gm, '');
+}
 
 export function startDraft(source: Source): Draft {
   return {
@@ -69,7 +71,7 @@ export function changeDraft(draft: Draft, action: DraftAction): Draft {
   const { history, switches } = draft;
   switch (action.kind) {
     case 'edit': {
-      const { id } = detectLineNotation(action.text.replace(BEGUN_LINE, ''), shownNotation(draft));
+      const { id } = detectLineNotation(withoutBegunLines(action.text), shownNotation(draft));
       const version = { text: action.text, notation: id, writtenUnder: switches };
       return { ...draft, history: advance(history, version, action.typedAt) };
     }

@@ -20,6 +20,11 @@ const PATHS = {
   copy: 'M5.5 5.5h8v8h-8zM10.5 3.5v-1h-8v8h1',
   share: 'M8 10V2M5 4.8L8 2l3 2.8M3 8v5.5h10V8',
   expand: 'M9.5 2.5h4v4M13.5 2.5L9 7M6.5 13.5h-4v-4M2.5 13.5L7 9',
+  redo: 'M10.5 3l3 3-3 3M13.5 6h-7a3.5 3.5 0 000 7H10',
+  download: 'M8 2v8M5 7.2L8 10l3-2.8M3 10.5v3h10v-3',
+  file: 'M9 2H3.5v12h9V5.5zM9 2v3.5h3.5',
+  close: 'M4 4l8 8M12 4l-8 8',
+  lock: 'M3.5 7h9v6.5h-9zM5.5 7V5a2.5 2.5 0 015 0v2',
 } as const;
 
 export type IconName = keyof typeof PATHS;

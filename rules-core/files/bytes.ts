@@ -1,6 +1,6 @@
 // From the chunks of a file to blocks of unpacked bytes.
 import { germanNumber } from '../notations/limits.ts';
-import { InputError } from './input-error.ts';
+import { InputError, TooLargeError } from './input-error.ts';
 
 export type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 export type Gunzip = (packed: AsyncIterable<Uint8Array>) => AsyncIterable<Uint8Array>;
@@ -90,7 +90,7 @@ export async function* unpack(chunks: Chunks, options: UnpackOptions): AsyncGene
     for await (const block of isGzip ? inBlocks(gunzip(counted())) : counted()) {
       total += block.length;
       if (total > maxBytes)
-        throw new InputError(
+        throw new TooLargeError(
           `Die Datei ist ${isGzip ? 'entpackt ' : ''}größer als ${germanNumber(maxBytes / 1e6)} MB; solche Dateien prüft der Befehl gnd-regeln.`,
         );
       yield block;

@@ -15,3 +15,6 @@ export class InputError extends Error {
     this.place = place;
   }
 }
+
+/** An input past the size that its reader was given as a limit. */
+export class TooLargeError extends InputError {}

@@ -5,6 +5,8 @@ export const LIMITS = {
   xmlDepth: 64,
   /** In bytes after unpacking. The command streams, and has no such limit. */
   workbenchBytes: 200_000_000,
+  /** The workbench keeps a row of its list for each. */
+  workbenchRecords: 500_000,
 } as const;
 
 export function germanNumber(count: number): string {

@@ -1,0 +1,76 @@
+import type { JSX } from 'preact';
+import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import type { LineNotationId } from '../../rules-core/notations/notation.ts';
+import { PROFILE_LABELS, PROFILES } from '../../rules-core/rules/labels.ts';
+import type { Profile } from '../../rules-core/rules/rule.ts';
+import { Icon } from '../site/Icon.tsx';
+import { type Option, Select } from './Select.tsx';
+
+export interface PickableExample {
+  id: string;
+  title: string;
+  text: string;
+  notation: LineNotationId;
+  profile: Profile;
+}
+
+export interface ExampleGroup {
+  label: string;
+  examples: PickableExample[];
+}
+
+interface Props {
+  groups: readonly ExampleGroup[];
+  /** The id of the example that the editor shows unchanged. */
+  example: string | undefined;
+  profile: Profile;
+  onFiles(files: File[]): void;
+  onExample(id: string): void;
+  onProfile(profile: Profile): void;
+}
+
+const PROFILE_OPTIONS: readonly Option<Profile>[] = PROFILES.map((id) => [id, PROFILE_LABELS[id]]);
+
+export function OpenBar({ groups, example = '', profile, onFiles, onExample, onProfile }: Props): JSX.Element {
+  const chooser = useRef<HTMLInputElement>(null);
+  const options = useMemo(
+    () =>
+      groups.map(({ label, examples }) => (
+        <optgroup key={label} label={label}>
+          {examples.map(({ id, title }) => (
+            <option key={id} value={id}>
+              {title}
+            </option>
+          ))}
+        </optgroup>
+      )),
+    [groups],
+  );
+
+  function takeFiles(): void {
+    if (!chooser.current?.files?.length) return;
+    onFiles([...chooser.current.files]);
+    // So that the same file can be chosen again after it was mended.
+    chooser.current.value = '';
+  }
+  // A file may have been chosen before the scripts were there.
+  useLayoutEffect(takeFiles, []);
+
+  return (
+    <div class="open-bar no-print">
+      <label class="button primary file-button">
+        <Icon name="file" />
+        Datei prüfen …
+        <input ref={chooser} type="file" onChange={takeFiles} />
+      </label>
+      <div class="field example-picker">
+        <label for="beispiel">Beispiel öffnen</label>
+        <select id="beispiel" value={example} onChange={(event) => onExample(event.currentTarget.value)}>
+          <option value="">Bitte wählen</option>
+          {options}
+        </select>
+      </div>
+      <Select id="profil" label="Profil" value={profile} options={PROFILE_OPTIONS} onChange={onProfile} />
+    </div>
+  );
+}

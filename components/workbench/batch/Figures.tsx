@@ -1,0 +1,45 @@
+import type { JSX } from 'preact';
+import { germanNumber } from '../../../rules-core/notations/limits.ts';
+import { SEVERITIES, SEVERITY_LABELS } from '../../../rules-core/rules/labels.ts';
+import { Icon, type IconName } from '../../site/Icon.tsx';
+import { nounFor, RECORDS } from '../wording.ts';
+import type { FileSummary } from './summary.ts';
+
+interface Figure {
+  count: number;
+  label: string;
+  icon?: IconName;
+  tone?: string;
+}
+
+/** A figure that is nought is left out: of records that were not checked, „0 Fehler“ would say too much. */
+export function Figures({ records, summary }: { records: number; summary: FileSummary }): JSX.Element {
+  const { clean, skipped, damaged, counts } = summary;
+  const figures: Figure[] = [
+    { count: records, label: nounFor(records, RECORDS) },
+    { count: clean, label: 'ohne Befund', icon: 'check', tone: 'ok' },
+    { count: skipped, label: 'übersprungen', icon: 'none' },
+    { count: damaged, label: 'beschädigt', icon: 'error', tone: 'error' },
+    ...SEVERITIES.map((severity) => ({
+      count: counts[severity],
+      label: nounFor(counts[severity], SEVERITY_LABELS[severity]),
+      icon: severity,
+      tone: severity,
+    })),
+  ];
+  return (
+    <ul class="figures" aria-label="Ergebnis">
+      {figures
+        .filter(({ count }) => count > 0)
+        .map(({ count, label, icon, tone }) => (
+          <li key={label} class={tone && `tone-${tone}`}>
+            <strong>{germanNumber(count)}</strong>{' '}
+            <span>
+              {icon && <Icon name={icon} />}
+              {label}
+            </span>
+          </li>
+        ))}
+    </ul>
+  );
+}

@@ -1,0 +1,57 @@
+// From the rows of a file to texts for the editor.
+import { Lines } from '../../../rules-core/files/lines.ts';
+import { editableSourceOf } from '../../../rules-core/files/source.ts';
+import { detectNotation, writableNotation } from '../../../rules-core/notations/index.ts';
+import { germanNumber } from '../../../rules-core/notations/limits.ts';
+import { readRecords } from '../../../rules-core/notations/notation.ts';
+import type { Profile } from '../../../rules-core/rules/rule.ts';
+import { EDITOR_LENGTH } from '../editing/pasted-file.ts';
+import type { SheetSeed } from '../sheets/sheets.ts';
+import type { FileReport, Row } from './rows.ts';
+
+export interface CheckedFile {
+  file: File;
+  /** Tells this file from the others that were opened on this page. */
+  key: string;
+  profile: Profile;
+  report: FileReport;
+}
+
+const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+
+/** A form without lines comes as lines. */
+function editableText({ texts, from, to }: Row, { notation: id }: FileReport): string {
+  const source = decoder.decode(texts).slice(from, to);
+  if (id !== 'iso2709' && id !== 'pica-normalized') return source;
+  const notation = detectNotation(source);
+  const [record] = readRecords(source, notation);
+  const lines = new Lines(source, { line: 1, column: 1 });
+  return record ? editableSourceOf({ number: 1, record, lines, after: 0 }, notation) : source;
+}
+
+function seed({ profile, report }: CheckedFile, title: string, text: string): SheetSeed {
+  return { title, text, profile, notation: report.notation === 'iso2709' ? 'alma' : report.notation };
+}
+
+export function keyOf(fileKey: string, record: number): string {
+  return `${fileKey} ${record}`;
+}
+
+export function recordSeed(checked: CheckedFile, row: Row): SheetSeed {
+  const { file, key, report } = checked;
+  const { record, name } = row;
+  const title = report.rows.length === 1 ? file.name : `Nr. ${germanNumber(record)}${name ? `: ${name}` : ''}`;
+  return { ...seed(checked, title, editableText(row, report)), origin: { key: keyOf(key, record), record } };
+}
+
+/** A damaged record has no lines, and would run into its neighbours. */
+export function fitsEditor({ rows }: FileReport): boolean {
+  return rows.reduce((sum, { from, to }) => sum + to - from, 0) <= EDITOR_LENGTH && !rows.some(({ damage }) => damage);
+}
+
+export function fileSeed(checked: CheckedFile): SheetSeed {
+  const { file, report } = checked;
+  const texts = report.rows.map((row) => editableText(row, report));
+  const { head, between, tail } = writableNotation(report.notation === 'marcxml' ? 'marcxml' : 'pica3').frame;
+  return seed(checked, file.name, head + texts.join(between) + tail);
+}

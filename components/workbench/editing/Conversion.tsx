@@ -1,0 +1,58 @@
+import type { JSX } from 'preact';
+import { useEffect, useMemo, useState } from 'preact/hooks';
+import { type Conversion as Converted, convertText } from '../../../rules-core/convert.ts';
+import { writableNotation } from '../../../rules-core/notations/index.ts';
+import type { WritableNotationId } from '../../../rules-core/notations/notation.ts';
+import { copyText } from '../../site/clipboard.ts';
+import { Action } from '../Action.tsx';
+import { download, fileNameFor } from '../download.ts';
+import { Losses } from '../Losses.tsx';
+import { Select } from '../Select.tsx';
+import type { Version } from '../sheets/version.ts';
+import { TARGETS } from '../targets.ts';
+
+/** The result follows the editor after this pause, so that it does not slow the typing. */
+const PAUSE_MS = 250;
+
+function convert(version: Version, target: WritableNotationId): Converted {
+  // The text as written may hold more than the notation in which it is shown.
+  const { text, notation } = version.view?.of ?? version;
+  return text.trim() ? convertText(text, notation, writableNotation(target)) : { text: '', losses: [] };
+}
+
+export function Conversion({ version, title }: { version: Version; title: string }): JSX.Element {
+  const [target, setTarget] = useState<WritableNotationId>(version.notation.id === 'marcxml' ? 'pica3' : 'marcxml');
+  const [settled, setSettled] = useState(version);
+  const { text, losses } = useMemo(() => convert(settled, target), [settled, target]);
+  const { label } = writableNotation(target);
+  const current = (): string => convert(version, target).text;
+
+  useEffect(() => {
+    const timer = setTimeout(() => setSettled(version), PAUSE_MS);
+    return () => clearTimeout(timer);
+  }, [version]);
+
+  return (
+    <div class="conversion">
+      <div class="control-row">
+        <Select id="zielformat" label="Zielformat" value={target} options={TARGETS} onChange={setTarget} />
+        <Action icon="copy" run={text !== '' && (() => copyText(label, current()))}>
+          {label} kopieren
+        </Action>
+        <Action icon="download" run={text !== '' && (() => download(fileNameFor(title, target), [`${current()}\n`]))}>
+          {label} herunterladen
+        </Action>
+      </div>
+      {losses.length > 0 && <Losses intro={`Nicht alles lässt sich in ${label} wiedergeben:`} losses={losses} />}
+      {losses.length === 0 && text && <p class="muted small">Bei dieser Umwandlung geht nichts verloren.</p>}
+      <textarea
+        readOnly
+        rows={12}
+        spellcheck={false}
+        aria-label="Ergebnis der Umwandlung"
+        placeholder="Das Ergebnis erscheint, sobald im Editor ein Datensatz steht."
+        value={text}
+      />
+    </div>
+  );
+}

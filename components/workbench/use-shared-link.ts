@@ -1,0 +1,27 @@
+import { useLayoutEffect } from 'preact/hooks';
+import { decodeLink } from '../share/link.ts';
+import { RECORD_LINK, type SharedRecord } from '../share/record-link.ts';
+
+interface Reactions {
+  /** `arrived` is true for the link that the page was loaded with. */
+  onOpen(record: SharedRecord, arrived: boolean): void;
+  onRefuse(message: string): void;
+}
+
+/** Opens the record in the address, now and whenever the fragment changes. */
+export function useSharedLink({ onOpen, onRefuse }: Reactions): void {
+  useLayoutEffect(() => {
+    async function follow(arrived: boolean): Promise<void> {
+      const decoded = await decodeLink(RECORD_LINK, location.hash);
+      if (decoded.status === 'refused') onRefuse(`${decoded.message} Ihr Entwurf ist unverändert.`);
+      if (decoded.status !== 'ok') return;
+      // Else a reload would open the link again, in front of what was made of it.
+      history.replaceState(null, '', location.pathname + location.search);
+      onOpen(decoded.value, arrived);
+    }
+    const onChange = (): void => void follow(false);
+    void follow(true);
+    window.addEventListener('hashchange', onChange);
+    return () => window.removeEventListener('hashchange', onChange);
+  }, []);
+}
