@@ -22,3 +22,8 @@ export const SEVERITIES = Object.keys(SEVERITY_LABELS) as readonly Severity[];
 export const PROFILES = Object.keys(PROFILE_LABELS) as readonly Profile[];
 export const TOPICS = Object.keys(TOPIC_LABELS) as readonly Topic[];
 export const DEFAULT_PROFILE: Profile = 'rda';
+
+/** What is checked on a page about one topic. */
+export function topicsWith(topic: Topic): Topic[] {
+  return [...new Set<Topic>(['format', 'codes', topic])];
+}

@@ -1,0 +1,186 @@
+import { describe, expect, test } from 'vitest';
+import { checkText } from '../../check.ts';
+import { LINE_NOTATION_IDS, lineNotation } from '../../notations/lines/notations.ts';
+import { readTypedName } from './draft.ts';
+import { adviseOnSplit } from './split.ts';
+import { adviseOnSubordination, proposeRest } from './subordination.ts';
+import { adviseOnTopOrgan } from './top-organ.ts';
+
+const pica3 = lineNotation('pica3');
+
+/** The errors and warnings of the drafts that `draftsIn` makes, in all four notations. */
+function faults(draftsIn, profile) {
+  const rules = LINE_NOTATION_IDS.map((id) => lineNotation(id)).flatMap((notation) => {
+    const drafts = draftsIn(notation);
+    expect(drafts.length).toBeGreaterThan(0);
+    const records = drafts.flatMap(({ text }) => checkText(text, notation, { profile }).records);
+    return records.flatMap(({ findings }) =>
+      findings.filter(({ severity }) => severity !== 'info').map(({ rule }) => rule),
+    );
+  });
+  return [...new Set(rules)];
+}
+
+test.each([
+  'Das @Amt$gBonn$bArchiv',
+  '<<Das>> Amt $h Bonn $b Archiv',
+  '$$a <<Das>> Amt $$g Bonn $$b Archiv',
+  'Das @Amt (Bonn) $b Archiv',
+  '110 $k <<Das>> Amt $h Bonn $b Archiv',
+])('the typed name %s is read', (typed) => {
+  expect(readTypedName(typed).map(({ code, value }) => code + value)).toEqual([
+    'a\u0098Das\u009c Amt',
+    'gBonn',
+    'bArchiv',
+  ]);
+});
+
+describe('split or no split', () => {
+  const ask = (earlier, later, notation = pica3, underTerritory = false) =>
+    adviseOnSplit({ earlier, later, underTerritory }, notation);
+
+  test('a split gives two records that point to each other', () => {
+    expect(ask('Heimatmuseum Ulm', 'Stadtmuseum Ulm').drafts[0].text).toBe(
+      '110 Heimatmuseum Ulm\n510 !...!Stadtmuseum Ulm$4nach\n\n110 Stadtmuseum Ulm\n510 !...!Heimatmuseum Ulm$4vorg',
+    );
+  });
+
+  test('a new legal form or qualifier updates the access point; for other minor changes the choice is left open', () => {
+    expect(ask('Glaswerk GmbH', 'Glaswerk AG').drafts[0].text).toBe('110 Glaswerk AG\n410 Glaswerk GmbH');
+    expect(ask('Institut (Alt)', 'Institut (Neu)').drafts[0].text).toBe('110 Institut$gNeu\n410 Institut$gAlt');
+    expect(ask('Glaswerk GmbH', 'Glaswerk AG').note).toBeUndefined();
+    expect(ask('Verein zu Ulm', 'Verein in Ulm').note).toContain('sagt die Richtlinie nicht');
+  });
+
+  test.each([
+    ['Heimatmuseum Ulm', 'Stadtmuseum Ulm', 'split', 'fruehere-und-spaetere-namen', 1],
+    ['Institut für Normung', 'Institute of Standards', 'split', 'sprachwechsel', 1],
+    ['Kaiserliche Akademie$bKommission', 'Akademie$bKommission', 'split', 'ueberordnung-umbenannt', 1],
+    ['Graphisches Kabinett', 'Grafisches Kabinett', 'no-split', 'geringfuegig-kein-split', 1],
+    ['Kabinett', 'Kabinett', 'no-split', 'geringfuegig-kein-split', 1],
+    ['Museum Ulm', 'Ulm Museum', 'undecided', 'im-zweifel-abweichend', 2],
+  ])('%s, then %s: %s', (earlier, later, verdict, anchor, count) => {
+    expect(ask(earlier, later)).toMatchObject({ verdict, anchor, drafts: { length: count } });
+    expect(faults((notation) => ask(earlier, later, notation).drafts, 'rda')).toEqual([]);
+  });
+
+  test('only the person knows whether the superior is a territory', () => {
+    expect(ask('Ulm$bBauamt', 'Ulm$bPlanungsamt', pica3, true).drafts[0].text).toContain('551 !...!Ulm$4adue');
+    expect(ask('Ulm$bBauamt', 'Ulm$bPlanungsamt').drafts[0].text).toContain('510 !...!Ulm$4adue');
+  });
+
+  test('a missing name gives no draft', () => {
+    expect(ask('Verein', ' ')).toMatchObject({ drafts: [], reason: expect.stringContaining('spätere Name fehlt') });
+  });
+});
+
+describe('independent or subordinate', () => {
+  const group = {
+    name: 'Gruppe Bamberg im Frankenbund',
+    superior: 'Frankenbund',
+    superiorKind: 'body',
+    rest: 'Gruppe Bamberg',
+  };
+  const noes = { containsSuperior: 'yes', subordination: 'no', function: 'no', insufficient: 'no' };
+  const ask = (answers, notation = pica3) => adviseOnSubordination({ ...group, ...answers }, notation);
+
+  test('no word decides: it stays open until the person has judged', () => {
+    expect(proposeRest(group.name, group.superior)).toBe('Gruppe Bamberg');
+    for (const answers of [
+      {},
+      { containsSuperior: 'yes' },
+      { ...noes, insufficient: undefined },
+      { ...noes, rest: '' },
+    ]) {
+      expect(ask(answers)).toEqual({ verdict: 'open', reason: expect.any(String) });
+    }
+  });
+
+  test.each(['subordination', 'function', 'insufficient'])('a yes to %s is enough', (criterion) => {
+    expect(ask({ containsSuperior: 'yes', [criterion]: 'yes' }).draft.text).toBe(
+      '110 Frankenbund$bGruppe Bamberg\n410 Gruppe Bamberg im Frankenbund\n510 !...!Frankenbund$4adue',
+    );
+  });
+
+  test('in doubt the name stays whole and independent', () => {
+    const advice = ask({ ...noes, function: 'doubt' });
+    expect(advice).toMatchObject({ verdict: 'independent', anchor: 'im-zweifel-selbststaendig' });
+    expect(advice.draft.text).toMatch(/^110 Gruppe Bamberg im Frankenbund\n/);
+  });
+
+  test('under a territory or a religious community, K12 applies only to what is no organ', () => {
+    const library = {
+      ...noes,
+      name: 'Bibliothek',
+      containsSuperior: 'no',
+      insufficient: 'yes',
+      superiorKind: 'territory',
+    };
+    expect(ask(library).verdict).toBe('open');
+    expect(ask({ ...library, superiorKind: 'religious', isOrgan: 'yes' })).toMatchObject({ verdict: 'organ' });
+    expect(ask({ ...library, isOrgan: 'no', superior: 'Hessen' }).draft.text).toContain('551 !...!Hessen$4adue');
+    expect(ask({ ...library, isOrgan: 'no', superior: 'Deutschland $b Auswärtiges Amt' }).draft.text).toBe(
+      '110 Deutschland$bAuswärtiges Amt$bBibliothek\n410 Bibliothek$gDeutschland, Auswärtiges Amt\n510 !...!Deutschland$bAuswärtiges Amt$4adue',
+    );
+  });
+
+  test.each([noes, { ...noes, function: 'yes' }])('the draft passes the checker', (answers) => {
+    expect(faults((notation) => [ask(answers, notation).draft], 'gnd-2012')).toEqual([]);
+  });
+});
+
+describe('taking out a top organ', () => {
+  const RECORD =
+    '110 Sängerbund\n410 Sängerbund$bVorstand$4spio\n410 Vorstand$gSängerbund$4spio\n410 Sekretariat des Sängerbundes$4spio';
+  const ask = (question, notation = pica3) =>
+    adviseOnTopOrgan({ record: RECORD, unneeded: [], allAnswered: false, ...question }, notation);
+
+  test('each organ gets one record, and the note names them', () => {
+    const { organs, drafts } = ask({});
+    expect(organs).toEqual(['Vorstand', 'Sekretariat']);
+    expect(drafts[0].text).toMatch(
+      /^110 Sängerbund\$bVorstand\n410 Vorstand\$gSängerbund\n510 !...!Sängerbund\$4adue\n\n110 Sängerbund\$bSekretariat\n/,
+    );
+    expect(drafts[1].text).toContain('Informationsorgane wie Vorstand und Sekretariat in der');
+  });
+
+  test('the variants stay until all offices have answered', () => {
+    expect(ask({}).drafts[1].text).toMatch(new RegExp(`^${RECORD.replaceAll('$', '\\$')}\n680 `));
+    expect(faults((notation) => ask({}, notation).drafts, 'rda')).toEqual(['top-organ-variant']);
+    expect(ask({ allAnswered: true }).drafts[1].text).toMatch(/^110 Sängerbund\n680 Bis zum[^\n]+$/);
+    expect(faults((notation) => ask({ allAnswered: true }, notation).drafts, 'rda')).toEqual([]);
+  });
+
+  test('an organ that is not needed stays as it is', () => {
+    const { drafts } = ask({ unneeded: ['Vorstand'], allAnswered: true });
+    expect(drafts[0].text).not.toContain('Vorstand');
+    expect(drafts[1].text).toContain('410 Sängerbund$bVorstand$4spio');
+    expect(drafts[1].text).toContain('wie Sekretariat in der');
+  });
+
+  test('the link takes the number that the record gives, and the note is not added twice', () => {
+    const alma = lineNotation('alma');
+    const record = '035 ## $$a (DE-588)35077-1\n110 2# $$a Akademie\n410 2# $$a Akademie $$b Senat $$4 spio';
+    const [organ, main] = ask({ record }, alma).drafts;
+    expect(organ.text).toContain('$$4 adue $$0 (DE-588)35077-1');
+    expect(ask({ record: main.text }, alma)).toMatchObject({
+      drafts: [organ, main],
+      notes: [expect.stringContaining('schon')],
+    });
+  });
+
+  test("a territory's organ is coded and linked as one", () => {
+    expect(ask({ record: '005 Tg1\n151 Speyer\n410 Speyer$bStadtrat$4spio' }).drafts[0].text).toBe(
+      '008 kio\n110 Speyer$bStadtrat\n410 Stadtrat$gSpeyer\n551 !...!Speyer$4adue',
+    );
+  });
+
+  test.each([
+    ['', 'genau einen Datensatz'],
+    [`${RECORD}\n\n${RECORD}`, 'genau einen Datensatz'],
+    ['410 Vorstand$4spio', 'bevorzugte Name fehlt'],
+    ['110 Sängerbund', 'spio'],
+  ])('%j gives no draft', (record, problem) => {
+    expect(ask({ record })).toMatchObject({ drafts: [], problem: expect.stringContaining(problem) });
+  });
+});

@@ -1,0 +1,150 @@
+// „Spitzenorgan herauslösen“: the steps of EH-K-12 for variants with the code spio.
+import { convertText } from '../../convert.ts';
+import { editsFor } from '../../notations/edits.ts';
+import { detectLineNotation } from '../../notations/lines/detect.ts';
+import type { LineNotation } from '../../notations/lines/notations.ts';
+import { readRecords } from '../../notations/notation.ts';
+import { applyEdits, type Change } from '../../record/change.ts';
+import { type Field, type FieldData, type SubfieldData, subfieldOf } from '../../record/model.ts';
+import { displayName, looseKey, looseText, nameLevels, nameParts } from '../../record/names.ts';
+import { type Body, describeBody, hasCode } from '../../rules/body.ts';
+import { independentForm, relationTo } from '../../rules/drafts.ts';
+import { withoutSuperior } from '../../rules/subordination/extraction.ts';
+import { levelText, looseLevels } from '../../rules/subordination/hierarchy.ts';
+import { listing } from '../../rules/wording.ts';
+import { TAG } from '../../vocabulary/fields.ts';
+import { newUsageNote } from '../../vocabulary/usage-notes.ts';
+import { type Draft, writeRecords } from './draft.ts';
+
+export interface TopOrganQuestion {
+  /** One record in any of the four notations. */
+  record: string;
+  /** The organs that descriptive cataloguing does not need. They stay as they are. */
+  unneeded: readonly string[];
+  /** Whether all editorial offices have answered the mailbox message. */
+  allAnswered: boolean;
+}
+
+export interface TopOrganAdvice {
+  /** Why there is no draft. */
+  problem?: string;
+  organs: string[];
+  /** The new records, then the changed one. */
+  drafts: Draft[];
+  notes: string[];
+}
+
+interface Superior {
+  name: readonly SubfieldData[];
+  isTerritory: boolean;
+}
+
+interface Organ {
+  label: string;
+  /** What follows the superior's name. */
+  units: SubfieldData[];
+  variants: Field[];
+}
+
+/** The vocabulary knows no territories, so their name is taken as written. */
+function superiorIn({ name, record }: Body): Superior | undefined {
+  if (name) return { name: name.parts, isTerritory: false };
+  const [main, ...rest] = record.written.find(({ writtenTag }) => writtenTag === '151')?.subfields ?? [];
+  const qualifiers = rest.filter(({ code }) => code === 'g' || code === 'h').map(({ value }) => ({ code: 'g', value }));
+  return main?.value ? { name: [{ code: 'a', value: main.value }, ...qualifiers], isTerritory: true } : undefined;
+}
+
+/** An organ's own name, from `Bund$bVorstand`, `Vorstand$gBund` or `Vorstand des Bundes`. */
+function unitsIn(variant: Field, superior: Superior): SubfieldData[] {
+  const parts = nameParts(variant);
+  const levels = nameLevels(parts);
+  const [own, above] = [looseLevels(parts), looseLevels(superior.name)];
+  const startsWithSuperior = own.length > above.length && above.every((level, index) => level === own[index]);
+  if (levels.length > 1) return levels.slice(startsWithSuperior ? above.length : -1).flat();
+  const [main, ...rest] = parts;
+  const value = main && (withoutSuperior(main.value, levelText(superior.name)) ?? main.value);
+  return value ? [{ code: 'b', value }, ...rest.filter(({ code }) => code === 'n')] : [];
+}
+
+function organsOf({ variants }: Body, superior: Superior): Organ[] {
+  const organs = new Map<string, Organ>();
+  for (const variant of variants.filter((field) => hasCode(field, 'spio'))) {
+    const units = unitsIn(variant, superior);
+    if (units.length === 0) continue;
+    const organ = organs.get(looseKey(units)) ?? { label: displayName({ subfields: units }), units, variants: [] };
+    organ.variants.push(variant);
+    organs.set(looseKey(units), organ);
+  }
+  return [...organs.values()];
+}
+
+function organRecord({ units }: Organ, superior: Superior, { id, record }: Body): FieldData[] {
+  const name = [...superior.name, ...units];
+  const above = nameLevels(name).slice(0, -1).flat();
+  // With a level in between, the next-higher body is not the record at hand.
+  const link =
+    above.length === superior.name.length
+      ? relationTo(superior.isTerritory ? '551' : '510', above, 'adue', { id, idn: record.idn })
+      : relationTo('510', above, 'adue');
+  const entity = superior.isTerritory ? [{ tag: TAG.entity, subfields: [{ code: 'a', value: 'kio' }] }] : [];
+  return [...entity, { tag: '110', subfields: name }, independentForm(name), link];
+}
+
+function hasNewNote({ fields }: Body): boolean {
+  const opening = looseText(newUsageNote()).split('(')[0] ?? '';
+  return fields.some(
+    (field) => field.tag === '680' && looseText(subfieldOf(field, 'a')?.value ?? '').startsWith(opening),
+  );
+}
+
+const refuse = (problem: string, organs: string[] = []): TopOrganAdvice => ({ problem, organs, drafts: [], notes: [] });
+
+export function adviseOnTopOrgan(question: TopOrganQuestion, notation: LineNotation): TopOrganAdvice {
+  const { record: text, unneeded, allAnswered } = question;
+  const source = detectLineNotation(text, notation.id);
+  const [record, another] = readRecords(text, source);
+  if (!record || another) return refuse('Fügen Sie genau einen Datensatz ein, ohne Leerzeilen.');
+  if (record.problems[0]) return refuse(record.problems[0].message);
+  const body = describeBody(record);
+  const superior = superiorIn(body);
+  if (!superior) return refuse('Der bevorzugte Name fehlt: Feld 110, bei einer Gebietskörperschaft Feld 151.');
+  const all = organsOf(body, superior);
+  const organs = all.map(({ label }) => label);
+  if (all.length === 0) return refuse('Der Datensatz hat kein Feld 410, das ein Organ nennt und den Code spio trägt.');
+  const needed = all.filter(({ label }) => !unneeded.includes(label));
+  if (needed.length === 0) return refuse('Wählen Sie mindestens ein Organ aus.', organs);
+
+  const names = listing(
+    needed.map(({ label }) => label),
+    'und',
+  );
+  const note: Change = {
+    kind: 'add-field',
+    field: { tag: '680', subfields: [{ code: 'a', value: newUsageNote(names) }] },
+  };
+  const removals = needed.flatMap(({ variants }) => variants).map((field): Change => ({ kind: 'remove-field', field }));
+  const changes = [...(hasNewNote(body) ? [] : [note]), ...(allAnswered ? removals : [])];
+  const edited = applyEdits(text, editsFor({ text, record, dialect: source.dialect, writer: source.writer }, changes));
+  const changed =
+    source.id === notation.id ? { text: edited.trim(), losses: [] } : convertText(edited, source, notation);
+
+  const isOrgan = superior.isTerritory || body.entityCodes.includes('kio');
+  const created = writeRecords(
+    needed.map((organ) => organRecord(organ, superior, body)),
+    notation,
+    isOrgan ? ['kio'] : [],
+  );
+  return {
+    organs,
+    drafts: [
+      { title: needed.length > 1 ? 'Neue Datensätze der Organe' : 'Neuer Datensatz des Organs', text: created },
+      { title: 'Datensatz der Hauptkörperschaft', text: changed.text },
+    ],
+    notes: [
+      ...(hasNewNote(body)
+        ? [`Der Benutzungshinweis steht schon im Datensatz. Prüfen Sie, ob er ${names} nennt.`]
+        : []),
+      ...changed.losses,
+    ],
+  };
+}

@@ -1,0 +1,38 @@
+import { expect, test } from 'vitest';
+import { flawsOf } from './proof.ts';
+
+const sound = {
+  task: 'Ergänzen Sie die normierte Form.',
+  notation: 'aleph',
+  profile: 'gnd-2012',
+  start: '110 $k Schule 3',
+  solution: '110 $k Schule 3\n410 $k Schule $n 3',
+};
+
+test('a sound exercise has no flaw', () => expect(flawsOf(sound)).toEqual([]));
+
+test.each([
+  ['no solution', { solution: ' ' }, 'Die Lösung fehlt'],
+  ['a start that passes', { start: '410 $k Schule $n 3\n110 $k Schule 3' }, 'Schon der Ausgangstext besteht in Aleph'],
+  [
+    'an error in the solution',
+    { solution: '110 $k Schule 3\n410 $k Schule $n III' },
+    'Die Lösung hat in Aleph einen Befund',
+  ],
+  ['a warning in the solution', { solution: '110 $k Schule 4' }, 'Die Lösung hat in Aleph einen Befund'],
+  ['a faulty alternative', { alternatives: [{ replace: '$n 3', with: '$n 3.' }] }, 'Die Alternative'],
+  [
+    'an alternative that replaces nothing',
+    { alternatives: [{ replace: 'Klinik', with: 'x' }] },
+    '„Klinik“ kommt in keiner Zeile',
+  ],
+  ['a solution that another notation reads differently', { solution: '110 $k Club @home' }, 'besteht in PICA3 nicht'],
+  ['an overlong solution', { solution: `110 $k ${'x'.repeat(6000)}` }, '5.000 Zeichen'],
+])('%s is a flaw', (_, change, message) => {
+  expect(flawsOf({ ...sound, ...change })).toEqual([expect.stringContaining(message)]);
+});
+
+test('a trainer may have warnings in the solution, but no errors', () => {
+  expect(flawsOf({ ...sound, solution: '110 $k Schule 4' }, { allowWarnings: true })).toEqual([]);
+  expect(flawsOf({ ...sound, solution: '410 $k Schule' }, { allowWarnings: true })).not.toEqual([]);
+});

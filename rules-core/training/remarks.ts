@@ -1,0 +1,73 @@
+// The sentences of feedback. They quote the trainee's text and name what kind of thing is amiss, never the solution.
+import type { Spelling } from '../notations/spelling.ts';
+import { withoutFilingMarks } from '../record/filing.ts';
+import { quote } from '../rules/wording.ts';
+import { fieldInfo, holdsName } from '../vocabulary/fields.ts';
+import { NAME_SUBFIELDS } from '../vocabulary/subfields.ts';
+import type { Objection } from './extras.ts';
+import { isNote, looseWords, type Statement, subjectText } from './statements.ts';
+
+const OBJECTIONS: Readonly<Record<Objection, string>> = {
+  leftover: 'kann so nicht stehen bleiben.',
+  contradicts: 'passt nicht zu diesem Fall.',
+  unfounded: 'ergibt sich so nicht aus der Aufgabe.',
+};
+const LONGEST_NOTE = 40;
+
+function fieldName(tag: string, spell: Spelling): string {
+  return `Feld ${spell.tag(tag)} (${fieldInfo(tag)?.label})`;
+}
+
+function mention(given: Statement): string {
+  const text = subjectText(given);
+  const short = isNote(given.tag) && text.length > LONGEST_NOTE ? `${text.slice(0, LONGEST_NOTE).trimEnd()} …` : text;
+  return short ? `${quote(short)} in Feld ${given.field.writtenTag}` : `Feld ${given.field.writtenTag}`;
+}
+
+export function missing(tag: string, count: number, spell: Spelling): string {
+  return `In ${fieldName(tag, spell)} ${count > 1 ? `fehlen noch ${count} Angaben` : 'fehlt noch eine Angabe'}.`;
+}
+
+export function objected(given: Statement, objection: Objection): string {
+  return `${mention(given)} ${OBJECTIONS[objection]}`;
+}
+
+export function misplaced(given: Statement): string {
+  return `${mention(given)} gehört in ein anderes Feld.`;
+}
+
+/** Where two names that are not equal differ. */
+function differenceOf(wanted: Statement, given: Statement): string {
+  const values = ({ subject }: Statement, codes: string): string =>
+    subject.flatMap(({ code, value }) => (codes.includes(code) ? withoutFilingMarks(value) : [])).join('‖');
+  const words = (statement: Statement): string[] => looseWords(subjectText(statement));
+  const codes = ({ subject }: Statement): string => subject.map(({ code }) => code).join();
+  if (values(wanted, 'n') !== values(given, 'n')) return 'die Zählung';
+  if (words(wanted).sort().join() === words(given).sort().join()) {
+    if (codes(wanted) !== codes(given)) return 'die Aufteilung auf die Unterfelder';
+    return words(wanted).join() === words(given).join() ? 'Großschreibung und Satzzeichen' : 'die Reihenfolge';
+  }
+  if (values(wanted, 'abx') === values(given, 'abx')) return 'den Zusatz';
+  return codes(wanted) === codes(given) ? 'den Wortlaut' : 'den Wortlaut und die Unterfelder';
+}
+
+export function otherSubject(wanted: Statement, given: Statement): string {
+  const advice = holdsName(given.tag) ? ` Prüfen Sie ${differenceOf(wanted, given)}.` : '';
+  // The variant may be a sensible one, only not the one asked for.
+  const verdict = given.tag === '410' ? 'ist noch nicht die gesuchte Form' : 'stimmt noch nicht';
+  return `${mention(given)} ${verdict}.${advice}`;
+}
+
+export function otherDetail(given: Statement, code: string, isMissing: boolean, spell: Spelling): string {
+  const label = NAME_SUBFIELDS.find((subfield) => subfield.code === code)?.label;
+  const what = `die Angabe in ${spell.mark(given.tag, code)}${label ? ` (${label})` : ''}`;
+  return `Bei ${mention(given)} ${isMissing ? `fehlt noch ${what}` : `stimmt ${what} noch nicht`}.`;
+}
+
+export function otherLink(given: Statement): string {
+  return `${mention(given)} ist mit einem anderen Datensatz verknüpft als verlangt.`;
+}
+
+export function unmarkedArticle(given: Statement): string {
+  return `Bei ${mention(given)} stimmen die Nichtsortierzeichen noch nicht.`;
+}

@@ -1,0 +1,108 @@
+// What a record says, apart from how it is written.
+import { type Notation, readRecords } from '../notations/notation.ts';
+import { withoutFilingMarks } from '../record/filing.ts';
+import { isPlaceholder } from '../record/gnd-number.ts';
+import { EXTRA_CODE, type Field, type GndRecord, type SubfieldData } from '../record/model.ts';
+import { displayName, isNamePart, looseText, nfc } from '../record/names.ts';
+import { fieldInfo, holdsName, TAG } from '../vocabulary/fields.ts';
+import { LINK } from '../vocabulary/subfields.ts';
+
+/** One name, relation, time, note or code of a record. */
+export interface Statement {
+  tag: string;
+  field: Field;
+  /** What it is about: the parts of a name, the ends of a time, a text or a code. */
+  subject: SubfieldData[];
+  /** Equal for equal subjects. */
+  key: string;
+  /** What it says about the subject, such as the code in $4. */
+  details: SubfieldData[];
+  /** The real numbers of its link. */
+  links: SubfieldData[];
+}
+
+export interface StatedRecord {
+  record: GndRecord;
+  statements: Statement[];
+}
+
+/** Keyboards differ in their apostrophes and dashes, and typists in their blanks. */
+function tidy(value: string): string {
+  return nfc(value)
+    .replace(/[’‘´`]/g, "'")
+    .replace(/[‐‑–—]/g, '-')
+    .replace(/\s+/g, ' ')
+    .trim();
+}
+
+export const isNote = (tag: string): boolean => tag.startsWith('6');
+const isLink = ({ code }: SubfieldData): boolean => code === LINK.gnd || code === LINK.idn;
+
+function isSubject(tag: string, subfield: SubfieldData): boolean {
+  if (holdsName(tag)) return isNamePart(subfield);
+  return (tag === '548' ? 'abcd' : 'ab').includes(subfield.code);
+}
+
+function statement(field: Field, subject: SubfieldData[], rest: readonly SubfieldData[] = []): Statement {
+  return {
+    tag: field.tag,
+    field,
+    subject,
+    key: subject.map(({ code, value }) => `‖${code}${withoutFilingMarks(value)}`).join(''),
+    details: rest.filter((subfield) => !isLink(subfield)),
+    links: rest.filter((subfield) => isLink(subfield) && !isPlaceholder(subfield.value)),
+  };
+}
+
+/** Only what all four notations can say is compared. */
+function isPortable(tag: string): boolean {
+  return fieldInfo(tag)?.aleph !== undefined && tag !== TAG.rules;
+}
+
+function statementsOf(field: Field): Statement[] {
+  const { tag } = field;
+  if (!isPortable(tag)) return [];
+  const subfields = field.subfields
+    .filter(({ code, value }) => value !== '' && code !== EXTRA_CODE && code !== 'T')
+    .map(({ code, value }) => ({ code, value: tidy(value) }));
+  // Below 100, one notation joins in a field what another spreads over several.
+  if (tag < '100') return subfields.map((subfield) => statement(field, [subfield]));
+  if (subfields.length === 0) return [];
+  const subject = subfields.filter((subfield) => isSubject(tag, subfield));
+  const rest = subfields.filter((subfield) => !isSubject(tag, subfield));
+  // In MARC the main name need not stand first.
+  subject.sort((a, b) => Number(b.code === 'a') - Number(a.code === 'a'));
+  return [statement(field, subject, rest)];
+}
+
+export function readStatements(text: string, notation: Notation): StatedRecord[] {
+  return [...readRecords(text, notation)].map((record) => ({
+    record,
+    statements: record.fields.flatMap(statementsOf),
+  }));
+}
+
+export function detailValues({ details }: Statement, code: string): string[] {
+  return details.filter((detail) => detail.code === code).map(({ value }) => value);
+}
+
+/** The subject as a reader would say it. */
+export function subjectText({ tag, subject }: Statement): string {
+  return holdsName(tag) ? displayName({ subfields: subject }) : subject.map(({ value }) => value).join('-');
+}
+
+export function looseWords(text: string): string[] {
+  return looseText(text).match(/[\p{L}\p{N}]+/gu) ?? [];
+}
+
+/** Equal for texts that say the same, in whatever order. */
+export function meaningOf(records: readonly StatedRecord[]): string {
+  const lines = ({ record, statements }: StatedRecord): string[] => [
+    ...statements.map(({ tag, subject, details, links }) => {
+      const rest = [...details, ...links].map(({ code, value }) => code + value).sort();
+      return JSON.stringify([tag, subject, rest]);
+    }),
+    ...record.fields.flatMap(({ unread }) => unread ?? []),
+  ];
+  return JSON.stringify(records.map((record) => lines(record).sort().join()).sort());
+}
