@@ -1,23 +1,22 @@
 import { defineCollection } from 'astro:content';
-import { glob } from 'astro/loaders';
+import { glob, type Loader } from 'astro/loaders';
 import { exampleSchema } from './examples/schema.ts';
+import { exerciseSchema } from './exercises/schema.ts';
 import { guidelineSchema } from './guidelines/schema.ts';
 import { rulePageSchema } from './rule-pages/schema.ts';
+
+/** An entry's id is its path as it is written, so that messages can name the file. */
+function yamlFiles(base: string): Loader {
+  return glob({ base, pattern: '**/*.yaml', generateId: ({ entry }) => entry.replace(/\.yaml$/, '') });
+}
 
 export const collections = {
   guidelines: defineCollection({
     loader: glob({ base: 'content/guidelines', pattern: '*.mdx' }),
     schema: guidelineSchema,
   }),
-  examples: defineCollection({
-    // The id is the path as it is written, so that messages can name the file.
-    loader: glob({
-      base: 'content/examples',
-      pattern: '**/*.yaml',
-      generateId: ({ entry }) => entry.replace(/\.yaml$/, ''),
-    }),
-    schema: exampleSchema,
-  }),
+  examples: defineCollection({ loader: yamlFiles('content/examples'), schema: exampleSchema }),
+  exercises: defineCollection({ loader: yamlFiles('content/exercises'), schema: exerciseSchema }),
   rules: defineCollection({
     loader: glob({ base: 'content/rules', pattern: '*.mdx' }),
     schema: rulePageSchema,

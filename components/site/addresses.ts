@@ -50,3 +50,21 @@ export function registerHref(anchor?: string): string {
 export function searchHref(): string {
   return href('/suche/');
 }
+
+export function exerciseHref(id: string): string {
+  return href(`/uebungen/${id}/`);
+}
+
+/** The overview of all exercises, at those of one guideline. */
+export function exercisesHref(guideline?: string): string {
+  return withAnchor('/uebungen/', guideline);
+}
+
+// These two stand outside /uebungen/, where every name is left to the exercises.
+export function worksheetHref(guideline: string, withSolutions = false): string {
+  return href(`/arbeitsblaetter/${guideline}/${withSolutions ? 'loesungen/' : ''}`);
+}
+
+export function sharedExerciseHref(fragment: string): string {
+  return withAnchor('/eigene-uebung/', fragment);
+}

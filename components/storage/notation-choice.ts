@@ -7,9 +7,11 @@ type Listener = (notation: LineNotationId) => void;
 // Spelled out because every page loads this file, and the core's list would bring the core along.
 const KNOWN: Readonly<Record<LineNotationId, true>> = { pica3: true, aleph: true, 'aleph-ids': true, alma: true };
 
-const store = createStore('notation', 1, (data) =>
-  typeof data === 'string' && Object.hasOwn(KNOWN, data) ? (data as LineNotationId) : undefined,
-);
+export function isLineNotationId(data: unknown): data is LineNotationId {
+  return typeof data === 'string' && Object.hasOwn(KNOWN, data);
+}
+
+const store = createStore('notation', 1, (data) => (isLineNotationId(data) ? data : undefined));
 const listeners = new Set<Listener>();
 let chosenHere: LineNotationId | undefined;
 

@@ -1,8 +1,7 @@
 import { type CollectionEntry, getCollection } from 'astro:content';
 import { guidelineHref, ruleHref } from '../../components/site/addresses.ts';
 import { detectLineNotation } from '../../rules-core/notations/lines/detect.ts';
-import { DEFAULT_PROFILE } from '../../rules-core/rules/labels.ts';
-import type { Topic } from '../../rules-core/rules/rule.ts';
+import { DEFAULT_PROFILE, topicsWith } from '../../rules-core/rules/labels.ts';
 import { refuse } from '../build/refuse.ts';
 import { type Guideline, getGuidelines } from '../guidelines/collection.ts';
 import { citationSource } from '../guidelines/imprint.ts';
@@ -18,10 +17,6 @@ const RULE_EXAMPLES = [
   ['wrong', 'falsch'],
   ['right', 'richtig'],
 ] as const;
-
-function topicsWith(topic: Topic): Topic[] {
-  return [...new Set<Topic>(['format', 'codes', topic])];
-}
 
 function fileOf(entry: Entry): string {
   return `content/examples/${entry.id}.yaml`;

@@ -1,0 +1,66 @@
+import type { JSX } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { FixedRecord } from '../fixed-record/FixedRecord.tsx';
+import { NotationChoice } from '../fixed-record/NotationChoice.tsx';
+import { Explanation } from './Explanation.tsx';
+import { Feedback } from './Feedback.tsx';
+import { readProgress } from './progress.ts';
+import { Line, Paragraphs } from './Sentences.tsx';
+import type { AnswerProps } from './TypedAnswer.tsx';
+
+export function Decision({ exercise, onAttempt }: AnswerProps): JSX.Element {
+  const { id, start, notation, options = [] } = exercise;
+  const [choice, setChoice] = useState<number>();
+  const [round, setRound] = useState(0);
+  const group = useRef<HTMLFieldSetElement>(null);
+  const chosen = choice === undefined ? undefined : options[choice];
+
+  function choose(index: number): void {
+    setChoice(index);
+    setRound(0);
+    onAttempt({ choice: index });
+  }
+
+  useLayoutEffect(() => {
+    const early = group.current?.querySelector<HTMLInputElement>(':checked');
+    if (early) choose(Number(early.value));
+    else setChoice(readProgress().get(id)?.choice);
+  }, []);
+
+  function check(): void {
+    setRound(round + 1);
+    if (chosen?.right) onAttempt({ solved: true });
+  }
+
+  const judged = chosen?.right ? 'passed' : 'failed';
+  return (
+    <>
+      {start && <FixedRecord text={start} notation={notation} />}
+      <div class="exercise-bar">
+        <h2 class="overline" id="antwort">
+          Ihre Antwort
+        </h2>
+        <NotationChoice own={notation} />
+      </div>
+      <fieldset ref={group} class="exercise-options" aria-labelledby="antwort">
+        {options.map(({ text }, index) => (
+          <label key={text} class="exercise-choice">
+            <input type="radio" name="wahl" value={index} checked={index === choice} onChange={() => choose(index)} />
+            <span>
+              <Line text={text} />
+            </span>
+          </label>
+        ))}
+      </fieldset>
+      <div class="exercise-actions needs-js no-print">
+        <button type="button" class="button primary" onClick={check}>
+          Antwort prüfen
+        </button>
+      </div>
+      <Feedback verdict={round === 0 ? undefined : chosen ? judged : 'untried'} round={round}>
+        <Paragraphs text={chosen?.reason ?? 'Wählen Sie eine der Möglichkeiten.'} />
+        {chosen?.right && <Explanation passage={exercise.passage} />}
+      </Feedback>
+    </>
+  );
+}

@@ -1,0 +1,128 @@
+import type { JSX } from 'preact';
+import { useLayoutEffect, useMemo, useReducer, useRef, useState } from 'preact/hooks';
+import { checkText } from '../../rules-core/check.ts';
+import { type Judgement, judge } from '../../rules-core/training/judge.ts';
+import { changeDraft, type DraftAction, startDraft, viewOf } from '../editor/draft.ts';
+import { NotationSwitch } from '../editor/NotationSwitch.tsx';
+import { type EditorHandle, RecordEditor } from '../editor/RecordEditor.tsx';
+import { FindingList } from '../findings/FindingList.tsx';
+import { ruleHref } from '../site/addresses.ts';
+import { Icon } from '../site/Icon.tsx';
+import { chooseNotation, chosenNotation, onNotationChoice } from '../storage/notation-choice.ts';
+import { Explanation } from './Explanation.tsx';
+import { assignmentOf, type ExerciseData } from './exercise.ts';
+import { Feedback } from './Feedback.tsx';
+import { type Attempt, readProgress } from './progress.ts';
+
+export interface AnswerProps {
+  exercise: ExerciseData;
+  onAttempt(change: Partial<Attempt>): void;
+}
+
+export function TypedAnswer({ exercise, onAttempt }: AnswerProps): JSX.Element {
+  const start = { text: exercise.start, notation: exercise.notation };
+  const [draft, dispatch] = useReducer(changeDraft, start, startDraft);
+  const [checked, setChecked] = useState<Judgement & { round: number; version: unknown }>();
+  // The checker's messages say what to write, so they wait for a real try and are then shown on request.
+  const [hasTried, setHasTried] = useState(false);
+  const [showsFindings, setShowsFindings] = useState(false);
+  const editor = useRef<EditorHandle>(null);
+  const touched = useRef(false);
+  const { present } = draft.history;
+  const view = useMemo(() => viewOf(draft), [draft]);
+  const records = useMemo(
+    () => (showsFindings ? checkText(view.text, view.notation, exercise).records : []),
+    [view, showsFindings],
+  );
+  const findings = useMemo(() => records.flatMap((record) => record.findings), [records]);
+
+  useLayoutEffect(() => {
+    // What was typed before the script arrived must be neither replaced nor converted.
+    if (!touched.current) {
+      const { answer } = readProgress().get(exercise.id) ?? {};
+      const notation = chosenNotation();
+      if (notation) dispatch({ kind: 'switch', notation });
+      if (answer) dispatch({ kind: 'replace', source: answer, asWritten: true });
+    }
+    return onNotationChoice((notation) => dispatch({ kind: 'switch', notation }));
+  }, []);
+  useLayoutEffect(() => {
+    if (!touched.current || (draft.history.past.length === 0 && draft.history.future.length === 0)) return;
+    const { text, notation } = present;
+    onAttempt({ answer: text === start.text ? undefined : { text, notation } });
+  }, [present]);
+
+  function change(action: DraftAction): void {
+    touched.current = true;
+    dispatch(action);
+  }
+
+  function check(): void {
+    const judgement = judge(view.text, assignmentOf(exercise), view.notation.id);
+    setChecked({ ...judgement, round: (checked?.round ?? 0) + 1, version: present });
+    if (judgement.verdict !== 'untried') setHasTried(true);
+    if (judgement.verdict === 'passed') onAttempt({ solved: true });
+  }
+
+  function restart(): void {
+    change({ kind: 'replace', source: start });
+    setChecked(undefined);
+  }
+
+  // Remarks stay as a list to work through; any other verdict holds only for the text that it judged.
+  const shown = checked?.verdict === 'failed' || checked?.version === present ? checked : undefined;
+  return (
+    <>
+      <div class="exercise-bar">
+        <h2 class="overline">Ihre Antwort</h2>
+        <NotationSwitch value={view.notation.id} onChange={chooseNotation} />
+      </div>
+      <RecordEditor
+        text={view.text}
+        notation={view.notation}
+        findings={findings}
+        label="Ihre Antwort"
+        handle={editor}
+        onChange={(text, typedAt) => change({ kind: 'edit', text, typedAt })}
+        onUndo={() => change({ kind: 'undo' })}
+        onRedo={() => change({ kind: 'redo' })}
+      />
+      <div class="exercise-actions needs-js no-print">
+        <button type="button" class="button primary" onClick={check}>
+          Antwort prüfen
+        </button>
+        <button type="button" class="button quiet" onClick={() => change({ kind: 'undo' })}>
+          <Icon name="undo" /> Rückgängig
+        </button>
+        <button type="button" class="button quiet" onClick={restart}>
+          <Icon name="reset" /> Neu beginnen
+        </button>
+      </div>
+      <Feedback verdict={shown?.verdict} round={shown?.round ?? 0}>
+        {shown?.verdict === 'passed' ? (
+          <Explanation {...exercise} />
+        ) : (
+          <ul>
+            {shown?.remarks.map(({ message, rule }) => (
+              <li key={message}>
+                {message} {rule && <a href={ruleHref(rule)}>Zur Prüfregel</a>}
+              </li>
+            ))}
+          </ul>
+        )}
+      </Feedback>
+      {hasTried && (
+        <label class="exercise-choice small no-print">
+          <input type="checkbox" checked={showsFindings} onChange={() => setShowsFindings(!showsFindings)} />
+          Befunde der automatischen Prüfung zeigen (sie können die Lösung verraten)
+        </label>
+      )}
+      {showsFindings && <FindingList records={records} onReveal={(finding) => editor.current?.reveal(finding)} />}
+      {showsFindings && findings.length === 0 && (
+        <p class="small muted">
+          Kein Befund. Ob der Datensatz zur Aufgabe passt, sieht die automatische Prüfung nicht.
+        </p>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,21 @@
+title: Ein Datensatz der Sacherschließung
+kind: mend
+level: medium
+order: 3
+fictitious: true
+task: Die Synode ist die ständige Vertretungskörperschaft der Religionsgemeinschaft, deren normierter Sucheinstieg „Landeskirche Musterland“ lautet. Ihr Datensatz stammt aus der Zeit vor RDA. Bringen Sie ihn auf den Stand der Erfassungshilfe.
+start: |
+  011 s
+  110 Synode$gLandeskirche Musterland
+  670 Kirchenordnung
+  680 Datensatz nicht für Titelverknüpfungen in der Formalerschließung verwenden. Titelverknüpfungen in der Formalerschließung erfolgen stattdessen mit der übergeordneten Körperschaft
+solution: |
+  011 s
+  110 Landeskirche Musterland$bSynode
+  670 Kirchenordnung
+hints:
+  - Zwei Felder entsprechen nicht der Erfassungshilfe.
+  - Wie wird der bevorzugte Name eines Spitzenorgans gebildet?
+  - Lesen Sie unter „Umgang mit Altdaten“, was mit dem Benutzungshinweis geschieht.
+explanation: Die Synode wird als Abteilung der Landeskirche erfasst; die bisherige Form darf als abweichender Name bleiben. Der alte Benutzungshinweis muss gelöscht werden, weil der Datensatz nun auch der Formalerschließung dient.
+passage: hinweis-loeschen
