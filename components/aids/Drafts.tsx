@@ -1,0 +1,64 @@
+import type { JSX } from 'preact';
+import { checkText } from '../../rules-core/check.ts';
+import { lineNotation } from '../../rules-core/notations/lines/notations.ts';
+import type { LineNotationId } from '../../rules-core/notations/notation.ts';
+import type { Profile } from '../../rules-core/rules/rule.ts';
+import type { Draft } from '../../rules-core/training/aids/draft.ts';
+import { FindingList } from '../findings/FindingList.tsx';
+import { FixedRecord } from '../fixed-record/FixedRecord.tsx';
+import { NotationChoice } from '../fixed-record/NotationChoice.tsx';
+import { encodeLink } from '../share/link.ts';
+import { RECORD_LINK } from '../share/record-link.ts';
+import { workbenchHref } from '../site/addresses.ts';
+import { copyText, showStatus } from '../site/clipboard.ts';
+
+interface Props {
+  drafts: readonly Draft[];
+  notation: LineNotationId;
+  profile: Profile;
+  /** A rule whose finding the aid explains itself. */
+  explained?: string;
+}
+
+function DraftRecord({ title, text, notation, profile, explained }: Draft & Omit<Props, 'drafts'>): JSX.Element {
+  // A name that the reader typed may break a rule that the aid is not about.
+  const records = checkText(text, lineNotation(notation), { profile }).records.map(({ from, to, findings }) => ({
+    from,
+    to,
+    findings: findings.filter(({ rule, severity }) => severity !== 'info' && rule !== explained),
+  }));
+
+  async function openWorkbench(): Promise<void> {
+    const link = await encodeLink(RECORD_LINK, { text, notation, profile });
+    if (link.status === 'ok') location.assign(workbenchHref(link.fragment));
+    else showStatus(link.message);
+  }
+
+  return (
+    <fieldset data-draft>
+      <legend>{title}</legend>
+      <FixedRecord text={text} notation={notation} />
+      {records.some(({ findings }) => findings.length > 0) && <FindingList records={records} />}
+      <div class="needs-js no-print">
+        <button type="button" class="button small" onClick={() => copyText('Datensatz', text)}>
+          Kopieren
+        </button>{' '}
+        <button type="button" class="button small" onClick={openWorkbench}>
+          In der Werkbank öffnen
+        </button>
+      </div>
+    </fieldset>
+  );
+}
+
+export function Drafts({ drafts, ...common }: Props): JSX.Element | null {
+  if (drafts.length === 0) return null;
+  return (
+    <>
+      <NotationChoice own={common.notation} />
+      {drafts.map((draft, index) => (
+        <DraftRecord key={index} {...draft} {...common} />
+      ))}
+    </>
+  );
+}

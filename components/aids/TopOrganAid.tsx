@@ -1,0 +1,72 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { lineNotation } from '../../rules-core/notations/lines/notations.ts';
+import { adviseOnTopOrgan } from '../../rules-core/training/aids/top-organ.ts';
+import { viewIn } from '../editor/draft.ts';
+import { useNotation } from '../fixed-record/use-notation.ts';
+import { guidelineHref } from '../site/addresses.ts';
+import { Drafts } from './Drafts.tsx';
+import { Outcome } from './Outcome.tsx';
+import { type AidProps, useForm } from './use-form.ts';
+
+const START = '110 Sängerbund Musterstadt\n410 Sängerbund Musterstadt$bVorstand$4spio';
+
+const STAGES = {
+  waiting: {
+    title: 'Die 410 mit „spio“ bleibt vorerst stehen',
+    text: 'Prüfen Sie, ob die Sacherschließung schon einen Datensatz für das Organ hat. Wenn nicht, legen Sie ihn an und ergänzen im Entwurf die übrigen Pflichtfelder. Machen Sie das per Mailbox bekannt.',
+    anchor: 'spio-eigener-datensatz',
+  },
+  answered: {
+    title: 'Die 410 mit „spio“ darf gelöscht werden',
+    text: 'Im Entwurf für die Hauptkörperschaft ist sie entfernt.',
+    anchor: 'spio-loeschen',
+  },
+} as const;
+
+export function TopOrganAid({ own }: AidProps): JSX.Element {
+  const notation = useNotation(own);
+  const [{ record = '', answered }, form] = useForm({ record: START });
+  const [unneeded, setUnneeded] = useState<readonly string[]>([]);
+  const question = { record, unneeded, allAnswered: Boolean(answered) };
+  const { problem, organs, drafts, notes } = adviseOnTopOrgan(question, lineNotation(notation));
+  const stage = STAGES[answered ? 'answered' : 'waiting'];
+
+  function toggle(organ: string): void {
+    setUnneeded(unneeded.includes(organ) ? unneeded.filter((other) => other !== organ) : [...unneeded, organ]);
+  }
+
+  return (
+    <form {...form}>
+      <label class="field">
+        Datensatz mit „spio“, in einer der vier Notationen
+        <textarea name="record" rows={4} spellcheck={false}>
+          {viewIn({ text: START, notation: 'pica3' }, notation).text}
+        </textarea>
+      </label>
+      {(organs.length > 1 || organs.some((organ) => unneeded.includes(organ))) && (
+        <fieldset>
+          <legend>
+            Welche Organe braucht die Formalerschließung? Wählen Sie bei mehreren Namen desselben Organs nur einen.
+          </legend>
+          {organs.map((organ) => (
+            <label key={organ}>
+              <input type="checkbox" checked={!unneeded.includes(organ)} onInput={() => toggle(organ)} /> {organ}
+            </label>
+          ))}
+        </fieldset>
+      )}
+      <label>
+        <input type="checkbox" name="answered" /> Alle Redaktionen haben auf die Mailbox-Nachricht geantwortet.
+      </label>
+      <Outcome
+        tone={problem ? 'warning' : 'info'}
+        title={problem ? 'Noch kein Entwurf' : stage.title}
+        passage={problem ? undefined : guidelineHref('spitzenorgane', stage.anchor)}
+      >
+        {problem ?? [stage.text, ...notes].join(' ')}
+      </Outcome>
+      <Drafts drafts={drafts} notation={notation} profile="rda" explained="top-organ-variant" />
+    </form>
+  );
+}
