@@ -4,22 +4,37 @@ import { pagePaths, sidewaysScroll, sitemapPaths } from './support/pages.ts';
 import { useSite } from './support/site.ts';
 
 const site = useSite();
+const DESKTOP = { width: 1280, height: 900 };
 const PHONE = { width: 360, height: 740 };
-
+// A phone shows other controls, in other sizes.
+const PHONE_RULES = ['target-size', 'scrollable-region-focusable', 'link-name', 'button-name'];
 const LISTED = sitemapPaths();
+const PATHS = pagePaths().sort();
 
-test.each(pagePaths())('%s is described, accessible and fits a phone', async (path) => {
-  const page = await site.open(path);
-  expect(await page.locator('meta[name=description]').getAttribute('content')).not.toBe('');
-  const indexed = (await page.locator('meta[name=robots][content=noindex]').count()) === 0;
-  expect(LISTED.includes(path), 'in the sitemap').toBe(indexed);
-  expect(await axeFindingsInBothSchemes(page)).toEqual([]);
-  await page.setViewportSize(PHONE);
-  expect(await sidewaysScroll(page)).toBe(0);
-  expect(await axeFindings(page, ['target-size', 'scrollable-region-focusable', 'link-name', 'button-name'])).toEqual(
-    [],
-  );
-});
+// Starting a browser profile costs more than checking a page, so each test takes several pages through one tab.
+const BATCH = 10;
+const batches = PATHS.flatMap((first, index) => (index % BATCH ? [] : [[first, PATHS.slice(index, index + BATCH)]]));
+
+test.each(batches)(
+  'the pages from %s on are described, accessible and fit a phone',
+  { timeout: 600_000 },
+  async (_, paths) => {
+    const page = await site.newPage();
+    for (const path of paths) {
+      await page.setViewportSize(DESKTOP);
+      await page.goto(site.url(path));
+      const { description, robots } = await page.evaluate(() =>
+        Object.fromEntries([...document.querySelectorAll('meta[name]')].map(({ name, content }) => [name, content])),
+      );
+      expect.soft(description, `description of ${path}`).toMatch(/\w/);
+      expect.soft(LISTED.includes(path), `${path} in the sitemap`).toBe(robots !== 'noindex');
+      expect.soft(await axeFindingsInBothSchemes(page), path).toEqual([]);
+      await page.setViewportSize(PHONE);
+      expect.soft(await sidewaysScroll(page), `sideways scroll of ${path}`).toBe(0);
+      expect.soft(await axeFindings(page, PHONE_RULES), `${path} on a phone`).toEqual([]);
+    }
+  },
+);
 
 test('these checks notice a faulty page', async () => {
   const page = await site.open('/ueber/', { viewport: PHONE });

@@ -16,7 +16,7 @@ test.each([
   ['sentence', `${GUIDELINE}#arabische-ziffern`, '#arabische-ziffern'],
   ['example', `${GUIDELINE}#lyon-2`, '#lyon-2'],
   ['rule', '/pruefregeln/numbering-arabic/', '.heading:has(h1)'],
-])('copies the link to a %s', async (_, address, scope) => {
+])('copies the link to the %s', async (_, address, scope) => {
   const page = await site.open(address.split('#')[0], CLIPBOARD);
   const control = page.locator(scope).getByRole('link', { name: /^Link kopieren/ });
   expect(await copied(page, control)).toBe(site.url(address));

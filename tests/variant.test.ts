@@ -1,4 +1,7 @@
+import { readFileSync } from 'node:fs';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { SECURITY_POLICY } from '../src/build/security-policy.ts';
+import { sitemapPaths } from './support/pages.ts';
 import { ask } from './support/search.ts';
 import { useSite } from './support/site.ts';
 import { variant } from './support/variant-build.ts';
@@ -22,6 +25,66 @@ describe('under BASE_PATH', () => {
     expect(await page.locator('link[rel=canonical]').getAttribute('href')).toBe(
       'https://example.org/gnd/richtlinien/zaehlungen/',
     );
+  });
+
+  test('the sitemap names the pages under it', () => {
+    const paths = sitemapPaths(project.dist);
+    expect(paths).toContain('/gnd/pruefregeln/syntax/');
+    expect(paths.filter((path) => !path.startsWith('/gnd/'))).toEqual([]);
+  });
+});
+
+describe('under BASE_PATH and a policy that the host sends as a header', () => {
+  /** Only a header binds workers too. `strays` collects the requests that fail or leave the site. */
+  async function openHosted(path) {
+    const page = await site.newPage();
+    const strays = [];
+    await page.context().route('**', async (route) => {
+      const url = route.request().url();
+      const response = url.startsWith(site.url('/')) ? await route.fetch() : undefined;
+      if (!response?.ok()) strays.push(url);
+      if (!response) return route.abort();
+      return route.fulfill({
+        response,
+        headers: { ...response.headers(), 'content-security-policy': SECURITY_POLICY },
+      });
+    });
+    await page.goto(site.url(path));
+    return { page, strays };
+  }
+
+  test('the policy is the documented one, and each page carries it', async () => {
+    const page = await site.open('/');
+    expect(await page.locator('meta[http-equiv=Content-Security-Policy]').getAttribute('content')).toBe(
+      SECURITY_POLICY,
+    );
+    expect(readFileSync('docs/hosting.md', 'utf8')).toContain(SECURITY_POLICY);
+  });
+
+  test('an example wakes up and its finding leads to the rule', async () => {
+    const { page, strays } = await openHosted('/richtlinien/zaehlungen/');
+    await page.locator('#lyon-2 [data-record]').click();
+    await page.locator('#lyon-2 .cm-editor').waitFor();
+    await page.keyboard.press('ControlOrMeta+End');
+    await page.keyboard.insertText('\n410 $k Lyon $n II');
+    await page.locator('#lyon-2 [data-rule=numbering-arabic] a[href="/gnd/pruefregeln/numbering-arabic/"]').waitFor();
+    expect(strays).toEqual([]);
+  });
+
+  test('the search finds a passage', async () => {
+    const { page, strays } = await openHosted('/suche/');
+    expect(await ask(page.locator('main'), 'Lyon')).toContain('/gnd/richtlinien/zaehlungen/#lyon-2');
+    expect(strays).toEqual([]);
+  });
+
+  test('the workbench checks a file in a worker', async () => {
+    const { page, strays } = await openHosted('/werkbank/');
+    const started = page.waitForEvent('worker');
+    const buffer = Buffer.from('110 Erster Verein\n\n110 Obstbauverein\n510 !...!Dachverband\n');
+    await page.locator('input[type=file]').setInputFiles({ name: 'export.txt', mimeType: 'text/plain', buffer });
+    await page.locator('.row-name', { hasText: 'Obstbauverein' }).waitFor();
+    expect((await started).url()).toContain('/gnd/_astro/');
+    expect(strays).toEqual([]);
   });
 });
 

@@ -1,18 +1,19 @@
-import axe from 'axe-core';
+import { readFileSync } from 'node:fs';
 
+const AXE = readFileSync('node_modules/axe-core/axe.min.js', 'utf8');
 const STANDARDS = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa', 'best-practice'];
 
 /** What axe finds against WCAG 2.2 AA and best practice, one line for each element. `rules` narrows the run. */
 export async function axeFindings(page, rules) {
   // Evaluated, because the security policy would refuse a script element.
-  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source);
+  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(AXE);
   const runOnly = rules ? { type: 'rule', values: rules } : { type: 'tag', values: STANDARDS };
   return page.evaluate(
     async (options) => {
       const { violations } = await window.axe.run(options);
       return violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.target} ${node.failureSummary}`));
     },
-    { runOnly, resultTypes: ['violations'] },
+    { runOnly, resultTypes: ['violations'], preload: false },
   );
 }
 
