@@ -92,10 +92,12 @@ describe('the dialog', () => {
     expect(await axeFindingsInBothSchemes(page)).toEqual([]);
   });
 
-  test.each([/\/panel\./, /pagefind\.js/, /wasm\./, /pf_fragment/])(
+  test.each([/\/panel\./, /pagefind\.js/, /wasm\./, /pf_fragment/, /pf_index/])(
     'says so when %s cannot be loaded',
     async (file) => {
       const page = await site.open('/ueber/');
+      // Pagefind leaves a rejection of its own unhandled.
+      page.removeAllListeners('pageerror');
       await page.route(file, (route) => route.abort());
       await page.keyboard.type('/Split');
       await expect.poll(() => page.getByRole('dialog').getByRole('status').textContent()).toContain('nicht geladen');

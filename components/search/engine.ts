@@ -1,5 +1,5 @@
 import { href } from '../site/paths.ts';
-import { queryKey } from './match.ts';
+import { INITIALS, PROBE, queryKey } from './match.ts';
 import type { Passage } from './passage.ts';
 import { parseQuery, type Query, widerQueries } from './query.ts';
 import { type Ranked, type ReadPassage, rank, readPassage } from './rank.ts';
@@ -26,8 +26,24 @@ export interface Answer {
   suggestions: string[];
 }
 
+const READ_AT_ONCE = 20;
+
 let loading: Promise<Pagefind> | undefined;
 const passages = new Map<string, ReadPassage>();
+
+async function passageOf({ id, data }: Candidate): Promise<ReadPassage> {
+  const known = passages.get(id) ?? readPassage(JSON.parse((await data()).meta.passage) as Passage);
+  passages.set(id, known);
+  return known;
+}
+
+/** Cuts all passages into words between the reader's keys, so that no query has to. */
+async function readAhead(all: readonly Candidate[]): Promise<void> {
+  for (let start = 0; start < all.length; start += READ_AT_ONCE) {
+    await new Promise((resolve) => setTimeout(resolve));
+    await Promise.all(all.slice(start, start + READ_AT_ONCE).map(passageOf));
+  }
+}
 
 async function load(): Promise<Pagefind> {
   const basePath = href('/pagefind/');
@@ -35,10 +51,10 @@ async function load(): Promise<Pagefind> {
   // The index is small: a worker would cost more in messages than it saves.
   const pagefind = module.createInstance({ basePath, noWorker: true });
   // All of it at once: then no key waits for the network, and no request tells the server what was typed.
-  await Promise.all([
-    pagefind.preload([...'$0123456789abcdefghijklmnopqrstuvwxyz'].join(' ')),
-    pagefind.search(null).then(({ results }) => results[0]?.data()),
-  ]);
+  const [{ results }] = await Promise.all([pagefind.search(null), pagefind.preload(INITIALS.join(' '))]);
+  const [probe] = await Promise.all([pagefind.search(PROBE), results[0]?.data()]);
+  if (probe.results.length === 0) throw new Error('A part of the search index is missing.');
+  void readAhead(results);
   return pagefind;
 }
 
@@ -49,12 +65,6 @@ export function prepare(): Promise<Pagefind> {
     throw error;
   });
   return loading;
-}
-
-async function passageOf({ id, data }: Candidate): Promise<ReadPassage> {
-  const known = passages.get(id) ?? readPassage(JSON.parse((await data()).meta.passage) as Passage);
-  passages.set(id, known);
-  return known;
 }
 
 async function find(query: Query): Promise<Ranked[]> {

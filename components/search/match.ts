@@ -45,3 +45,9 @@ export function indexKeys({ key, exact, compound, aliases }: Word): string[] {
   const forms = [key, ...aliases, ...starts.map((start) => key.slice(start))];
   return [...forms.map((form) => form.slice(0, KEY_LENGTH)), ...(key.length < PART ? [exactKey(key)] : [])];
 }
+
+/** Every character that a key can start with. */
+export const INITIALS: readonly string[] = [...'$0123456789abcdefghijklmnopqrstuvwxyz'];
+
+/** Keys from all over the index, which one record holds. Pagefind passes over a part that failed to load; this query does not. */
+export const PROBE: string = INITIALS.map((initial) => `${initial}$$`).join(' ');

@@ -22,11 +22,11 @@ export interface Ranked {
 }
 
 /** What a word is worth in each place. */
-const WORTH = { name: 4, subject: 3, text: 1, context: 0.5, literal: 3 } as const;
+const WORTH = { guidelineName: 8, name: 4, subject: 3, text: 1, context: 0.5, literal: 3 } as const;
 
 /** The guidelines come first; what is derived from them comes after. */
 const KIND_WORTH: Readonly<Record<PassageKind, number>> = {
-  guideline: 1.7,
+  guideline: 1.05,
   section: 1.15,
   example: 1,
   format: 0.8,
@@ -113,7 +113,7 @@ function judge(query: Query, { passage, names, context, blocks }: ReadPassage): 
     .filter(({ score }) => score > 0)
     .sort((a, b) => b.score - a.score);
   const [first, ...further] = scored;
-  const title = WORTH.name * bestName(query, names);
+  const title = (passage.kind === 'guideline' ? WORTH.guidelineName : WORTH.name) * bestName(query, names);
   const inText = first?.score ?? 0;
   // Whoever types a tag, a mark or an id means that very thing, and `$x` is not `$X`.
   const literal = passage.names.includes(query.text.replace('$$', '$')) ? WORTH.literal : 0;

@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { AstroIntegration } from 'astro';
 import { close, createIndex, type IndexFile } from 'pagefind';
-import { indexKeys } from '../../components/search/match.ts';
+import { indexKeys, PROBE } from '../../components/search/match.ts';
 import type { Passage } from '../../components/search/passage.ts';
 import { readPassage } from '../../components/search/rank.ts';
 import { listFiles } from '../build/built-pages.ts';
@@ -39,7 +39,8 @@ async function buildIndex(passages: readonly Passage[]): Promise<IndexFile[]> {
     const { index } = checked(await createIndex({ forceLanguage: LANGUAGE, includeCharacters: '$', maxFragments: 1 }));
     if (!index) throw new Error('Pagefind created no index.');
     for (const passage of passages) {
-      const record = { url: passage.path, content: keysOf(passage), meta: { passage: JSON.stringify(passage) } };
+      const content = passage === passages[0] ? `${keysOf(passage)} ${PROBE}` : keysOf(passage);
+      const record = { url: passage.path, content, meta: { passage: JSON.stringify(passage) } };
       checked(await index.addCustomRecord({ ...record, language: LANGUAGE }));
     }
     return checked(await index.getFiles()).files;

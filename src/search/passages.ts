@@ -16,6 +16,12 @@ function textBlocks(texts: readonly (string | null)[]): Block[] {
   return texts.flatMap((text) => (text?.trim() ? { text: text.trim() } : []));
 }
 
+/** „SPD“ for „Sozialdemokratische Partei Deutschlands. Vorstand“. */
+function initialisms(name: string): string[] {
+  const initials = name.split(/[.,:(]/)[0]?.match(/(?<!\p{L})\p{Lu}/gu) ?? [];
+  return initials.length > 2 ? [initials.join('')] : [];
+}
+
 function examplePassage({ path, title: context }: Page, example: Element): Passage {
   const former = example.closest('.comparison')?.querySelectorAll('.code .line') ?? [];
   const notes = [...example.children].filter((child) => child.matches('p'));
@@ -27,7 +33,7 @@ function examplePassage({ path, title: context }: Page, example: Element): Passa
     path: `${path}#${example.id}`,
     title,
     context,
-    names: [],
+    names: initialisms(title),
     blocks: textBlocks([...record.split('\n'), ...[...notes, ...former].map(textOf)]),
   };
 }
