@@ -133,6 +133,13 @@ describe('the search page', () => {
     expect(await page.locator('a[data-result=example]').textContent()).toContain('<<Das>>');
   });
 
+  test.each([
+    ['Außenministerium', 'its former SWD form', '#auswaertiges-amt-bibliothek'],
+    ['SPD', 'its initials', '#spd-vorstand'],
+  ])('finds an example for %s, by %s', async (query, _by, anchor) => {
+    expect((await hitsFor(await open(query), query))[0]).toContain(anchor);
+  });
+
   test('offers the rule above an absent one', async () => {
     const page = await open('RDA 11.2.2.14.9');
     await page.getByRole('button', { name: 'RDA 11.2.2.14', exact: true }).click();

@@ -10,6 +10,8 @@ test.each([
   ['Klinik', 'Frauenklinik'],
   ['Kliniken', 'Frauenklinik'],
   ['Frauen', 'Frauenklinik'],
+  ['Kö', 'Körperschaft'],
+  ['UER K5', 'ÜR K5'],
   ['Amt', 'Kirchenamt'],
   ['Offizier', 'Heeresoffizierschule'],
   ['Bahn', 'Bundesbahndirektion'],

@@ -7,6 +7,11 @@ const TELLING = 5;
 /** The index holds only so many letters of a word; `likeness` judges the rest. */
 const KEY_LENGTH = 6;
 
+/** Two letters may be a word, or one that is still being typed. */
+function isBeginning(key: string): boolean {
+  return /^\p{L}{2}$/u.test(key);
+}
+
 function partLikeness(sought: Word, word: Word): number {
   if (word.stem.length - sought.stem.length >= PART && word.stem.endsWith(sought.stem)) {
     // A short stem must come with its own ending: „Ente“ is no part of „Element“.
@@ -20,7 +25,8 @@ function partLikeness(sought: Word, word: Word): number {
 export function likeness(sought: Word, word: Word): number {
   if (sought.key === word.key) return 1;
   if (word.aliases.includes(sought.key)) return 0.6;
-  if (sought.exact || word.exact) return 0;
+  if (word.exact) return 0;
+  if (sought.exact) return isBeginning(sought.key) && word.key.startsWith(sought.key) ? 0.2 : 0;
   if (sought.stem === word.stem || sought.stem === word.key) return 0.9;
   if (word.key.startsWith(sought.key)) return 0.3 + (0.4 * sought.key.length) / word.key.length;
   if (sought.stem.length >= TELLING && word.key.startsWith(sought.stem)) return 0.4;
@@ -35,7 +41,7 @@ function exactKey(key: string): string {
 
 /** What Pagefind is asked for. It finds every word whose `likeness` is above 0, and some more. */
 export function queryKey({ key, stem, exact }: Word): string {
-  return exact ? exactKey(key) : stem.slice(0, KEY_LENGTH);
+  return exact && !isBeginning(key) ? exactKey(key) : stem.slice(0, KEY_LENGTH);
 }
 
 /** What Pagefind indexes for a word: the word, its aliases, and each place where a part of a compound may begin. */

@@ -7,7 +7,7 @@ export interface Word {
   /** The folded form. */
   key: string;
   stem: string;
-  /** Numbers, marks and very short words are never completed or inflected. */
+  /** Numbers, marks and very short words are never inflected or split. */
   exact: boolean;
   /** Whether it may be a German compound, whose later parts are words of their own. */
   compound: boolean;

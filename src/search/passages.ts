@@ -10,7 +10,7 @@ interface Page {
   main: Element;
 }
 
-const CONTROLS = '[data-pagefind-ignore], .toc, nav, form, button, script, template, noscript';
+const CONTROLS = '[data-pagefind-ignore], .no-print, astro-island, .toc, nav, form, button, script, template, noscript';
 
 function textBlocks(texts: readonly (string | null)[]): Block[] {
   return texts.flatMap((text) => (text?.trim() ? { text: text.trim() } : []));
@@ -23,7 +23,7 @@ function initialisms(name: string): string[] {
 }
 
 function examplePassage({ path, title: context }: Page, example: Element): Passage {
-  const former = example.closest('.comparison')?.querySelectorAll('.code .line') ?? [];
+  const former = example.querySelectorAll('.comparison .line');
   const notes = [...example.children].filter((child) => child.matches('p'));
   const props = example.querySelector('[data-live]')?.getAttribute('data-live');
   if (!props) throw new Error(`${path}#${example.id}: The example carries no record to index.`);
@@ -53,11 +53,6 @@ function prosePassages(page: Page, headKind: PassageKind, sectionKind: PassageKi
     } else if (isParagraph(element)) passages.at(-1)?.blocks.push(...paragraphBlocks(element));
   }
   return passages;
-}
-
-function guidelinePassages(page: Page): Passage[] {
-  const examples = [...page.main.querySelectorAll('[data-example]')].map((example) => examplePassage(page, example));
-  return [...prosePassages(page, 'guideline', 'section'), ...examples];
 }
 
 /** A rule is one hit, without its examples and without the sentence that it quotes. */
@@ -100,37 +95,33 @@ function summaryPassage({ path, title, description }: Page, kind: PassageKind): 
   return { kind, path, title, context: '', names: [], blocks: textBlocks([description]) };
 }
 
-function passagesOfPage(page: Page): Passage[] {
-  const [section, name] = page.path.split('/').filter(Boolean);
-  const each = (selector: string, read: (page: Page, element: Element) => Passage): Passage[] =>
-    [...page.main.querySelectorAll(selector)].map((element) => read(page, element));
-  switch (section) {
-    case 'richtlinien':
-      return guidelinePassages(page);
-    case 'pruefregeln':
-      return [name ? rulePassage(page, name) : summaryPassage(page, 'page')];
-    case 'uebungen':
-      return [summaryPassage(page, name ? 'exercise' : 'page')];
-    case 'formate':
-      return [...prosePassages(page, 'page', 'format'), ...each('[data-format]', formatPassage)];
-    case 'register':
-      return [summaryPassage(page, 'page'), ...each('[data-entry]', registerPassage)];
-    case 'ueber':
-      return prosePassages(page, 'page', 'page');
-    case 'werkbank':
-      return [summaryPassage(page, 'page')];
-    default:
-      // The other pages repeat what stands on these.
-      return [];
-  }
+function each(page: Page, selector: string, read: (page: Page, element: Element) => Passage): Passage[] {
+  return [...page.main.querySelectorAll(selector)].map((element) => read(page, element));
 }
+
+/** By the first part of a page's address; `name` is the second. The other pages only repeat what stands on these. */
+const READERS: Readonly<Record<string, (page: Page, name: string | undefined) => Passage[]>> = {
+  richtlinien: (page) => [
+    ...prosePassages(page, 'guideline', 'section'),
+    ...each(page, '[data-example]', examplePassage),
+  ],
+  pruefregeln: (page, name) => [name ? rulePassage(page, name) : summaryPassage(page, 'page')],
+  uebungen: (page, name) => [summaryPassage(page, name ? 'exercise' : 'page')],
+  formate: (page) => [...prosePassages(page, 'page', 'format'), ...each(page, '[data-format]', formatPassage)],
+  register: (page) => [summaryPassage(page, 'page'), ...each(page, '[data-entry]', registerPassage)],
+  ueber: (page) => prosePassages(page, 'page', 'page'),
+  werkbank: (page) => [summaryPassage(page, 'page')],
+};
 
 /** What a built page offers to the search. `path` is its address without the base path. */
 export function readPassages(path: string, html: string): Passage[] {
+  const [section = '', name] = path.split('/').filter(Boolean);
+  const read = READERS[section];
+  if (!read) return [];
   const { document } = parseHTML(html);
   const main = document.querySelector('main');
   if (!main) return [];
   for (const control of main.querySelectorAll(CONTROLS)) control.remove();
   const description = document.querySelector('meta[name=description]')?.getAttribute('content') ?? '';
-  return passagesOfPage({ path, title: textOf(main.querySelector('h1')), description, main });
+  return read({ path, title: textOf(main.querySelector('h1')), description, main }, name);
 }
