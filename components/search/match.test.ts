@@ -14,6 +14,7 @@ test.each([
   ['UER K5', 'ÜR K5'],
   ['Amt', 'Kirchenamt'],
   ['Offizier', 'Heeresoffizierschule'],
+  ['Imker', 'Wanderimkerverein'],
   ['Bahn', 'Bundesbahndirektion'],
   ['Universitätsfrauenklinik', 'Universitäts-Frauenklinik'],
   ['Zählungen', 'Zählung'],

@@ -17,8 +17,9 @@ function partLikeness(sought: Word, word: Word): number {
     // A short stem must come with its own ending: „Ente“ is no part of „Element“.
     if (sought.stem.length > PART || word.key.endsWith(sought.key)) return sought.stem.length >= TELLING ? 0.55 : 0.3;
   }
-  const inside = sought.stem.length >= TELLING ? sought.stem : `s${sought.key}`;
-  return inside.length >= TELLING && word.key.includes(inside, PART) ? 0.35 : 0;
+  // In the middle of a compound, a short word shows only by the linking s before it: „Bundesbahndirektion“.
+  const inside = [sought.stem, sought.key, `s${sought.key}`].find(({ length }) => length >= TELLING);
+  return inside && word.key.includes(inside, PART) ? 0.35 : 0;
 }
 
 /** How well a word of the text answers a word of the query, from 0 to 1. */

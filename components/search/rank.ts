@@ -22,7 +22,7 @@ export interface Ranked {
 }
 
 /** What a word is worth in each place. */
-const WORTH = { guidelineName: 8, name: 4, subject: 3, text: 1, context: 0.5, literal: 3 } as const;
+const WORTH = { guidelineName: 9, name: 4.5, subject: 3, text: 1, context: 0.5, literal: 3 } as const;
 
 /** The guidelines come first; what is derived from them comes after. */
 const KIND_WORTH: Readonly<Record<PassageKind, number>> = {
