@@ -3,9 +3,11 @@ import {
   type Completion,
   type CompletionContext,
   type CompletionResult,
+  closeCompletion,
   pickedCompletion,
 } from '@codemirror/autocomplete';
 import { EditorState, type Extension } from '@codemirror/state';
+import { EditorView } from '@codemirror/view';
 import type { Notation } from '../../rules-core/notations/notation.ts';
 import { type Suggestion, suggestAt } from './suggest.ts';
 
@@ -39,6 +41,11 @@ export function completion(notationOf: (state: EditorState) => Notation): Extens
   return [
     // Nothing is selected until an arrow key says so. Enter therefore stays a line break for whoever types straight on.
     autocompletion({ override: [source], selectOnOpen: false, icons: false, activateOnCompletion: () => true }),
+    // A list that scrolls must be focusable. Tab closes it first, and so goes on to what follows the editor.
+    EditorView.updateListener.of(({ view }) =>
+      view.dom.closest('.record-editor')?.querySelector('[role="listbox"]')?.setAttribute('tabindex', '0'),
+    ),
+    EditorView.domEventObservers({ keydown: ({ key }, view) => void (key === 'Tab' && closeCompletion(view)) }),
     EditorState.phrases.of({ Completions: 'Vorschläge' }),
   ];
 }

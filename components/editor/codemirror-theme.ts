@@ -20,7 +20,7 @@ export const theme: Extension = EditorView.theme({
     background: 'var(--raised)',
     boxShadow: 'var(--shadow)',
     overflow: 'hidden',
-    '& > ul': { maxHeight: '14em', maxWidth: 'min(32em, 92vw)', fontFamily: 'var(--font-mono)' },
+    '& > ul': { maxHeight: '16.2em', maxWidth: 'min(32em, 92vw)', fontFamily: 'var(--font-mono)' },
     '& > ul > li': { padding: '0.3em 0.7em', lineHeight: '1.3' },
     '& > ul > li:hover': { background: 'var(--accent-soft)' },
     '& > ul > li[aria-selected]': { background: 'var(--accent)', color: 'var(--on-accent)' },

@@ -9,6 +9,7 @@ import { completion } from './codemirror-completion.ts';
 import { theme } from './codemirror-theme.ts';
 import { difference } from './difference.ts';
 import { explainAt } from './explain.ts';
+import { historyStep } from './history-keys.ts';
 import { type Content, marksOf, tokensOf } from './marks.ts';
 import { adaptPaste } from './paste.ts';
 import { type TextSelection, textboxAttributes } from './static-text.ts';
@@ -64,25 +65,33 @@ function reportChange({ onChange }: EditorEvents, { transactions, state }: ViewU
   if (edits.length > 0) onChange(state.doc.toString(), edits.every(isKeystroke) ? Date.now() : undefined);
 }
 
+const INPUT_STEPS: Readonly<Record<string, 'undo' | 'redo'>> = { historyUndo: 'undo', historyRedo: 'redo' };
+
 /** Tab is not bound, so it leaves the editor. */
 function keys({ onUndo, onRedo }: EditorEvents): Extension {
-  const run = (action: () => void) => (): boolean => {
-    action();
-    return true;
-  };
+  function take(step: 'undo' | 'redo' | undefined): boolean {
+    if (step === 'undo') onUndo();
+    if (step === 'redo') onRedo();
+    return step !== undefined;
+  }
   return [
-    keymap.of([
-      { key: 'Enter', run: insertNewline, shift: insertNewline },
-      { key: 'Mod-z', run: run(onUndo), shift: run(onRedo) },
-      { key: 'Mod-y', run: run(onRedo) },
-      ...standardKeymap,
-    ]),
-    // The browser's menu and a phone's gesture.
+    keymap.of([{ key: 'Enter', run: insertNewline, shift: insertNewline }, ...standardKeymap]),
     EditorView.domEventHandlers({
-      beforeinput: ({ inputType }) =>
-        inputType.startsWith('history') && run(inputType === 'historyUndo' ? onUndo : onRedo)(),
+      keydown: (event) => take(historyStep(event)),
+      // The browser's menu and a phone's gesture.
+      beforeinput: ({ inputType }) => take(INPUT_STEPS[inputType]),
     }),
   ];
+}
+
+const MAX_LINES_DRAWN_WHOLE = 100;
+
+/**
+ * CodeMirror draws only the lines near the screen and guesses the height of the rest, which would move the page.
+ * It has no option against that, but draws everything while it believes that it is being printed.
+ */
+function drawWholeIfShort(view: EditorView): void {
+  Object.assign(Reflect.get(view, 'viewState') ?? {}, { printing: view.state.doc.lines <= MAX_LINES_DRAWN_WHOLE });
 }
 
 function hints(hint: HTMLElement, reading: StateField<Reading>): Extension {
@@ -126,9 +135,13 @@ export function createEditor(parts: SurfaceParts, content: Content, selection: T
       EditorView.clipboardInputFilter.of((pasted, state) =>
         adaptPaste(pasted, state.doc.toString(), state.selection.main, notationOf(state)),
       ),
-      EditorView.updateListener.of((update) => reportChange(events, update)),
+      EditorView.updateListener.of((update) => {
+        if (update.docChanged) drawWholeIfShort(update.view);
+        reportChange(events, update);
+      }),
     ],
   });
+  drawWholeIfShort(view);
 
   return {
     show(next) {

@@ -5,7 +5,7 @@ import { UNDEFINED_CODE } from '../../rules-core/record/model.ts';
 import { relationCode } from '../../rules-core/vocabulary/codes.ts';
 import { fieldInfo, holdsBodyName } from '../../rules-core/vocabulary/fields.ts';
 import { NAME_SUBFIELDS, usualSubfields } from '../../rules-core/vocabulary/subfields.ts';
-import { codesFor } from './suggest.ts';
+import { codesFor, describeCode } from './suggest.ts';
 
 function explainPart({ kind, field, subfield }: Token, notation: Notation): string | undefined {
   if (kind === 'indicators') return 'Indikatoren';
@@ -13,7 +13,7 @@ function explainPart({ kind, field, subfield }: Token, notation: Notation): stri
   const { code, value, writtenCode } = subfield;
   if (kind === 'code') {
     const info = code === '4' ? relationCode(value) : codesFor(field.tag, code).find((known) => known.code === value);
-    if (info) return `${info.code}: ${info.label}`;
+    if (info) return `${info.code}: ${describeCode(info)}`;
   }
   const mark = writtenCode && `${spellingOf(notation).writtenMark(writtenCode)}: `;
   if (code === UNDEFINED_CODE) return `${mark}hier nicht vorgesehen`;

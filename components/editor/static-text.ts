@@ -23,9 +23,8 @@ function escapeHtml(text: string): string {
   return text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
-function lineHtml(line: string, start: number, marks: readonly Mark[]): string {
+function lineHtml(line: string, start: number, inside: readonly Mark[]): string {
   const end = start + line.length;
-  const inside = marks.filter(({ from, to }) => from < end && to > start);
   const edges = inside.flatMap(({ from, to }) => [Math.max(from, start), Math.min(to, end)]);
   const cuts = [...new Set([start, end, ...edges])].sort((a, b) => a - b);
   const pieces = cuts.slice(0, -1).map((cut, index) => {
@@ -37,12 +36,16 @@ function lineHtml(line: string, start: number, marks: readonly Mark[]): string {
 }
 
 export function linesHtml(content: Content): string {
-  const marks = marksOf(content, tokensOf(content.text, content.notation));
+  const waiting = marksOf(content, tokensOf(content.text, content.notation)).sort((a, b) => b.from - a.from);
+  let inside: Mark[] = [];
   let html = '';
   let start = 0;
   for (const line of content.text.split('\n')) {
-    html += lineHtml(line, start, marks);
-    start += line.length + 1;
+    const end = start + line.length;
+    const begun = waiting.splice(waiting.findLastIndex(({ from }) => from >= end) + 1);
+    inside = [...inside, ...begun].filter(({ to }) => to > start);
+    html += lineHtml(line, start, inside);
+    start = end + 1;
   }
   return html;
 }

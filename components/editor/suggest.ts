@@ -2,7 +2,13 @@
 import type { Notation } from '../../rules-core/notations/notation.ts';
 import { spellingOf } from '../../rules-core/notations/spelling.ts';
 import type { FieldData, Span } from '../../rules-core/record/model.ts';
-import { type CodeInfo, codesOfField, ENTITY_CODES, SUBSET_CODES } from '../../rules-core/vocabulary/codes.ts';
+import {
+  type CodeInfo,
+  codesOfField,
+  ENTITY_CODES,
+  type RelationCodeInfo,
+  SUBSET_CODES,
+} from '../../rules-core/vocabulary/codes.ts';
 import { FIELDS, TAG } from '../../rules-core/vocabulary/fields.ts';
 import { LINK, type SubfieldInfo, usualSubfields } from '../../rules-core/vocabulary/subfields.ts';
 import { hasFieldLines, tokensOf } from './marks.ts';
@@ -28,6 +34,12 @@ export function codesFor(tag: string, code: string): readonly CodeInfo[] {
   if (code === '4') return codesOfField(tag);
   if (code === 'a' && tag === TAG.entity) return ENTITY_CODES;
   return code === 'a' && tag === TAG.subset ? SUBSET_CODES : [];
+}
+
+const STANDINGS = { retired: 'nach RDA nicht mehr vergeben', migration: 'nur maschinell vergeben' } as const;
+
+export function describeCode({ label, standing }: CodeInfo & Pick<RelationCodeInfo, 'standing'>): string {
+  return standing ? `${label} (${STANDINGS[standing]})` : label;
 }
 
 function written({ dialect }: Notation, tag: string, code: string): FieldData | undefined {
@@ -80,7 +92,7 @@ function codesAt(line: string, at: number, notation: Notation): Suggestions | un
   const gap = notation.dialect.family.startsWith('pica') || /[\s:]/.test(line[token.from - 1] ?? '') ? '' : ' ';
   const suggestions = codesFor(token.field.tag, token.subfield.code)
     .filter(({ code }) => code.startsWith(typed) && code !== typed)
-    .map(({ code, label }) => ({ label: code, detail: label, insert: gap + code }));
+    .map((info) => ({ label: info.code, detail: describeCode(info), insert: gap + info.code }));
   return { from: token.from, to: token.to - BLANK.length, suggestions };
 }
 

@@ -31,7 +31,7 @@ const INTENTS = ['pointerover', 'pointerdown', 'focusin'] as const;
 const RETRY_MS = 30;
 
 export function createSurface(parts: SurfaceParts, initial: Content): Surface {
-  const { host, events } = parts;
+  const { host, hint, events } = parts;
   const fixed = host.firstElementChild as HTMLElement;
   let content = initial;
   let editor: LiveEditor | undefined;
@@ -72,6 +72,12 @@ export function createSurface(parts: SurfaceParts, initial: Content): Surface {
     composing = false;
   });
   for (const type of INTENTS) host.addEventListener(type, wake, { once: true, passive: true });
+  // The hint lies inside the frame, so a click on it means the end of the text.
+  hint.addEventListener('mousedown', (event) => {
+    event.preventDefault();
+    if (editor) editor.reveal({ from: content.text.length, to: content.text.length });
+    else getSelection()?.collapse(fixed, fixed.childNodes.length);
+  });
   if (host.matches(':hover, :focus-within')) void wake();
   // What was typed before any script was there.
   reportTyping();

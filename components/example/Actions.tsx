@@ -18,7 +18,15 @@ interface Props {
 /** The workbench link follows the text after this pause. A click that comes sooner waits for it. */
 const PAUSE_MS = 300;
 
-function Action({ icon, label, run }: { icon: IconName; label: string; run: (() => void) | undefined }): JSX.Element {
+interface ActionProps {
+  icon: IconName;
+  label: string;
+  /** Shows the label beside the icon, where there is room. */
+  spelled?: boolean;
+  run: (() => void) | undefined;
+}
+
+function Action({ icon, label, spelled, run }: ActionProps): JSX.Element {
   // Not `disabled`, which would drop the focus after the last undo.
   return (
     <button
@@ -30,6 +38,7 @@ function Action({ icon, label, run }: { icon: IconName; label: string; run: (() 
       onClick={run}
     >
       <Icon name={icon} />
+      {spelled && <span>{label}</span>}
     </button>
   );
 }
@@ -69,8 +78,8 @@ export function Actions({ id, record, startFragment, onUndo, onReset }: Props): 
 
   return (
     <div class="example-actions needs-js no-print" data-pagefind-ignore>
-      <Action icon="undo" label="Rückgängig" run={onUndo} />
-      <Action icon="reset" label="Zurücksetzen" run={onReset} />
+      <Action icon="undo" label="Rückgängig" spelled run={onUndo} />
+      <Action icon="reset" label="Zurücksetzen" spelled run={onReset} />
       <Action icon="copy" label="Datensatz kopieren" run={() => copyText('Datensatz', record.text)} />
       <Action icon="share" label="Diese Fassung als Link teilen" run={share} />
       <a

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useReducer, useRef } from 'preact/hooks';
 import type { LineNotationId } from '../../rules-core/notations/notation.ts';
 import { viewOf } from '../editor/draft.ts';
+import { historyStep } from '../editor/history-keys.ts';
 import { NotationSwitch } from '../editor/NotationSwitch.tsx';
 import { type EditorHandle, RecordEditor } from '../editor/RecordEditor.tsx';
 import { FindingList } from '../findings/FindingList.tsx';
@@ -61,9 +62,10 @@ export function LiveExample({ example, fragment, shared }: LiveExampleProps): JS
   /** After a fix or a try the focus is outside the editor, and Ctrl+Z should work all the same. */
   function undoByKey(event: KeyboardEvent): void {
     const inEditor = event.target instanceof Element && event.target.closest('[data-record]');
-    if (inEditor || !(event.ctrlKey || event.metaKey) || event.key.toLowerCase() !== 'z') return;
+    const kind = historyStep(event);
+    if (inEditor || !kind) return;
     event.preventDefault();
-    dispatch({ kind: event.shiftKey ? 'redo' : 'undo' });
+    dispatch({ kind });
   }
 
   return (

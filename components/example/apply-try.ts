@@ -40,9 +40,6 @@ export function tryInEdited(example: ExampleData, attempt: Try, edited: Source, 
   const before = viewIn(sourceOf(example), notation).text;
   const after = viewIn(triedSource(example, attempt), notation).text;
   const text = transfer(before, after, edited.text);
-  const fits =
-    text !== undefined &&
-    !showsFinding(edited, notation, attempt, scope) &&
-    showsFinding({ text, notation }, notation, attempt, scope);
+  const fits = text !== undefined && showsFinding({ text, notation }, notation, attempt, scope);
   return fits ? { text, notation } : undefined;
 }

@@ -5,7 +5,7 @@ import { applyEdits } from '../../rules-core/record/change.ts';
 import type { Profile } from '../../rules-core/rules/rule.ts';
 import { changeDraft, type Draft, type DraftAction, type Source, startDraft, viewIn, viewOf } from '../editor/draft.ts';
 import type { SharedRecord } from '../share/record-link.ts';
-import { triedSource, tryInEdited } from './apply-try.ts';
+import { showsFinding, triedSource, tryInEdited } from './apply-try.ts';
 import { type ExampleData, findingKeys, type Scope, sourceOf, type Try } from './example.ts';
 
 export interface ExampleState {
@@ -70,6 +70,9 @@ function applyTry(state: ExampleState, attempt: Try): ExampleState {
   const untouched =
     !isEdited(state) || example.tries.some((other) => triedSource(example, other).text === present.text);
   if (untouched) return replace(tried);
+  // The reader has done it already.
+  if (showsFinding(present, present.notation, attempt, scopeOf(state)))
+    return { ...state, remark: 'Der Datensatz zeigt diesen Befund bereits.' };
   const merged = tryInEdited(example, attempt, present, scopeOf(state));
   return merged
     ? replace(merged)

@@ -11,7 +11,7 @@ const PAUSE_MS = 1000;
 export function Verdict({ records }: { records: readonly RecordResult[] }): JSX.Element {
   const { tone, text } = summarize(records);
   const known = useRef(text);
-  const [announcement, announce] = useState('');
+  const [announcement, announce] = useState<string>();
 
   useEffect(() => {
     if (text === known.current) return;

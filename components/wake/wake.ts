@@ -3,6 +3,13 @@
 /** Brings one server-rendered element to life, as a rule with Preact's `hydrate`. */
 export type Mount = (root: HTMLElement) => void;
 
+declare global {
+  interface Window {
+    /** The clicks and inputs from before this script ran, kept by the page's first script. */
+    earlyEvents?: Event[];
+  }
+}
+
 const INTENTS = ['pointerover', 'pointerdown', 'focusin', 'input'] as const;
 /** What does nothing useful before its code is there. Other links, checkboxes and text fields work natively. */
 const HELD = 'button:not([data-copy-citation]), [data-held]';
@@ -48,6 +55,8 @@ export function wakeOnIntent(root: HTMLElement, load: () => Promise<Mount>): () 
 
   root.addEventListener('click', hold, true);
   for (const type of INTENTS) root.addEventListener(type, wake, { once: true, passive: true });
-  if (root.matches(':focus-within')) void wake();
+  const early = window.earlyEvents?.filter(({ target }) => target instanceof Node && root.contains(target)) ?? [];
+  for (const event of early) if (event.type === 'click') hold(event);
+  if (early.length > 0 || root.matches(':focus-within')) void wake();
   return wake;
 }

@@ -3,3 +3,11 @@ document.documentElement.classList.add('js');
 try {
   document.documentElement.dataset.theme = localStorage.getItem('gnd-regeln:theme:v1') ?? '';
 } catch {}
+
+// On a slow network a reader is quicker than the other scripts. components/wake/wake.ts catches up on these events.
+window.earlyEvents = [];
+for (const type of ['click', 'input']) {
+  const keep = (event) => window.earlyEvents.push(event);
+  addEventListener(type, keep, true);
+  addEventListener('DOMContentLoaded', () => removeEventListener(type, keep, true));
+}

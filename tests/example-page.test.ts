@@ -1,0 +1,113 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { expect, onTestFinished, test } from 'vitest';
+import frozen from './fixtures/record-link-v1.json' with { type: 'json' };
+import { CLIPBOARD, exampleIn, readClipboard } from './support/example.ts';
+import { sidewaysScroll } from './support/pages.ts';
+import { useSite } from './support/site.ts';
+
+const site = useSite();
+const LYON = '/beispiele/lyon-2/';
+
+test('a shared edit opens in a clean profile with its notation and its rules', async () => {
+  const page = await site.open('/richtlinien/zaehlungen/', CLIPBOARD);
+  const example = exampleIn(page, 'lyon-2');
+  await example.button('Alma').click();
+  await example.button(/römisch/).click();
+  await example.root.getByRole('switch').click();
+  await example.expectRules(['numbering-arabic']);
+  await example.button('Diese Fassung als Link teilen').click();
+  await expect.poll(() => readClipboard(page)).toContain(`${LYON}#datensatz=1.`);
+
+  const other = await site.newPage();
+  await other.goto(await readClipboard(page));
+  const shared = exampleIn(other, 'lyon-2');
+  await shared.expectText(await example.text());
+  await shared.expectRules(['numbering-arabic']);
+  expect(await shared.root.getByRole('switch').isChecked()).toBe(true);
+  expect(await other.evaluate(() => localStorage.length)).toBe(0);
+});
+
+test('a link of version 1 wins over the reader’s own notation, and reset shows the original', async () => {
+  const page = await site.open(LYON);
+  const example = exampleIn(page, 'lyon-2');
+  await example.button('PICA3').click();
+  await example.expectText(expect.stringContaining('008 kiz'));
+  await page.goto(site.url(`${LYON}#${frozen.fragment}`));
+  await example.expectText(frozen.value.text);
+  await page.reload();
+  await example.expectText(frozen.value.text);
+  expect(await example.root.textContent()).toContain('Profil RDA');
+  await example.button('Zurücksetzen').click();
+  await example.expectText(expect.stringContaining('Homepage'));
+  expect(await example.root.textContent()).toContain('Profil Übergangsregeln');
+});
+
+test.each([
+  ['cut', frozen.fragment.slice(0, -9), 'unvollständig'],
+  ['oversized', frozen.fragment.padEnd(40_000, 'A'), 'zu groß'],
+])('a link that is %s says so and leaves the example alone', async (_case, fragment, words) => {
+  const page = await site.open(`${LYON}#${fragment}`);
+  await expect.poll(() => page.getByRole('alert').textContent()).toContain(words);
+  expect(await exampleIn(page, 'lyon-2').text()).toContain('Homepage');
+});
+
+test('the workbench gets the text as it is at the click', async () => {
+  const page = await site.open(LYON);
+  const example = exampleIn(page, 'lyon-2');
+  await example.clickEndOf('110');
+  await page.keyboard.type(' Ost');
+  await page.getByRole('link', { name: 'In der Werkbank öffnen' }).click();
+  await page.waitForURL(/\/werkbank\//);
+  await expect.poll(() => page.locator('[data-record]').first().innerText()).toContain('Lyon 2 Ost');
+});
+
+test('the embed code works on another origin with storage blocked, and links leave the frame', async () => {
+  const alone = await site.open(LYON, CLIPBOARD);
+  await alone.getByRole('button', { name: 'Code kopieren' }).click();
+  await expect.poll(() => readClipboard(alone)).toContain(`<iframe src="${site.url(LYON)}"`);
+  const course = `<!doctype html><meta charset="utf-8"><title>Kurs</title>${await readClipboard(alone)}`;
+  const server = createServer((_request, response) => response.setHeader('content-type', 'text/html').end(course));
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  onTestFinished(() => server.close());
+
+  const page = await site.newPage();
+  await page.addInitScript(() => {
+    Object.defineProperty(window, 'localStorage', {
+      get() {
+        throw new DOMException('blocked', 'SecurityError');
+      },
+    });
+  });
+  await page.goto(`http://127.0.0.1:${server.address().port}/`);
+  const example = exampleIn(page.frameLocator('iframe'), 'lyon-2');
+  await example.clickEndOf('410');
+  await page.keyboard.type('nd');
+  await example.button('PICA3').click();
+  await example.expectText(expect.stringContaining('$n2nd'));
+  await example.expectRules(['numbering-arabic']);
+
+  for (const [name, address] of [
+    ['Zur Prüfregel', '/pruefregeln/numbering-arabic/'],
+    ['In der Werkbank öffnen', '/werkbank/'],
+  ]) {
+    const opened = page.context().waitForEvent('page');
+    await example.root.getByRole('link', { name }).click();
+    await (await opened).waitForURL((url) => url.pathname === address);
+  }
+  expect(await example.text()).toContain('$n2nd');
+});
+
+test('the page leads back to its passage, and its projector view is large and lasts', async () => {
+  const page = await site.open(LYON);
+  const size = () =>
+    page.locator('[data-record]').evaluate((record) => Number.parseFloat(getComputedStyle(record).fontSize));
+  const usual = await size();
+  await page.getByRole('button', { name: 'Beamer' }).click();
+  await page.reload();
+  expect(await size()).toBeGreaterThan(1.8 * usual);
+  await page.setViewportSize({ width: 360, height: 740 });
+  expect(await sidewaysScroll(page)).toBe(0);
+  await page.getByRole('link', { name: /Zur Richtlinie/ }).click();
+  await page.waitForURL(site.url('/richtlinien/zaehlungen/#lyon-2'));
+});
