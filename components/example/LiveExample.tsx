@@ -72,6 +72,7 @@ export function LiveExample({ example, fragment, shared }: LiveExampleProps): JS
     // biome-ignore lint/a11y/noStaticElementInteractions: it only hears a shortcut from the controls inside
     <div class="example-body" ref={frame} onKeyDown={undoByKey}>
       <div class="example-bar">
+        <span class="example-notation" data-pagefind-ignore>{`Notation: ${view.notation.label}`}</span>
         <NotationSwitch value={view.notation.id} onChange={switchTo} />
         <Actions
           id={example.id}

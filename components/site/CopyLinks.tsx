@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { Icon } from './Icon.tsx';
 
 interface Props {
@@ -10,10 +10,12 @@ interface Props {
   cite?: string;
   /** The work that a citation names, unless it is this page. */
   source?: string;
+  /** Further icons, which wrap together with these. */
+  children?: ComponentChildren;
 }
 
 /** Static markup; one script on every page makes it copy. Without that script the link is a plain permalink. */
-export function CopyLinks({ anchor, page = '', title, cite, source }: Props): JSX.Element {
+export function CopyLinks({ anchor, page = '', title, cite, source, children }: Props): JSX.Element {
   return (
     <span class="copy-links" data-pagefind-ignore>
       <a
@@ -36,6 +38,7 @@ export function CopyLinks({ anchor, page = '', title, cite, source }: Props): JS
           <Icon name="quote" />
         </button>
       )}
+      {children}
     </span>
   );
 }
