@@ -7,7 +7,7 @@ const GUIDELINE = 'content/guidelines/zaehlungen.mdx';
 async function failureAfter(change) {
   project.copy();
   change();
-  const { ok, output } = await project.build({ SITE_CHECKS: 'strict' });
+  const { ok, output } = await project.build();
   expect(ok, output).toBe(false);
   return output;
 }

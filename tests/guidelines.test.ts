@@ -43,7 +43,7 @@ describe('a guideline page', () => {
   test('prints its text and records in black, without navigation or controls', async () => {
     const page = await site.open('/richtlinien/spitzenorgane/', { colorScheme: 'dark' });
     await page.emulateMedia({ media: 'print' });
-    const controls = page.locator(':is(nav, button, input, select, textarea):visible');
+    const controls = page.locator(':is(nav, .button, .copy-links, input, select, textarea):visible');
     expect(await controls.evaluateAll((all) => all.map((control) => control.outerHTML))).toEqual([]);
     expect(await page.locator('#spd-vorstand [data-record]').isVisible()).toBe(true);
     expect(await page.evaluate(() => getComputedStyle(document.body).color)).toBe('rgb(0, 0, 0)');

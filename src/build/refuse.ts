@@ -2,7 +2,7 @@
 export function refuse(problems: readonly string[]): void {
   if (problems.length === 0) return;
   const message = `Die Website hat Fehler:\n${problems.join('\n')}`;
-  if (process.env.SITE_CHECKS !== 'strict') {
+  if (process.env.SITE_CHECKS === 'warn') {
     console.warn(message);
     return;
   }
