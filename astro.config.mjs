@@ -1,12 +1,11 @@
 import { satteri } from '@astrojs/markdown-satteri';
 import mdx from '@astrojs/mdx';
 import preact from '@astrojs/preact';
-import sitemap from '@astrojs/sitemap';
 import { defineConfig } from 'astro/config';
 import { readAddress } from './src/build/address.ts';
 import { externalScripts } from './src/build/external-scripts.ts';
-import { indexable } from './src/build/indexable.ts';
 import { siteChecks } from './src/build/site-checks.ts';
+import { indexedSitemap } from './src/build/sitemap.ts';
 import { fencedCode } from './src/markdown/fenced-code.ts';
 import { inlineParagraphs } from './src/markdown/inline-paragraphs.ts';
 import { plainCode } from './src/markdown/plain-code.ts';
@@ -33,14 +32,7 @@ export default defineConfig({
       hastPlugins: [sections, plainCode],
     }),
   },
-  integrations: [
-    mdx(),
-    preact(),
-    sitemap({ filter: indexable('dist', base) }),
-    externalScripts(base),
-    searchIndex(),
-    siteChecks(base),
-  ],
+  integrations: [mdx(), preact(), indexedSitemap(base), externalScripts(base), searchIndex(), siteChecks(base)],
   vite: {
     cacheDir: '.cache/vite',
     // The content security policy allows no inline script.

@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { Icon } from './Icon.tsx';
+import { quoted } from './quoted.ts';
 
 interface Props {
   anchor?: string;
@@ -30,7 +31,7 @@ export function CopyLinks({ anchor, page = '', title, cite, source, children }: 
         <button
           type="button"
           class="needs-js"
-          data-copy-citation={`${cite} „${title}“`}
+          data-copy-citation={`${cite} ${quoted(title)}`}
           data-citation-source={source}
           title="Zitierangabe kopieren"
           aria-label={`Zitierangabe kopieren: ${title}`}

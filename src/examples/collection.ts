@@ -7,6 +7,7 @@ import { type Guideline, getGuidelines } from '../guidelines/collection.ts';
 import { citationSource } from '../guidelines/imprint.ts';
 import { STANDINGS } from '../guidelines/standing.ts';
 import { getRulePages, type RulePage } from '../rule-pages/collection.ts';
+import { wrongLabel } from '../rule-pages/wrong-label.ts';
 import { SITE_NAME } from '../shell/site.ts';
 import type { Example } from './example.ts';
 import { embeddedIds, findExampleProblems } from './verify.ts';
@@ -56,7 +57,7 @@ function ruleExamples({ rule, entry }: RulePage): Example[] {
     return {
       ...data,
       id,
-      title: `${title} (${word})`,
+      title: `${title} (${key === 'wrong' ? wrongLabel(rule).toLowerCase() : word})`,
       file: `content/rules/${rule.id}.mdx`,
       home: { kind: 'rule', id: rule.id, title: rule.title, href: `${ruleHref(rule.id)}#${id}`, citation },
       profile,

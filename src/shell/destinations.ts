@@ -14,6 +14,6 @@ export const DESTINATIONS: Readonly<Record<string, readonly Destination[]>> = {
   Anwenden: [
     { label: 'Werkbank', path: '/werkbank/', description: 'Eigene Datensätze und ganze Exporte prüfen.' },
     { label: 'Übungen', path: '/uebungen/', description: 'Erfassen, Fehler finden und entscheiden.' },
+    { label: 'Beispiele', path: '/beispiele/', description: 'Einzeln zeigen, projizieren und einbetten.' },
   ],
-  Hintergrund: [{ label: 'Über diese Website', path: '/ueber/', description: 'Quellen, Geltung und Datenschutz.' }],
 };

@@ -1,0 +1,20 @@
+import { readFileSync } from 'node:fs';
+import sitemap from '@astrojs/sitemap';
+import type { AstroIntegration } from 'astro';
+
+function isIndexed(address: string, base: string, outDir: URL): boolean {
+  const file = new URL(`./${new URL(address).pathname.slice(base.length)}index.html`, outDir);
+  return !readFileSync(file, 'utf8').includes('<meta name="robots" content="noindex"');
+}
+
+/** The sitemap, without the pages that ask not to be indexed. */
+export function indexedSitemap(base: string): AstroIntegration {
+  return {
+    name: 'indexed-sitemap',
+    hooks: {
+      'astro:config:setup': ({ config, updateConfig }): void => {
+        updateConfig({ integrations: [sitemap({ filter: (address) => isIndexed(address, base, config.outDir) })] });
+      },
+    },
+  };
+}
