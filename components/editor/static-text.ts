@@ -23,29 +23,38 @@ function escapeHtml(text: string): string {
   return text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
-function lineHtml(line: string, start: number, inside: readonly Mark[]): string {
-  const end = start + line.length;
-  const edges = inside.flatMap(({ from, to }) => [Math.max(from, start), Math.min(to, end)]);
-  const cuts = [...new Set([start, end, ...edges])].sort((a, b) => a - b);
-  const pieces = cuts.slice(0, -1).map((cut, index) => {
-    const text = escapeHtml(line.slice(cut - start, (cuts[index + 1] ?? end) - start));
-    const classes = new Set(inside.filter(({ from, to }) => from <= cut && cut < to).map((mark) => mark.className));
-    return classes.size > 0 ? `<span class="${[...classes].join(' ')}">${text}</span>` : text;
-  });
-  return `<div>${pieces.join('') || '<br>'}</div>`;
-}
-
+/** One pass over text and marks, since the workbench opens records of up to a million characters. */
 export function linesHtml(content: Content): string {
-  const waiting = marksOf(content, tokensOf(content.text, content.notation)).sort((a, b) => b.from - a.from);
-  let inside: Mark[] = [];
+  const { text } = content;
+  const marks: Mark[] = marksOf(content, tokensOf(text, content.notation)).sort((a, b) => b.from - a.from);
+  /** Where each class that is in force ends. */
+  const ends = new Map<string, number>();
+
+  function advanceTo(at: number): void {
+    for (let mark = marks.at(-1); mark && mark.from <= at; mark = marks.at(-1)) {
+      ends.set(mark.className, Math.max(mark.to, ends.get(mark.className) ?? 0));
+      marks.pop();
+    }
+    for (const [className, end] of ends) if (end <= at) ends.delete(className);
+  }
+
+  function lineHtml(start: number, end: number): string {
+    let html = '';
+    for (let at = start; at < end; ) {
+      advanceTo(at);
+      const cut = Math.min(end, marks.at(-1)?.from ?? end, ...ends.values());
+      const piece = escapeHtml(text.slice(at, cut));
+      html += ends.size > 0 ? `<span class="${[...ends.keys()].sort().join(' ')}">${piece}</span>` : piece;
+      at = cut;
+    }
+    return `<div>${html || '<br>'}</div>`;
+  }
+
   let html = '';
   let start = 0;
-  for (const line of content.text.split('\n')) {
-    const end = start + line.length;
-    const begun = waiting.splice(waiting.findLastIndex(({ from }) => from >= end) + 1);
-    inside = [...inside, ...begun].filter(({ to }) => to > start);
-    html += lineHtml(line, start, inside);
-    start = end + 1;
+  for (const { length } of text.split('\n')) {
+    html += lineHtml(start, start + length);
+    start += length + 1;
   }
   return html;
 }
