@@ -43,7 +43,7 @@ test('shows each change on its own line', () => {
   ]);
 });
 
-test.each(LINE_NOTATION_IDS)('in %s, no safe fix is left and no syntax error is added', (id) => {
+test.each(LINE_NOTATION_IDS)('in %s, no safe fix is left and no syntax error is added', async (id) => {
   const notation = lineNotation(id);
   const line = fc.constantFrom(
     '410 TV',
@@ -54,7 +54,7 @@ test.each(LINE_NOTATION_IDS)('in %s, no safe fix is left and no syntax error is 
     '548 1.2.1900$4datb',
     '\n110 Chor',
   );
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(line, { maxLength: 12 }), (lines) => {
       const start = convertText(['110 Turnverein', ...lines].join('\n'), pica3, notation).text;
       const left = findings(applySafeFixes(start, notation).text, notation);

@@ -9,13 +9,13 @@ function backToList(): void {
 
 /** Says where the record in the editor stands in its file. */
 export function FromFile({ row, records }: { row: Row; records: number }): JSX.Element {
+  // Some exports are one long line.
+  const line = row.line > 1 ? `, ab Zeile ${germanNumber(row.line)}` : '';
+  const place = `Datensatz ${germanNumber(row.record)} von ${germanNumber(records)}${line}`;
   return (
     <>
       <p class="sheet-note">
-        <span>
-          Datensatz {germanNumber(row.record)} von {germanNumber(records)}, ab Zeile {germanNumber(row.line)}. Was Sie
-          hier ändern, ändert die Datei und ihre Downloads nicht.
-        </span>
+        <span>{place}. Was Sie hier ändern, ändert die Datei und ihre Downloads nicht.</span>
         <button type="button" class="button small no-print" onClick={backToList}>
           Zurück zur Liste
         </button>

@@ -16,9 +16,9 @@ test('does not scroll for a row that is in view', () => {
   expect(scrollTopShowing(list(1000), 5000, 104)).toBe(5000);
 });
 
-test('every row can be brought into view, however long the list', () => {
+test('every row can be brought into view, however long the list', async () => {
   const share = fc.double({ min: 0, max: 1, noNaN: true });
-  fc.assert(
+  await fc.assert(
     fc.property(fc.integer({ min: 1, max: 5_000_000 }), share, (count, position) => {
       const index = Math.floor(position * (count - 1));
       const scrollTop = scrollTopShowing(list(count), 0, index);

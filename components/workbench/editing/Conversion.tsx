@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useEffect, useMemo, useState } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
 import { type Conversion as Converted, convertText } from '../../../rules-core/convert.ts';
 import { writableNotation } from '../../../rules-core/notations/index.ts';
 import type { WritableNotationId } from '../../../rules-core/notations/notation.ts';
@@ -10,9 +10,7 @@ import { Losses } from '../Losses.tsx';
 import { Select } from '../Select.tsx';
 import type { Version } from '../sheets/version.ts';
 import { TARGETS } from '../targets.ts';
-
-/** The result follows the editor after this pause, so that it does not slow the typing. */
-const PAUSE_MS = 250;
+import { useSettled } from './use-settled.ts';
 
 function convert(version: Version, target: WritableNotationId): Converted {
   // The text as written may hold more than the notation in which it is shown.
@@ -22,15 +20,10 @@ function convert(version: Version, target: WritableNotationId): Converted {
 
 export function Conversion({ version, title }: { version: Version; title: string }): JSX.Element {
   const [target, setTarget] = useState<WritableNotationId>(version.notation.id === 'marcxml' ? 'pica3' : 'marcxml');
-  const [settled, setSettled] = useState(version);
+  const settled = useSettled(version);
   const { text, losses } = useMemo(() => convert(settled, target), [settled, target]);
   const { label } = writableNotation(target);
   const current = (): string => convert(version, target).text;
-
-  useEffect(() => {
-    const timer = setTimeout(() => setSettled(version), PAUSE_MS);
-    return () => clearTimeout(timer);
-  }, [version]);
 
   return (
     <div class="conversion">
@@ -48,6 +41,7 @@ export function Conversion({ version, title }: { version: Version; title: string
       <textarea
         readOnly
         rows={12}
+        wrap="off"
         spellcheck={false}
         aria-label="Ergebnis der Umwandlung"
         placeholder="Das Ergebnis erscheint, sobald im Editor ein Datensatz steht."

@@ -13,7 +13,7 @@ export function Guide(): JSX.Element {
       <dt>Einen ganzen Export prüfen</dt>
       <dd>
         Ziehen Sie die Datei auf diese Seite oder wählen Sie „Datei prüfen“: WinIBW-Download, PICA+, MARC 21 (ISO 2709),
-        MARCXML oder MarcEdit, auch mit gzip gepackt, bis {germanNumber(LIMITS.workbenchBytes / 1e6)} MB.
+        MARCXML oder MarcEdit, auch mit gzip gepackt, bis {germanNumber(LIMITS.workbenchBytes / 1e6)}&nbsp;MB.
       </dd>
       <dt>Erst einmal ausprobieren</dt>
       <dd>Öffnen Sie oben ein Beispiel. Es bekommt einen eigenen Reiter; Ihr Entwurf bleibt, wie er ist.</dd>

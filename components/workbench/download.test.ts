@@ -1,0 +1,10 @@
+import { expect, test } from 'vitest';
+import { fileNameFor } from './download.ts';
+
+test.each([
+  ['hbz-2024.mrc.gz', 'marcxml', 'hbz-2024-marcxml.xml'],
+  ['Nr. 3: Köln / <Rat>', 'pica3', 'Nr-3-Köln-Rat-pica3.txt'],
+  ['../', 'alma', 'datensatz-alma.txt'],
+])('%s as %s is saved as %s', (name, notation, expected) => {
+  expect(fileNameFor(name, notation)).toBe(expected);
+});

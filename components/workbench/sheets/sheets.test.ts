@@ -1,0 +1,78 @@
+import { describe, expect, test } from 'vitest';
+import { activeSheet, changeDesk, emptyDesk, newSheet } from './sheets.ts';
+
+const deskAfter = (...actions) => actions.reduce(changeDesk, emptyDesk());
+const edit = (text) => ({ kind: 'edit', text });
+const sheet = (id, text, more = {}) => newSheet({ title: id, text, notation: 'pica3', profile: 'rda', ...more }, id);
+const open = (...args) => ({ kind: 'open', sheet: sheet(...args) });
+const texts = ({ sheets }) => sheets.map(({ history }) => history.present.text);
+const shown = (desk) => activeSheet(desk).history.present;
+
+describe('opening', () => {
+  test('leaves the draft and its profile alone', () => {
+    const desk = deskAfter(edit('110 Entwurf'), open('a', '110 A', { profile: 'gnd-2012' }));
+    expect(texts(desk)).toEqual(['110 Entwurf', '110 A']);
+    expect(desk.sheets.map(({ profile }) => profile)).toEqual(['rda', 'gnd-2012']);
+    expect(desk.active).toBe('a');
+  });
+
+  test('replaces what was only looked at, and keeps what was edited', () => {
+    const desk = deskAfter(open('a', '110 A'), edit('110 A2'), open('b', '110 B'), open('c', '110 C'));
+    expect(texts(desk)).toEqual(['', '110 A2', '110 C']);
+  });
+
+  test('returns to a record of a file that is being mended', () => {
+    const origin = { key: 'file 7', record: 7 };
+    const desk = deskAfter(
+      open('a', '110 A', { origin }),
+      edit('110 A2'),
+      open('b', '110 B'),
+      open('c', '110 A', { origin }),
+    );
+    expect(shown(desk).text).toBe('110 A2');
+  });
+});
+
+test('a closed sheet can be brought back, and the draft cannot be closed', () => {
+  const closed = deskAfter(
+    open('a', '110 A'),
+    edit('110 A2'),
+    { kind: 'close', id: 'a' },
+    { kind: 'close', id: 'draft' },
+  );
+  expect(texts(closed)).toEqual(['']);
+  expect(shown(changeDesk(closed, { kind: 'reopen' })).text).toBe('110 A2');
+});
+
+test('a fix for a text that has since changed is dropped', () => {
+  expect(shown(deskAfter(edit('110 Neu'), { kind: 'fix', checked: '110 Alt', text: '110 Korrigiert' })).text).toBe(
+    '110 Neu',
+  );
+});
+
+test('looking at other notations loses nothing', () => {
+  const text = '110 2# $$a Chor\n024 7# $$a x $$2 uri\n913 ## $$S gkd $$a Chor';
+  const viewed = deskAfter(edit(text), { kind: 'switch', notation: 'pica3' }, { kind: 'switch', notation: 'aleph' });
+  expect(shown(viewed).view.losses).not.toEqual([]);
+  expect(shown(changeDesk(viewed, { kind: 'switch', notation: 'alma' })).text).toBe(text);
+});
+
+test.each([
+  ['110 $k Chor', 'aleph'],
+  ['029A $aChor', 'pica-plus'],
+  ['=110  2\\$aChor', 'marcedit'],
+  ['<record><datafield tag="110"><subfield code="a">Chor</subfield></datafield></record>', 'marcxml'],
+])('%s is taken for %s', (text, id) => {
+  expect(shown(deskAfter(edit(text))).notation.id).toBe(id);
+});
+
+test('the notation that was chosen for an empty draft holds while its first line is begun', () => {
+  expect(shown(deskAfter({ kind: 'switch', notation: 'alma' }, edit('110 2# '))).notation.id).toBe('alma');
+});
+
+test('keys typed before the stored draft arrives stay in the editor, and so does the draft beside them', () => {
+  const restore = { kind: 'restore', sheets: [sheet('draft', '110 Gestern')], active: 'draft', spareId: 'new' };
+  const desk = deskAfter(edit('110 Heu'), restore);
+  expect(texts(desk)).toEqual(['110 Gestern', '110 Heu']);
+  expect(desk.active).toBe('new');
+});
