@@ -87,6 +87,17 @@ test('a record is converted to each target, copied and downloaded, with its loss
   await expect.poll(() => clipboard(page)).toBe(converted);
 });
 
+test('the exercise maker loads on demand and takes the editor’s record as its solution', async () => {
+  const page = await openWorkbench(site, { viewport: { width: 360, height: 740 } });
+  await write(page, '029A $aTurnverein 2\n029@ $aTurnverein$n2');
+  await page.getByRole('heading', { name: 'Übung erstellen' }).click();
+  await expect
+    .poll(() => page.getByLabel('Lösung', { exact: true }).inputValue())
+    .toBe('110 Turnverein 2\n410 Turnverein$n2');
+  expect(await sidewaysScroll(page)).toBe(0);
+  expect(await axeFindingsInBothSchemes(page)).toEqual([]);
+});
+
 test('on a phone an example is opened, edited and fixed by touch', async () => {
   const page = await openWorkbench(site, { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true });
   await page.getByLabel('Beispiel öffnen').selectOption('lyon-2');

@@ -63,7 +63,7 @@ export function OpenBar({ groups, example = '', profile, onFiles, onExample, onP
         Datei prüfen …
         <input ref={chooser} type="file" onChange={takeFiles} />
       </label>
-      <div class="field example-picker">
+      <div class="field compact example-picker">
         <label for="beispiel">Beispiel öffnen</label>
         <select id="beispiel" value={example} onChange={(event) => onExample(event.currentTarget.value)}>
           <option value="">Bitte wählen</option>

@@ -12,7 +12,7 @@ interface Props<Value> {
 
 export function Select<Value extends string>({ id, label, value, options, onChange }: Props<Value>): JSX.Element {
   return (
-    <div class="field">
+    <div class="field compact">
       <label for={id}>{label}</label>
       <select id={id} value={value} onChange={(event) => onChange(event.currentTarget.value as Value)}>
         {options.map(([option, text]) => (

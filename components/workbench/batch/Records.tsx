@@ -69,7 +69,7 @@ export function Records({ rows, summary: { rules }, openRow, onOpen }: Props): J
       <div class="file-list">
         <h3>Datensätze</h3>
         <div class="list-filter no-print">
-          <div class="field">
+          <div class="field compact">
             <label for="filter-text">Name oder Nummer</label>
             <input
               id="filter-text"

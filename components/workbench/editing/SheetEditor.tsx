@@ -15,6 +15,7 @@ import { asLineNotation } from '../sheets/version.ts';
 import { Conversion } from './Conversion.tsx';
 import './editing.css';
 import { Guide } from './Guide.tsx';
+import { MakeExercise } from './MakeExercise.tsx';
 import { pastedFile } from './pasted-file.ts';
 import { SafeFixes } from './SafeFixes.tsx';
 import { SheetActions } from './SheetActions.tsx';
@@ -128,6 +129,9 @@ export function SheetEditor({ sheet, across, dispatch, onFile }: Props): JSX.Ele
       </div>
       <Drawer title="Umwandeln" hint="in eine andere Notation, nach PICA+ oder MARCXML">
         <Conversion version={history.present} title={sheet.title} />
+      </Drawer>
+      <Drawer title="Übung erstellen" hint="aus Aufgabe, Ausgangstext und Lösung, als Link für Ihren Kurs">
+        <MakeExercise version={history.present} profile={profile} />
       </Drawer>
     </>
   );
