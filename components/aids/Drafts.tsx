@@ -39,7 +39,7 @@ function DraftRecord({ title, text, notation, profile, explained }: Draft & Omit
       <legend>{title}</legend>
       <FixedRecord text={text} notation={notation} />
       {records.some(({ findings }) => findings.length > 0) && <FindingList records={records} />}
-      <div class="needs-js no-print">
+      <div class="needs-js">
         <button type="button" class="button small" onClick={() => copyText('Datensatz', text)}>
           Kopieren
         </button>{' '}

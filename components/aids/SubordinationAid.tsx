@@ -13,7 +13,12 @@ import { Drafts } from './Drafts.tsx';
 import { Outcome } from './Outcome.tsx';
 import { type AidProps, useForm } from './use-form.ts';
 
-const START = { name: 'Gruppe Bamberg im Frankenbund', superior: 'Frankenbund', superiorKind: 'body', rest: '' };
+const START = {
+  name: 'Jugendgruppe im Sängerbund Musterstadt',
+  superior: 'Sängerbund Musterstadt',
+  superiorKind: 'body',
+  rest: '',
+};
 
 const YES_NO = { yes: 'ja', no: 'nein' };
 const WITH_DOUBT = { ...YES_NO, doubt: 'zweifelhaft' };

@@ -35,12 +35,12 @@ export function Decision({ exercise, onAttempt }: AnswerProps): JSX.Element {
   const judged = chosen?.right ? 'passed' : 'failed';
   return (
     <>
+      {start && <NotationChoice own={notation} />}
       {start && <FixedRecord text={start} notation={notation} />}
       <div class="exercise-bar">
         <h2 class="overline" id="antwort">
           Ihre Antwort
         </h2>
-        <NotationChoice own={notation} />
       </div>
       <fieldset ref={group} class="exercise-options" aria-labelledby="antwort">
         {options.map(({ text }, index) => (

@@ -1,6 +1,7 @@
 // Hints and solution are native disclosures, so they work without scripts.
 import type { JSX } from 'preact';
 import { FixedRecord } from '../fixed-record/FixedRecord.tsx';
+import { NotationChoice } from '../fixed-record/NotationChoice.tsx';
 import { Explanation } from './Explanation.tsx';
 import type { ExerciseData } from './exercise.ts';
 import { Line, Paragraphs } from './Sentences.tsx';
@@ -35,6 +36,7 @@ export function Help({ exercise }: { exercise: ExerciseData }): JSX.Element {
               </strong>
             </p>
           )}
+          {right && <NotationChoice own={exercise.notation} />}
           <FixedRecord text={exercise.solution} notation={exercise.notation} />
           <Explanation {...exercise} />
         </div>

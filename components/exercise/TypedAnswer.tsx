@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useReducer, useRef, useState } from 'preact/hooks';
 import { checkText } from '../../rules-core/check.ts';
+import { writeRecords } from '../../rules-core/training/aids/draft.ts';
 import { type Judgement, judge } from '../../rules-core/training/judge.ts';
 import { changeDraft, type DraftAction, startDraft, viewOf } from '../editor/draft.ts';
 import { NotationSwitch } from '../editor/NotationSwitch.tsx';
@@ -18,6 +19,8 @@ export interface AnswerProps {
   exercise: ExerciseData;
   onAttempt(change: Partial<Attempt>): void;
 }
+
+const SAMPLE_FIELD = { tag: '110', subfields: [{ code: 'a', value: 'Name' }] };
 
 export function TypedAnswer({ exercise, onAttempt }: AnswerProps): JSX.Element {
   const start = { text: exercise.start, notation: exercise.notation };
@@ -87,6 +90,12 @@ export function TypedAnswer({ exercise, onAttempt }: AnswerProps): JSX.Element {
         onUndo={() => change({ kind: 'undo' })}
         onRedo={() => change({ kind: 'redo' })}
       />
+      {!start.text && (
+        <p class="exercise-howto muted">
+          Ein Feld je Zeile, etwa <code>{writeRecords([[SAMPLE_FIELD]], view.notation)}</code>. Verknüpfungen brauchen
+          keine Nummer.
+        </p>
+      )}
       <div class="exercise-actions needs-js no-print">
         <button type="button" class="button primary" onClick={check}>
           Antwort prüfen

@@ -29,7 +29,12 @@ const STEM = 5;
 const LONGEST_ACRONYM = 10;
 
 function isGiven(text: string, { evidence }: Setting): boolean {
-  return looseWords(text).every((word) => evidence.includes(/^\d+$/.test(word) ? ` ${word} ` : word));
+  const hasNumber = (number: number | string): boolean => evidence.includes(` ${number} `);
+  return looseWords(text).every((word) => {
+    if (!/^\d+$/.test(word)) return evidence.includes(word);
+    // A name may end in the year before its successor starts.
+    return hasNumber(word) || (word.length === 4 && hasNumber(Number(word) + 1));
+  });
 }
 
 /** It starts with an acronym that is no Roman number, or with abbreviated words. */

@@ -122,6 +122,20 @@ test('alternatives combine, and a replacement by nothing makes a line optional',
   expect(judge(PREFERRED, lenient).verdict).toBe('failed');
 });
 
+test('a name may end in the year before the one that the task gives', () => {
+  const dated = { ...split, task: 'Seit 2019 heißt das Heimatmuseum Stadtmuseum.' };
+  const endingIn = (year) => judge(`548 $b${year}$4datb\n${split.solution}`, dated).verdict;
+  expect([2017, 2018, 2019].map(endingIn)).toEqual(['failed', 'passed', 'passed']);
+});
+
+test('a variant may get a code that the solution lacks, unless it is known to be wrong', () => {
+  const updated = { ...split, start: '110 Glaswerk GmbH', solution: '110 Glaswerk AG\n410 Glaswerk GmbH' };
+  const coded = (assignment) =>
+    ['nafr', 'nasp', 'abku'].filter((code) => judge(`${updated.solution}$4${code}`, assignment).verdict === 'passed');
+  expect(coded(updated)).toEqual(['nafr']);
+  expect(coded({ ...updated, start: '' })).toEqual(['nafr', 'nasp']);
+});
+
 test('a note may have further words, but not lack any', () => {
   const noted = { ...split, solution: '110 Heimatmuseum\n680 Organe wie Vorstand sind erfasst.' };
   expect(judge('110 Heimatmuseum\n680 Organe wie der „Vorstand“ sind erfasst', noted).verdict).toBe('passed');

@@ -3,7 +3,7 @@ kind: mend
 level: hard
 order: 5
 fictitious: true
-task: Der Fahrdienst untersteht dem Bezirksverband Nord, dieser dem Sozialwerk Musterland. Der bevorzugte Name ist richtig. Berichtigen und vervollständigen Sie den Datensatz nach K12.
+task: Eine Körperschaft, die sich nur „Fahrdienst“ nennt, untersteht dem Bezirksverband Nord, dieser dem Sozialwerk Musterland. Der bevorzugte Name ist richtig. Berichtigen und vervollständigen Sie den Datensatz nach K12.
 start: |
   110 Sozialwerk Musterland$bBezirksverband Nord$bFahrdienst
   510 !...!Sozialwerk Musterland$4adue
@@ -16,6 +16,8 @@ alternatives:
     with: $gSozialwerk Musterland. Bezirksverband Nord
   - replace: $gSozialwerk Musterland, Bezirksverband Nord
     with: $gSozialwerk Musterland
+  - replace: $gSozialwerk Musterland, Bezirksverband Nord
+    with: $gBezirksverband Nord
   - replace: $gSozialwerk Musterland, Bezirksverband Nord
     with: ""
 hints:

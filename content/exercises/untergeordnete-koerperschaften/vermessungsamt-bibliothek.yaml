@@ -13,6 +13,8 @@ alternatives:
     with: $gMusterland. Vermessungsamt
   - replace: $gMusterland, Vermessungsamt
     with: ""
+  - replace: $gMusterland, Vermessungsamt
+    with: $gVermessungsamt Musterland
 hints:
   - K12 gilt auch für eine Körperschaft, die einem Organ untersteht, ohne selbst Organ zu sein. Genügt „Bibliothek“, um sie zu identifizieren?
   - Jede Stufe unter der Gebietskörperschaft steht in einem eigenen `$b`.
