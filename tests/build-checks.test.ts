@@ -25,6 +25,21 @@ test('dead links, a repeated anchor and a vanished address fail the build, namin
   expect(output).toContain(`${GUIDELINE}: Die Adresse /richtlinien/zaehlungen/#frueher ist veröffentlicht`);
 }, 600_000);
 
+test('an exercise whose start passes, or whose solution does not, fails the build, naming the file', async () => {
+  const [solved, faulty] = ['berufsschule-musterstadt', 'seefahrtschule-musterhafen'].map(
+    (id) => `content/exercises/zaehlungen/${id}.yaml`,
+  );
+  const output = await failureAfter(() => {
+    project.edit(
+      solved,
+      (text) => `${text}start: |\n  410 $k Berufsschule Musterstadt $n 3\n  110 $k Berufsschule Musterstadt 3\n`,
+    );
+    project.edit(faulty, (text) => text.replace('$n 4', '$n 5'));
+  });
+  expect(output).toContain(`${solved}: Schon der Ausgangstext besteht`);
+  expect(output).toContain(`${faulty}: Die Lösung hat in Aleph einen Befund`);
+}, 600_000);
+
 test('a rule without a page fails the build', async () => {
   const output = await failureAfter(() => project.remove('content/rules/indicator.mdx'));
   expect(output).toContain('content/rules/indicator.mdx fehlt');
