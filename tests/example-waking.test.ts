@@ -69,6 +69,23 @@ describe('before the scripts arrive', () => {
     await example.expectRules(['numbering-arabic']);
   });
 
+  test('a word that an input method is composing stays whole', async () => {
+    const { page, release, example, start } = await openSlowly();
+    const session = await page.context().newCDPSession(page);
+    const compose = (text) =>
+      session.send('Input.imeSetComposition', { text, selectionStart: text.length, selectionEnd: text.length });
+    await example.clickEndOf('110');
+    await compose('´');
+    const arrived = page.waitForResponse(/codemirror.*\.js$/);
+    release();
+    await (await arrived).finished();
+    await page.keyboard.insertText('é');
+    await example.editorReady();
+    await compose('^');
+    await page.keyboard.insertText('ê');
+    await example.expectText(start.replace('Lyon 2', 'Lyon 2éê'));
+  });
+
   test('a tap puts the caret there', async () => {
     const { page, release, example, start } = await openSlowly(PHONE);
     await example.tapEndOf('410');

@@ -30,8 +30,9 @@ interface Reading {
 
 function read(content: Content): Reading {
   const tokens = tokensOf(content.text, content.notation);
+  // A key at the end of a mark mostly belongs to it. Assuming so spares redrawing the line twice.
   const ranges = marksOf(content, tokens).map(({ from, to, className }) =>
-    Decoration.mark({ class: className }).range(from, to),
+    Decoration.mark({ class: className, inclusiveEnd: true }).range(from, to),
   );
   return { notation: content.notation, tokens, decorations: Decoration.set(ranges, true) };
 }

@@ -26,7 +26,14 @@ type Bytes = Uint8Array<ArrayBuffer>;
 
 /** Sends bytes through a stream, and gives up as soon as more than `limit` come out. */
 async function pipe(bytes: Bytes, through: GenericTransformStream, limit: number): Promise<Bytes | undefined> {
-  const reader = new Blob([bytes]).stream().pipeThrough<Bytes>(through).getReader();
+  // Not a Blob, whose making blocks the page for a moment.
+  const source = new ReadableStream<Bytes>({
+    start(controller): void {
+      controller.enqueue(bytes);
+      controller.close();
+    },
+  });
+  const reader = source.pipeThrough<Bytes>(through).getReader();
   const result = new Uint8Array(limit);
   let length = 0;
   for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
