@@ -1,0 +1,26 @@
+import { spawnSync } from 'node:child_process';
+
+/** The Node that called npm, which is the one an installed command runs on. Scripts get the build's own. */
+export const NODE = process.env.npm_node_execpath ?? process.execPath;
+
+export interface Usage {
+  /** User and system time of all threads, start-up included. */
+  seconds: number;
+  megabytes: number;
+}
+
+/** Runs a script in a process of its own, and makes sure that its last word is the expected number of records. */
+export function measure(args: readonly string[], records: number): Usage {
+  const probe = new URL('usage-probe.mjs', import.meta.url).href;
+  const { output, status } = spawnSync(NODE, ['--import', probe, ...args], {
+    stdio: ['ignore', 'ignore', 'pipe', 'pipe'],
+    encoding: 'utf8',
+  });
+  const summary = output[2] ?? '';
+  const counts = [...summary.replaceAll('.', '').matchAll(/(\d+) (?:records|Datens|übersprungen)/g)];
+  const read = counts.reduce((sum, [, count]) => sum + Number(count), 0);
+  if ((status !== 0 && status !== 1) || read !== records)
+    throw new Error(`${args.join(' ')} read ${read} of ${records} records:\n${summary}`);
+  const usage: NodeJS.ResourceUsage = JSON.parse(output[3] ?? '');
+  return { seconds: (usage.userCPUTime + usage.systemCPUTime) / 1e6, megabytes: (usage.maxRSS * 1024) / 1e6 };
+}
