@@ -5,8 +5,10 @@ import { InputError, TooLargeError } from './input-error.ts';
 export type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 export type Gunzip = (packed: AsyncIterable<Uint8Array>) => AsyncIterable<Uint8Array>;
 
-/** Large enough to tell encoding and form, small enough for a block's records to die young. */
-const BLOCK_SIZE = 65_536;
+/** Enough to tell encoding and form. */
+const LEAST_BLOCK = 4096;
+/** From twice this size on, V8 gives each block's text a memory page of its own, which is slow. */
+const LARGEST_BLOCK = 32_768;
 const BROKEN_GZIP = 'Die gzip-Datei ist unvollständig oder beschädigt.';
 
 /** The chunks of a web stream, such as `file.stream()`. Not every browser can iterate one. */
@@ -30,19 +32,19 @@ export function concat(parts: readonly Uint8Array[]): Uint8Array {
   return joined;
 }
 
-/** Blocks of one size, whatever the size of the chunks, so that a result never depends on how a file arrived. */
 async function* inBlocks(chunks: Chunks): AsyncGenerator<Uint8Array> {
   let parts: Uint8Array[] = [];
-  let room = BLOCK_SIZE;
-  for await (let chunk of chunks) {
-    while (chunk.length >= room) {
-      yield concat([...parts, chunk.subarray(0, room)]);
-      [chunk, parts, room] = [chunk.subarray(room), [], BLOCK_SIZE];
-    }
-    if (chunk.length > 0) parts.push(chunk);
-    room -= chunk.length;
+  let length = 0;
+  for await (const chunk of chunks) {
+    parts.push(chunk);
+    length += chunk.length;
+    if (length < LEAST_BLOCK) continue;
+    const joined = concat(parts);
+    for (let at = 0; at < length; at += LARGEST_BLOCK) yield joined.subarray(at, at + LARGEST_BLOCK);
+    parts = [];
+    length = 0;
   }
-  if (parts.length > 0) yield concat(parts);
+  if (length > 0) yield concat(parts);
 }
 
 function webGunzip(packed: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array> {

@@ -47,7 +47,7 @@ export async function* checkInput(input: Input, options: InputCheckOptions = {})
       if (options.excerpts) excerpts.add(JSON.stringify(lines.excerpt(field)));
       return links.length - 1;
     });
-    if (hasLinks) linking = labels.add(JSON.stringify([id, name])) + 1;
+    if (hasLinks) linking = labels.add(`${id?.replaceAll('\n', ' ') ?? ''}\n${name ?? ''}`) + 1;
     const placed = findings.map((finding): PlacedFinding => {
       const { rule, severity, message, tag } = finding;
       const { line, column } = lines.placeAt(finding.from);
@@ -68,8 +68,10 @@ export async function* checkInput(input: Input, options: InputCheckOptions = {})
     let batch: RecordReport[] = [];
     for (const { rule, severity, message, tag, link } of checker.finish()) {
       const at = (column: number): number => links.at(link.place, column);
-      const label: (string | null)[] = JSON.parse(labels.at(at(LABEL)));
-      const [id, name] = label.map((text) => text ?? undefined);
+      const label = labels.at(at(LABEL));
+      const cut = label.indexOf('\n');
+      const id = label.slice(0, cut) || undefined;
+      const name = label.slice(cut + 1) || undefined;
       const excerpt: Excerpt | undefined = options.excerpts ? JSON.parse(excerpts.at(link.place)) : undefined;
       const findings = [{ rule, severity, message, tag, line: at(LINE), column: at(COLUMN), excerpt }];
       if (batch.push({ record: link.record + 1, id, name, skipped: undefined, findings, item: undefined }) < LATE_BATCH)

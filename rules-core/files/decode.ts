@@ -29,7 +29,8 @@ function utf16Of(head: Uint8Array): string | undefined {
   if (head[0] === 0xfe && head[1] === 0xff) return 'UTF-16BE';
   // Without a byte order mark: tags and codes are ASCII, so that many bytes on one side are zero.
   const sample = head.subarray(0, 512);
-  const zeros = (side: number): number => sample.filter((byte, at) => byte === 0 && at % 2 === side).length;
+  const zeros = (side: number): number =>
+    sample.filter((byte, at) => byte === 0 && at % 2 === side && (sample[at ^ 1] ?? 0) >= 0x20).length;
   const [even, odd] = [zeros(0), zeros(1)];
   if (Math.max(even, odd) < sample.length / 6 || Math.min(even, odd) > sample.length / 50) return undefined;
   return odd > even ? 'UTF-16LE' : 'UTF-16BE';

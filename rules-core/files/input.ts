@@ -70,9 +70,14 @@ async function* readBatches(
       if (stop) throw new InputError(stop.message, { ...lines.placeAt(stop.from), record: number + 1 });
       if (isLast) break;
       origin = lines.placeAt(used);
-      const next = await rest.next();
-      isLast = next.done === true;
-      text = text.slice(used) + (next.value ?? '');
+      text = text.slice(used);
+      // What is held back is read again, so it must grow by more than a block if it is long.
+      const wanted = text.length * 1.5;
+      do {
+        const next = await rest.next();
+        isLast = next.done === true;
+        text += next.value ?? '';
+      } while (!isLast && text.length < wanted);
     }
     if (number === 0) throw new InputError(NO_FIELDS);
   } finally {

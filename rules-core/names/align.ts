@@ -53,21 +53,18 @@ function pairKind(a: Word, b: Word): Step['kind'] | undefined {
 
 /** How many words from `start` on make up the compound; 0 if they do not. */
 function compoundLength({ sound }: Word, words: readonly Word[], start: number): number {
-  let rest = sound;
-  for (let index = start; index < words.length; index += 1) {
+  const first = words[start]?.sound ?? sound;
+  if (first.length >= sound.length || !sound.startsWith(first)) return 0;
+  let rest = sound.slice(first.length);
+  for (let index = start + 1; index < words.length; index += 1) {
     const part = words[index]?.sound ?? '';
     // At a joint, a letter may be added, or a doubled one written once.
-    const heads =
-      index === start
-        ? [part]
-        : [
-            ...JOINTS.map((joint) => joint + part),
-            ...(words[index - 1]?.sound.endsWith(part[0] ?? '') ? [part.slice(1)] : []),
-          ];
+    const heads = JOINTS.map((joint) => joint + part);
+    if (words[index - 1]?.sound.endsWith(part[0] ?? '')) heads.push(part.slice(1));
     const head = heads.find((candidate) => rest.startsWith(candidate));
     if (head === undefined) return 0;
     rest = rest.slice(head.length);
-    if (rest === '') return index > start ? index - start + 1 : 0;
+    if (rest === '') return index - start + 1;
   }
   return 0;
 }
@@ -101,10 +98,12 @@ function leftOut(word: Word): Step['kind'] {
 }
 
 function movesAt(earlier: readonly Word[], later: readonly Word[], i: number, j: number): Move[] {
-  const [a, b] = [earlier[i], later[j]];
+  const a = earlier[i];
+  const b = later[j];
   const moves: Move[] = [];
   if (a && b && (a.plain[0] === b.plain[0] || a.sound[0] === b.sound[0])) {
-    const [joined, parted] = [compoundLength(b, earlier, i), compoundLength(a, later, j)];
+    const joined = compoundLength(b, earlier, i);
+    const parted = compoundLength(a, later, j);
     if (joined) moves.push(['compound', joined, 1]);
     if (parted) moves.push(['compound', 1, parted]);
     if (isAcronym(a)) for (const length of acronymLengths(a, later, j)) moves.push(['abbreviation', 1, length]);
@@ -115,6 +114,19 @@ function movesAt(earlier: readonly Word[], later: readonly Word[], i: number, j:
   if (a) moves.push([leftOut(a), 1, 0]);
   if (b) moves.push([leftOut(b), 0, 1]);
   return moves;
+}
+
+/** Whether minor changes alone lead from one name to the other. It stops at the first word that none explains. */
+export function alignsByMinorChanges(earlier: readonly Word[], later: readonly Word[]): boolean {
+  const tried = new Set<number>();
+  function reachesEnd(i: number, j: number): boolean {
+    if (i === earlier.length && j === later.length) return true;
+    const cell = i * (later.length + 1) + j;
+    if (tried.has(cell)) return false;
+    tried.add(cell);
+    return movesAt(earlier, later, i, j).some((move) => move[0] !== 'other' && reachesEnd(i + move[1], j + move[2]));
+  }
+  return reachesEnd(0, 0);
 }
 
 /** The cheapest way from one name to the other. Time grows with the product of the lengths. */

@@ -1,5 +1,5 @@
 import { OPPOSING_WORDS } from '../vocabulary/name-words.ts';
-import { acronymLengths, align, isAcronym, type MinorKind, type Step } from './align.ts';
+import { acronymLengths, align, alignsByMinorChanges, isAcronym, type MinorKind, type Step } from './align.ts';
 import { editDistance } from './distance.ts';
 import { languagesOf, type Word, wordsOf } from './words.ts';
 
@@ -64,6 +64,15 @@ function minorDifference({ kind, earlier, later }: Step): Difference[] {
   if (kind === 'same' || kind === 'other') return [];
   const opposes = kind === 'function-word' && [...earlier, ...later].some(({ plain }) => OPPOSING_WORDS.has(plain));
   return [{ kind: opposes ? 'unclear' : kind, earlier: texts(earlier), later: texts(later) }];
+}
+
+/** A quick test that is false for most pairs of texts, and never for one that differs only by minor changes. */
+export function mayBeMinor(earlierText: string, laterText: string): boolean {
+  if (earlierText === laterText) return true;
+  if (Math.max(earlierText.length, laterText.length) > LONGEST_NAME) return false;
+  const earlier = wordsOf(earlierText);
+  const later = wordsOf(laterText);
+  return Math.max(earlier.length, later.length) <= MOST_WORDS && alignsByMinorChanges(earlier, later);
 }
 
 /** How two texts differ. Minor changes are discounted first; what is left is one further difference. */

@@ -1,9 +1,9 @@
 import { withoutFilingMarks } from '../record/filing.ts';
 import type { SubfieldData } from '../record/model.ts';
-import { nameLevels, nfc } from '../record/names.ts';
+import { levelText, nameLevels, nfc } from '../record/names.ts';
 import { listing, quote } from '../rules/wording.ts';
 import type { MinorKind } from './align.ts';
-import { compareTexts, type Difference } from './compare-text.ts';
+import { compareTexts, type Difference, mayBeMinor } from './compare-text.ts';
 
 export type NameVerdict = 'split' | 'no-split' | 'undecided';
 
@@ -58,6 +58,19 @@ export function nameDifferences(earlier: Level, later: Level): NameDifference[] 
   return verdictOf(differences) === 'no-split'
     ? [...differences, { kind: 'unclear', earlier: [], later: [], inSuperior: false }]
     : differences;
+}
+
+/** The differences of two names if all are minor, else none. Much quicker than asking for all differences. */
+export function minorDifferences(earlier: Level, later: Level): NameDifference[] {
+  const before = nameLevels(earlier);
+  const after = nameLevels(later);
+  if (
+    before.length !== after.length ||
+    !before.every((level, at) => mayBeMinor(levelText(level), levelText(after[at] ?? [])))
+  )
+    return [];
+  const differences = nameDifferences(earlier, later);
+  return verdictOf(differences) === 'no-split' ? differences : [];
 }
 
 const isMajor = ({ kind }: Difference): boolean => kind === 'words' || kind === 'language';

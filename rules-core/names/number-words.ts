@@ -83,6 +83,9 @@ export function ordinalWord(word: string): number | undefined {
   return ordinals.get(word);
 }
 
+/** The end of every ordinal word, in any case and Unicode form. Most names have none, and need no closer look. */
+export const ORDINAL_ENDING = /(?:te[mnrs]?|first|conde?|third|th|i(?:è|e\u0300)[mr]e|mier)(?![a-z])/i;
+
 export function cardinalWord(word: string): number | undefined {
   return cardinals.get(word);
 }

@@ -1,7 +1,7 @@
 import type { SubfieldData } from '../record/model.ts';
 import { nfc } from '../record/names.ts';
 import { FUNCTION_WORDS, NOT_COUNTED, NUMBERED_BODY, REGNAL_NAMES, RULER_TITLES } from '../vocabulary/name-words.ts';
-import { NUMBER_SIGN, ordinalDigits, ordinalWord, roman } from './number-words.ts';
+import { NUMBER_SIGN, ORDINAL_ENDING, ordinalDigits, ordinalWord, roman } from './number-words.ts';
 
 export interface Numbering {
   /** Offsets into the value. */
@@ -36,6 +36,8 @@ interface Place {
 type Reading = Pick<Numbering, 'number' | 'certain'> | undefined;
 
 const WORD = /[^\s,;:()„“”"\u0098\u009c]+/g;
+/** A digit, or what may be the end of a Roman number. */
+const NUMERAL = /\d|[IVXLC]e?(?![a-z])/;
 const INITIAL = /^\p{L}\.$/u;
 /** Above this, a bare two-digit number is more often a year (Hannover 96, Gruppe 47). */
 const LOWEST_YEAR = 32;
@@ -114,6 +116,7 @@ function followsRuler(words: readonly Word[], index: number): boolean {
 
 /** The first numbering in a main name or a unit, a certain one before a doubtful one. */
 export function findNumbering(value: string): Numbering | undefined {
+  if (!NUMERAL.test(value) && !ORDINAL_ENDING.test(value)) return undefined;
   const words: Word[] = [];
   for (const { 0: typed, index } of value.matchAll(WORD)) {
     const text = nfc(typed);

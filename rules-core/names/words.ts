@@ -32,11 +32,13 @@ const LEGAL_FORMS: readonly string[] = [
   '(?:Ltd|Inc|Corp)\\.?|Limited|Incorporated|Corporation',
 ];
 
-// A legal form never opens a name: there „AG“ is an Arbeitsgemeinschaft.
-const WORD = new RegExp(
-  `(?<=[ ,(-])(${LEGAL_FORMS.join('|')})(?![\\p{L}\\p{N}])|[\\p{L}\\p{N}\\p{M}]+(?:['’]s\\b|\\.)?|[&+%§€@]`,
-  'giu',
+// A legal form never opens a name: there „AG“ is an Arbeitsgemeinschaft. A word of plain letters, the usual kind,
+// is matched here too, because Unicode properties make an expression many times slower.
+const LEGAL_OR_PLAIN = new RegExp(
+  `[ ,-]{0,3}(?:(?<=[ ,(-])(${LEGAL_FORMS.join('|')})(?![a-z\\dÀ-ӿ])|([a-z\\dà-öø-ÿß]+)(?=[ ,-]|$))`,
+  'iy',
 );
+const ANY_WORD = /([\p{L}\p{N}\p{M}]+(?:['’][sS]\b|\.)?|[&+%§€@])|./suy;
 const SYMBOLS: Readonly<Record<string, string>> = {
   '&': 'und',
   '+': 'und',
@@ -63,7 +65,7 @@ const SPELLINGS: readonly (readonly [RegExp, string])[] = [
   [/([^aeiou\d])\1+/g, '$1'],
 ];
 
-function createWord(text: string, legal: boolean): Word {
+function createWord(text: string): Word {
   const lower = SYMBOLS[text] ?? text.toLowerCase().replace(/[.'’]/g, '');
   const plain = lower.normalize('NFD').replace(/\p{M}/gu, '').replaceAll('ß', 'ss');
   // In a short acronym every letter counts: SSV is not SV.
@@ -71,24 +73,36 @@ function createWord(text: string, legal: boolean): Word {
   const sound = spellings.reduce((word, [pattern, replacement]) => word.replace(pattern, replacement), plain);
   // „A“ and „I“ in capitals may be initials or numbers, and „DAS“ an acronym; „u.“ and „f.“ are „und“ and „für“.
   const isFunction = (FUNCTION.has(lower) && !/^\p{Lu}(?:\.|\p{Lu}+)$|^[AEIO]$/u.test(text)) || /^[ufdv]\.$/.test(text);
-  return { text, plain, sound, kind: legal ? 'legal' : isFunction ? 'function' : 'significant' };
+  return { text, plain, sound, kind: isFunction ? 'function' : 'significant' };
 }
 
 // Names share most of their words, and folding one takes a dozen replacements.
 const KNOWN_WORDS_LIMIT = 20_000;
 const knownWords = new Map<string, Word>();
 
+function knownWord(text: string): Word {
+  let word = knownWords.get(text);
+  if (!word) {
+    if (knownWords.size >= KNOWN_WORDS_LIMIT) knownWords.clear();
+    // A copy, as a slice would keep the whole input alive.
+    word = createWord([...text].join(''));
+    knownWords.set(word.text, word);
+  }
+  return word;
+}
+
 export function wordsOf(name: string): Word[] {
   const words: Word[] = [];
-  for (const [text, legal] of nfc(withoutFilingMarks(name)).matchAll(WORD)) {
-    let word = legal ? createWord(text, true) : knownWords.get(text);
-    if (!word) {
-      if (knownWords.size >= KNOWN_WORDS_LIMIT) knownWords.clear();
-      // A copy, as a slice would keep the whole input alive.
-      word = createWord([...text].join(''), false);
-      knownWords.set(word.text, word);
-    }
-    words.push(word);
+  const source = nfc(withoutFilingMarks(name));
+  for (let at = 0; at < source.length; ) {
+    LEGAL_OR_PLAIN.lastIndex = ANY_WORD.lastIndex = at;
+    const usual = LEGAL_OR_PLAIN.exec(source);
+    const other = usual ? usual[2] : ANY_WORD.exec(source)?.[1];
+    if (usual?.[1]) {
+      const { text, plain, sound } = knownWord(usual[1]);
+      words.push({ text, plain, sound, kind: 'legal' });
+    } else if (other) words.push(knownWord(other));
+    at = (usual ? LEGAL_OR_PLAIN : ANY_WORD).lastIndex;
   }
   return words;
 }

@@ -9,7 +9,7 @@ import type { LineNotationId, Notation } from './notation.ts';
 import { BINARY, foreignKindOf, looksBinary } from './refusal.ts';
 
 /** How much of an input's start decides its form. */
-export const SAMPLE_LENGTH = 65_536;
+const SAMPLE_LENGTH = 32_768;
 
 export type Detection =
   | { refusal: string }

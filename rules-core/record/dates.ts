@@ -8,6 +8,7 @@ export interface DateRange {
 export type ParsedDate = DateRange | 'impossible' | 'other';
 
 const DATE = /^(v?)(?:([\dX]{2})\.([\dX]{2})\.)?(v?)([\dX]+)$/;
+const YEAR = /^\d{4}$/;
 const UNPADDED = /^(\d{1,2})\.\s?(\d{1,2})\.\s?(\d{4})$/;
 const GREGORIAN_SINCE = 1582;
 const DAYS: readonly number[] = [31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
@@ -22,6 +23,8 @@ function lacksLeapDay(year: number): boolean {
 
 /** Reads a year or DD.MM.YYYY, with X for unknown digits and `v` for BC. */
 export function parseDate(text: string): ParsedDate {
+  // By far the most common case.
+  if (YEAR.test(text)) return { earliest: Number(text) * 10_000 + 101, latest: Number(text) * 10_000 + 1231 };
   const match = DATE.exec(text);
   if (!match) return 'other';
   const [, leadingV, day = 'XX', month = 'XX', yearV, year = ''] = match;
@@ -45,6 +48,7 @@ export function parseDate(text: string): ParsedDate {
 
 /** `1.7.2005` as `01.07.2005`; any other text as it is. */
 export function padDate(text: string): string {
+  if (!text.includes('.')) return text;
   const [, day, month, year] = UNPADDED.exec(text) ?? [];
   return day && month ? `${day.padStart(2, '0')}.${month.padStart(2, '0')}.${year}` : text;
 }

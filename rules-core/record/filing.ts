@@ -2,11 +2,12 @@
 export const NON_FILING_START = '\u0098';
 export const NON_FILING_END = '\u009c';
 
+const MARK = /[\u0098\u009c]/;
 const MARKS = /[\u0098\u009c]/g;
 const LEADING = /^\u0098([^\u0098\u009c]*)\u009c(\s*)/;
 
 export function hasFilingMarks(value: string): boolean {
-  return value.includes(NON_FILING_START) || value.includes(NON_FILING_END);
+  return MARK.test(value);
 }
 
 export function withoutFilingMarks(value: string): string {

@@ -7,7 +7,9 @@ export function isNamePart({ code }: SubfieldData): boolean {
 }
 
 export function nameParts<S extends SubfieldData>(field: { subfields: readonly S[] }): S[] {
-  return field.subfields.filter((subfield) => isNamePart(subfield) && subfield.value !== '');
+  const parts: S[] = [];
+  for (const subfield of field.subfields) if (isNamePart(subfield) && subfield.value !== '') parts.push(subfield);
+  return parts;
 }
 
 /** A name cut into its levels: the main name or a unit, each with the numberings and qualifiers that follow it. */
@@ -21,8 +23,15 @@ export function nameLevels<S extends SubfieldData>(parts: readonly S[]): [S, ...
   return levels;
 }
 
+/** The words of one level, qualifiers aside. */
+export function levelText(level: readonly SubfieldData[]): string {
+  let text = '';
+  for (const { code, value } of level) if (code !== 'g') text += text ? ` ${value}` : value;
+  return text;
+}
+
 // Below U+0300 nothing combines, and the test is much quicker than normalising.
-const MAY_COMBINE = /[^ -˿]/;
+const MAY_COMBINE = /[\u0300-\uffff]/;
 
 export function nfc(text: string): string {
   return MAY_COMBINE.test(text) ? text.normalize() : text;
@@ -44,8 +53,8 @@ export function displayName(field: { subfields: readonly SubfieldData[] }): stri
 export function exactKey(subfields: readonly SubfieldData[]): string {
   let key = '';
   for (const subfield of subfields)
-    if (subfield.value && isNamePart(subfield)) key += `‖${subfield.code}${subfield.value}`;
-  return nfc(key);
+    if (subfield.value && isNamePart(subfield)) key += `\n${subfield.code}${nfc(subfield.value)}`;
+  return key;
 }
 
 /** A text without what does not tell two names apart: case, non-filing marks and the Unicode form. */
@@ -55,5 +64,5 @@ export function looseText(text: string): string {
 
 /** Equal for two spellings of one access point. */
 export function looseKey(subfields: readonly SubfieldData[]): string {
-  return looseText(exactKey(subfields));
+  return withoutFilingMarks(exactKey(subfields)).toLowerCase();
 }

@@ -43,8 +43,8 @@ export function directionOf(field: Field): Direction | undefined {
   return code === 'nazw' || !relationCode(code)?.fields.includes('510') ? 'other' : undefined;
 }
 
-function numberKey(kind: string, number: string | undefined): number {
-  return number && !numberFault(number) ? hash(kind + number) : 0;
+function numberKey(kind: number, number: string | undefined): number {
+  return number && !numberFault(number) ? hash(number, kind) : 0;
 }
 
 /** Collects some 40 bytes a record and 50 a link, so that a stream of millions can be judged at its end. */
@@ -57,10 +57,10 @@ export class ChainIndex {
     const owner = this.#records.length;
     const existence = body?.relations.find((field) => field.tag === '548' && hasCode(field, 'datb'));
     const start = existence && dateRange((subfieldOf(existence, 'a') ?? subfieldOf(existence, 'c'))?.value);
-    const name = body?.name ? hash(looseKey(body.name.parts)) : 0;
+    const name = body?.name ? hash(looseKey(body.name.parts), NAME) : 0;
     this.#records.push(
-      numberKey('g', body?.id),
-      numberKey('i', body?.record.idn),
+      numberKey(GND, body?.id),
+      numberKey(IDN, body?.record.idn),
       name,
       start?.earliest ?? Number.NaN,
       start?.latest ?? Number.NaN,
@@ -72,9 +72,9 @@ export class ChainIndex {
       if (!direction) continue;
       const parts = nameParts(field);
       this.#links.push(
-        numberKey('g', subfieldOf(field, LINK.gnd)?.value),
-        numberKey('i', subfieldOf(field, LINK.idn)?.value),
-        parts.length ? hash(looseKey(parts)) : 0,
+        numberKey(GND, subfieldOf(field, LINK.gnd)?.value),
+        numberKey(IDN, subfieldOf(field, LINK.idn)?.value),
+        parts.length ? hash(looseKey(parts), NAME) : 0,
         owner,
         DIRECTIONS.indexOf(field.unread === undefined ? direction : 'other'),
         placeOf(field),

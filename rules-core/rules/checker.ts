@@ -55,6 +55,8 @@ export interface Checker {
 interface ActiveRule {
   rule: Rule;
   severity: Severity;
+  /** Copied, since rules differ in shape and are slow to look into. */
+  check: Rule['check'];
 }
 
 function activeRules({ profile = DEFAULT_PROFILE, topics = TOPICS }: CheckOptions): ActiveRule[] {
@@ -65,7 +67,7 @@ function activeRules({ profile = DEFAULT_PROFILE, topics = TOPICS }: CheckOption
     throw new RangeError(`Unbekanntes Thema „${unknown}“. Möglich sind: ${TOPICS.join(', ')}.`);
   return RULES.flatMap((rule) => {
     const severity = rule.severity[profile];
-    return severity !== 'off' && topics.includes(rule.topic) ? [{ rule, severity }] : [];
+    return severity !== 'off' && topics.includes(rule.topic) ? [{ rule, severity, check: rule.check }] : [];
   });
 }
 
@@ -101,10 +103,10 @@ export function createChecker(notation: Pick<Notation, 'dialect' | 'mark'>, opti
         findings.push({ rule: rule.id, severity: milder(severity, atMost), message, tag, anchor, from, to, fixes });
       },
     };
-    for (current of active) {
-      if (body.record.damaged && current.rule.id !== 'syntax') continue;
-      if (!skipped || current.rule.alsoFor?.includes(body.type ?? '')) current.rule.check?.(context);
-    }
+    let applying = active;
+    if (body.record.damaged) applying = active.filter(({ rule }) => rule.id === 'syntax');
+    else if (skipped) applying = active.filter(({ rule }) => rule.alsoFor?.includes(body.type ?? ''));
+    for (current of applying) current.check?.(context);
     return findings.length > 1 ? findings.sort((a, b) => a.from - b.from) : findings;
   }
 

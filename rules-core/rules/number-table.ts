@@ -5,15 +5,19 @@ export class NumberTable {
   length = 0;
   readonly #width: number;
   readonly #blocks: Float64Array[] = [];
+  #last = new Float64Array();
 
   constructor(width: number) {
     this.#width = width;
   }
 
   push(...row: number[]): void {
-    const index = this.length % ROWS_A_BLOCK;
-    if (index === 0) this.#blocks.push(new Float64Array(ROWS_A_BLOCK * this.#width));
-    this.#blocks.at(-1)?.set(row, index * this.#width);
+    const start = (this.length % ROWS_A_BLOCK) * this.#width;
+    if (start === 0) {
+      this.#last = new Float64Array(ROWS_A_BLOCK * this.#width);
+      this.#blocks.push(this.#last);
+    }
+    for (let column = 0; column < row.length; column += 1) this.#last[start + column] = row[column] ?? Number.NaN;
     this.length += 1;
   }
 
@@ -23,8 +27,8 @@ export class NumberTable {
 }
 
 /** A positive 52-bit hash: among ten million texts, the odds of any two colliding are about one in a hundred. */
-export function hash(text: string): number {
-  let low = 0x811c9dc5;
+export function hash(text: string, seed = 0): number {
+  let low = Math.imul(0x811c9dc5 ^ seed, 0x01000193);
   let high = 0x1b873593;
   for (let at = 0; at < text.length; at += 1) {
     const unit = text.charCodeAt(at);

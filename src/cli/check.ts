@@ -3,16 +3,23 @@ import { germanNumber } from '../../rules-core/notations/limits.ts';
 import { DEFAULT_PROFILE, PROFILES, SEVERITIES, SEVERITY_LABELS } from '../../rules-core/rules/labels.ts';
 import type { Profile, Severity } from '../../rules-core/rules/rule.ts';
 import { EXIT, type ExitCode, FORMATS, type Format, oneOf, readCall, UsageError } from './call.ts';
-import { PRINTERS } from './formats.ts';
+import { PRINTERS, type Printer } from './formats.ts';
 import { labelOf, NO_FILE, openFile, STANDARD_INPUT, tellUnreadable } from './open-file.ts';
 import { counted, OutputClosed, print, RECORDS, tell } from './terminal.ts';
 
 type Tally = Record<Severity | 'records' | 'skipped', number>;
 
-function count(tally: Tally, { item, skipped, findings }: RecordReport): void {
-  if (item) tally.records += 1;
-  if (skipped) tally.skipped += 1;
-  for (const { severity } of findings) tally[severity] += 1;
+const WRITE_SIZE = 50_000;
+
+function render(file: string, reports: readonly RecordReport[], printer: Printer, tally: Tally): string {
+  let text = '';
+  for (const report of reports) {
+    if (report.item) tally.records += 1;
+    if (report.skipped) tally.skipped += 1;
+    for (const { severity } of report.findings) tally[severity] += 1;
+    text += printer.report(file, report);
+  }
+  return text;
 }
 
 function summary(tally: Tally): string {
@@ -23,12 +30,18 @@ function summary(tally: Tally): string {
 
 async function checkFile(file: string, profile: Profile, format: Format, tally: Tally): Promise<void> {
   const input = await openFile(file);
-  for await (const reports of checkInput(input, { profile, excerpts: format === 'text' })) {
-    let text = '';
-    for (const report of reports) {
-      count(tally, report);
-      text += PRINTERS[format].report(file, report);
+  // Few large writes are much cheaper than many small ones, but what comes through a pipe is passed on at once.
+  const least = file === STANDARD_INPUT ? 0 : WRITE_SIZE;
+  let text = '';
+  try {
+    for await (const reports of checkInput(input, { profile, excerpts: format === 'text' })) {
+      text += render(file, reports, PRINTERS[format], tally);
+      if (text.length < least) continue;
+      const due = text;
+      text = '';
+      await print(due);
     }
+  } finally {
     await print(text);
   }
   tell(`${labelOf(file)} (${input.notation.label}, ${input.encoding()}): ${summary(tally)}`);

@@ -1,9 +1,11 @@
-import { createReadStream, statSync } from 'node:fs';
+import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { type Input, openInput } from '../../rules-core/files/input.ts';
 import { InputError } from '../../rules-core/files/input-error.ts';
 import { codeOf, reasonOf, showProgress, tell } from './terminal.ts';
+
+const CHUNK_SIZE = 65_536;
 
 export const STANDARD_INPUT = '-';
 export const NO_FILE = 'Die Datei fehlt. Für die Standardeingabe schreiben Sie -.';
@@ -12,12 +14,27 @@ export function labelOf(file: string): string {
   return file === STANDARD_INPUT ? 'Standardeingabe' : file;
 }
 
+/** Nothing else has to run meanwhile, and waking another thread for each chunk costs more than reading it. */
+function* readChunks(file: string): Generator<Uint8Array> {
+  const descriptor = openSync(file, 'r');
+  try {
+    for (;;) {
+      const chunk = Buffer.allocUnsafeSlow(CHUNK_SIZE);
+      const length = readSync(descriptor, chunk);
+      if (length === 0) return;
+      yield chunk.subarray(0, length);
+    }
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
 export async function openFile(file: string): Promise<Input> {
   const size = file === STANDARD_INPUT ? 0 : statSync(file).size;
-  return openInput(file === STANDARD_INPUT ? process.stdin : createReadStream(file), {
+  return openInput(file === STANDARD_INPUT ? process.stdin : readChunks(file), {
     onProgress: (bytes) => showProgress(labelOf(file), bytes, size),
     // zlib also reads several gzip files that were joined into one. Its errors reach whoever iterates it.
-    gunzip: (packed) => pipeline(packed, createGunzip({ chunkSize: 65_536 }), () => {}),
+    gunzip: (packed) => pipeline(packed, createGunzip({ chunkSize: CHUNK_SIZE }), () => {}),
   });
 }
 

@@ -30,13 +30,18 @@ export function dropPrefix(subfield: Subfield, length: number): void {
 export function slicePart(subfield: Subfield, code: string, start: number, end: number): Subfield {
   const part = subfield.value.slice(start, end);
   const value = part.trim();
-  const valueFrom = Math.min(subfield.valueFrom + start + part.indexOf(value), subfield.valueTo);
-  return { ...subfield, code, value, valueFrom, valueTo: Math.min(valueFrom + value.length, subfield.valueTo) };
+  const blanks = value.length === part.length ? 0 : part.indexOf(value);
+  const valueFrom = Math.min(subfield.valueFrom + start + blanks, subfield.valueTo);
+  const valueTo = Math.min(valueFrom + value.length, subfield.valueTo);
+  // Spelt out, here and in `derive`: a spread would give the copy another shape and slow every rule down.
+  const { writtenCode, writtenValue, from, to } = subfield;
+  return { code, value, writtenCode, writtenValue, from, to, valueFrom, valueTo };
 }
 
 /** A neutral field that stands for a part of a written one. */
 export function derive(field: Field, tag: string, subfields: Subfield[]): Field {
-  return { ...field, tag, subfields };
+  const { writtenTag, indicators, from, to, unread } = field;
+  return { tag, writtenTag, indicators, subfields, from, to, unread };
 }
 
 /** `f;s` as two subfields. Each spans the semicolon before it, so that it can be removed alone. */

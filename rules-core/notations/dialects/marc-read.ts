@@ -11,7 +11,7 @@ export const PREFIXED_CODES = 'vXZYCUL';
 export const FORMER_FILES: Readonly<Record<string, string>> = { '': 'gnd', a: 'pnd', b: 'gkd', c: 'swd' };
 
 const IDN_PREFIX = '(DE-101)';
-const FORMER_NUMBER = /^\(DE-588([abc]?)\)/;
+const FORMER_NUMBER = /^\(DE-588[abc]?\)/;
 const PLAIN_FIELDS: ReadonlyMap<string, FieldInfo> = new Map(
   FIELDS.filter(({ tag }) => tag >= '100').map((info) => [info.marc, info]),
 );
@@ -44,7 +44,7 @@ function readPlain(field: Field, { tag, kind }: FieldInfo, lenient: boolean): vo
     if (code === 'a' || code === 'b') {
       if (named) subfield.value = readAngleMarks(subfield.value);
     } else if (code === '9') readPrefixed(tag, subfield);
-    else if (code === '4' && subfield.value.includes('://')) subfield.code = EXTRA_CODE;
+    else if (code === '4' && subfield.value.length > 4 && subfield.value.includes('://')) subfield.code = EXTRA_CODE;
     else if (code === 'w' || code === 'i' || code === 'e' || code === '6' || code === '8') subfield.code = EXTRA_CODE;
     else if (!named) continue;
     else if (code === '0' || code === '1') {
@@ -61,17 +61,22 @@ function keepOnly(field: Field, tag: string, written: string, code: string): voi
   for (const subfield of field.subfields) subfield.code = subfield.writtenCode === written ? code : EXTRA_CODE;
 }
 
+function readFormerNumber(field: Field, first: Subfield, letter: string): Field {
+  const file = slicePart(first, 'a', 0, first.value.length);
+  file.value = FORMER_FILES[letter] ?? '';
+  const subfields = [file, slicePart(first, LINK.gnd, GND_PREFIX.length + letter.length, first.value.length)];
+  for (const subfield of field.subfields) {
+    if (subfield.code === '9') readPrefixed(TAG.formerNumber, subfield);
+    if (subfield !== first) subfields.push(subfield);
+  }
+  return derive(field, TAG.formerNumber, subfields);
+}
+
 function readNumber(field: Field): Field {
-  const [first, ...rest] = field.subfields;
-  const former = first?.code === 'z' ? FORMER_NUMBER.exec(first.value) : null;
-  if (first && former) {
-    for (const subfield of rest) if (subfield.code === '9') readPrefixed(TAG.formerNumber, subfield);
-    const file = { ...first, code: 'a', value: FORMER_FILES[former[1] ?? ''] ?? '' };
-    return derive(field, TAG.formerNumber, [
-      file,
-      slicePart(first, LINK.gnd, former[0].length, first.value.length),
-      ...rest,
-    ]);
+  const first = field.subfields[0];
+  if (first?.code === 'z' && FORMER_NUMBER.test(first.value)) {
+    const letter = first.value.charAt(GND_PREFIX.length - 1);
+    return readFormerNumber(field, first, letter === ')' ? '' : letter);
   }
   const number = subfieldOf(field, 'a');
   if (number?.value.startsWith(GND_PREFIX)) {
@@ -82,26 +87,33 @@ function readNumber(field: Field): Field {
 }
 
 /** Before 075 came, 079 held type, level and entity code beside subset and usage. */
-const CODES_IN_079: readonly (readonly [written: string, tag: string, code: string])[] = [
-  ['b', TAG.type, 'a'],
-  ['c', TAG.type, 'l'],
-  ['v', TAG.entity, 'a'],
-  ['q', TAG.subset, 'a'],
-  ['u', TAG.usage, 'a'],
+const CODES_IN_079: readonly { written: string; tag: string; code: string }[] = [
+  { written: 'b', tag: TAG.type, code: 'a' },
+  { written: 'c', tag: TAG.type, code: 'l' },
+  { written: 'v', tag: TAG.entity, code: 'a' },
+  { written: 'q', tag: TAG.subset, code: 'a' },
+  { written: 'u', tag: TAG.usage, code: 'a' },
 ];
 
 function readCodes(field: Field, fields: Field[]): void {
-  for (const [written, tag, code] of CODES_IN_079) {
-    const subfields = field.subfields.filter((subfield) => subfield.writtenCode === written);
-    for (const subfield of subfields) subfield.code = code;
-    if (subfields.length) fields.push(derive(field, tag, subfields));
+  let others = 0;
+  for (const subfield of field.subfields) if (subfield.code !== 'a') others += 1;
+  for (const { written, tag, code } of CODES_IN_079) {
+    let subfields: Subfield[] | undefined;
+    for (const subfield of field.subfields) {
+      if (subfield.writtenCode !== written) continue;
+      subfield.code = code;
+      others -= 1;
+      if (subfields) subfields.push(subfield);
+      else subfields = [subfield];
+    }
+    if (subfields) fields.push(derive(field, tag, subfields));
   }
   // What else the field holds stays foreign, so that a conversion reports it.
-  if (field.subfields.some(({ writtenCode }) => !'abcvqu'.includes(writtenCode))) fields.push(field);
+  if (others > 0) fields.push(field);
 }
 
 function readHead(field: Field): void {
-  const source = subfieldOf(field, '2')?.value;
   switch (field.writtenTag) {
     case '024': {
       const uri = field.subfields.find(({ value }) => value.includes('//d-nb.info/gnd/'));
@@ -110,7 +122,10 @@ function readHead(field: Field): void {
     }
     case '040':
       field.tag = TAG.rules;
-      for (const subfield of field.subfields) if (!'bef'.includes(subfield.code)) subfield.code = EXTRA_CODE;
+      for (const subfield of field.subfields) {
+        const { code } = subfield;
+        if (code !== 'b' && code !== 'e' && code !== 'f') subfield.code = EXTRA_CODE;
+      }
       break;
     case '042': {
       const level = subfieldOf(field, 'a');
@@ -125,9 +140,11 @@ function readHead(field: Field): void {
     case '065':
       keepOnly(field, TAG.category, 'a', 'a');
       break;
-    case '075':
+    case '075': {
+      const source = subfieldOf(field, '2')?.value;
       if (source === 'gndgen' || source === 'gndspec')
         keepOnly(field, source === 'gndgen' ? TAG.type : TAG.entity, 'b', 'a');
+    }
   }
 }
 

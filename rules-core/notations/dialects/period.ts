@@ -16,7 +16,7 @@ function split(subfield: Subfield): Subfield[] {
 
 export function readPeriod(field: Field): Field {
   const subfields: Subfield[] = [];
-  for (const subfield of field.subfields) subfields.push(...split(subfield));
+  for (const subfield of field.subfields) for (const part of split(subfield)) subfields.push(part);
   return derive(field, '548', subfields);
 }
 

@@ -47,7 +47,7 @@ export function readSubfields(source: Source, tag: string, start: number, end: n
   const { text, mark, offset, problems } = source;
   const subfields: Subfield[] = [];
   const known = problems.length;
-  let at = start === end ? end : nextMark(source, start, end);
+  let at = start === end || (text[start] === mark && !source.doubling) ? start : nextMark(source, start, end);
   if (at > start && text.slice(start, at).trim()) {
     const message = `In Feld ${tag} steht Text außerhalb eines Unterfelds.`;
     problems.push({ from: offset + start, to: offset + at, message });

@@ -1,6 +1,6 @@
 // ISO 2709, read from decoded text. The separators cut the record; its lengths, which count bytes, only prove it whole.
 import { createField, createSubfield, type Field, type Problem } from '../../record/model.ts';
-import type { Notation, WrittenRecord } from '../notation.ts';
+import type { Notation, Portion, WrittenRecord } from '../notation.ts';
 import { FIELD_END, RECORD_END, readSubfields, type Source, SUBFIELD_START } from './delimited.ts';
 import { exportDialect, holdsNoSubfields, LEADER } from './marc-export.ts';
 
@@ -11,7 +11,10 @@ const NEXT_LEADER = new RegExp(LEADER_PATTERN);
 /** Line ends between records, and the padding and end-of-file marks of old systems. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what is looked for
 const CONTENT = /[^\s\u0000\u001a\u001d]|$/g;
-const NUMERIC_TAGS: readonly string[] = Array.from({ length: 1000 }, (_, tag) => String(tag).padStart(3, '0'));
+/** `JSON.parse` interns short strings, which then compare as quickly as numbers. */
+const NUMERIC_TAGS: readonly string[] = JSON.parse(
+  JSON.stringify(Array.from({ length: 1000 }, (_, tag) => String(tag).padStart(3, '0'))),
+);
 
 /** The number that `count` digits spell, or -1. */
 function digitsAt(text: string, start: number, count: number): number {
@@ -63,7 +66,13 @@ function readField(source: Source, tag: string, from: number, to: number): Field
   const marked = from + 2 < to && text[from + 2] === SUBFIELD_START;
   if (!marked && holdsNoSubfields(tag)) return controlField(text, tag, from, to);
   const start = Math.min(from + 2, to);
-  return createField(tag, text.slice(from, start).padEnd(2), readSubfields(source, tag, start, to), from, to);
+  return createField(
+    tag,
+    start - from < 2 ? '  ' : text.slice(from, start),
+    readSubfields(source, tag, start, to),
+    from,
+    to,
+  );
 }
 
 /** Reads the fields between `from` and `end`, and stops at the first fault. */
@@ -117,12 +126,13 @@ function readRecord(text: string, from: number, end: number): WrittenRecord {
 
 export const MARC_8 = 'Die Daten sind im Zeichensatz MARC-8 kodiert; exportieren Sie sie bitte in UTF-8.';
 
-function* scan(text: string): Generator<WrittenRecord> {
+/** The records that start before `limit`. */
+function* scan(text: string, limit = text.length): Generator<WrittenRecord> {
   let end = -1;
   for (let at = 0; ; ) {
     CONTENT.lastIndex = at;
     const from = CONTENT.exec(text)?.index ?? text.length;
-    if (from === text.length) return;
+    if (from >= limit) return;
     if (end < from) end = text.indexOf(RECORD_END, from);
     if (end < 0) end = text.length;
     let record = readRecord(text, from, end);
@@ -134,10 +144,16 @@ function* scan(text: string): Generator<WrittenRecord> {
   }
 }
 
+function feed(text: string, isLast: boolean): Portion {
+  const used = isLast ? text.length : text.lastIndexOf(RECORD_END) + 1;
+  return { records: [...scan(text, used)], used };
+}
+
 export const iso2709: Notation = {
   id: 'iso2709',
   label: 'MARC 21 (ISO 2709)',
   dialect: exportDialect,
   mark: '$',
   scan,
+  createFeed: () => feed,
 };

@@ -15,7 +15,7 @@ const OUTSIDE = new RegExp(
   'g',
 );
 const INSIDE = new RegExp(String.raw`<!--|<(/?)${PREFIX}record(?=[\s/>])[^<>]*>`, 'g');
-const INSIDE_ESCAPED = new RegExp(String.raw`<|&lt;(/?)${PREFIX}record\b\s*(?:&gt;|>)?`, 'g');
+const INSIDE_ESCAPED = new RegExp(String.raw`<|&lt;(?:(/)${PREFIX}record\s*(?:&gt;|>)|${PREFIX}record\b)`, 'g');
 
 const CUT_OFF = 'Das XML bricht ab, bevor alle Elemente geschlossen sind; die Datei ist unvollständig.';
 const NO_RECORDS = 'Das XML enthält keine MARC-Datensätze.';

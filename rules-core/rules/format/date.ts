@@ -27,7 +27,8 @@ function joinedSpan({ code, value }: Subfield): SubfieldData[] | undefined {
 
 function checkPeriod({ spell, report }: RuleContext, field: Field): void {
   const odd = field.subfields.filter(
-    ({ code, value }) => value && 'abc'.includes(code) && typeof parseDate(value) === 'string',
+    ({ code, value }) =>
+      value && (code === 'a' || code === 'b' || code === 'c') && typeof parseDate(value) === 'string',
   );
   const impossible = odd.filter(({ value }) => isImpossible(value));
   for (const subfield of impossible) {

@@ -1,5 +1,5 @@
 import { EXTRA_CODE, type Field, subfieldOf, UNDEFINED_CODE } from '../../record/model.ts';
-import { displayName, exactKey, isNamePart } from '../../record/names.ts';
+import { displayName, exactKey, isNamePart, nfc } from '../../record/names.ts';
 import { always, type Rule, type RuleContext } from '../rule.ts';
 import { quote } from '../wording.ts';
 
@@ -20,6 +20,17 @@ function reportCopy({ report }: RuleContext, copy: Field, kept: Field): void {
   });
 }
 
+/** Equal names are equally long, and lengths are much quicker to compare. */
+function haveEqualLengths(fields: readonly Field[]): boolean {
+  const lengths = new Set<number>();
+  for (const { subfields } of fields) {
+    let length = 0;
+    for (const subfield of subfields) if (isNamePart(subfield)) length += nfc(subfield.value).length;
+    lengths.add(length);
+  }
+  return lengths.size < fields.length;
+}
+
 /** A 410 repeats the 110 or another 410. Of two copies, the one with a code stays. */
 export const duplicateName: Rule = {
   id: 'duplicate-name',
@@ -28,8 +39,8 @@ export const duplicateName: Rule = {
   severity: always('warning'),
   source: 'format',
   check(context) {
-    const { name, variants } = context.body;
-    if (variants.length === 0) return;
+    const { name, names, variants } = context.body;
+    if (variants.length === 0 || !haveEqualLengths(names)) return;
     const seen = new Map<string, Field>();
     for (const field of name ? [name.field, ...variants] : variants) {
       // A subfield that is empty or was not understood may be what tells two names apart.

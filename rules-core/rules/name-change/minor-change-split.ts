@@ -1,4 +1,4 @@
-import { describeMinor, nameDifferences, verdictOf } from '../../names/compare.ts';
+import { describeMinor, minorDifferences } from '../../names/compare.ts';
 import type { Change } from '../../record/change.ts';
 import { displayName, exactKey, nameParts } from '../../record/names.ts';
 import { VARIANT_CODE_OF } from '../../vocabulary/codes.ts';
@@ -25,8 +25,8 @@ export const minorChangeSplit: Rule = {
       const parts = nameParts(field);
       if (parts[0]?.code !== 'a') continue;
       const differences =
-        direction === 'vorg' ? nameDifferences(parts, name.parts) : nameDifferences(name.parts, parts);
-      if (differences.length === 0 || verdictOf(differences) !== 'no-split') continue;
+        direction === 'vorg' ? minorDifferences(parts, name.parts) : minorDifferences(name.parts, parts);
+      if (differences.length === 0) continue;
       report({
         field,
         message: `${quote(displayName(field))} weicht nur geringfügig vom bevorzugten Namen ab: ${describeMinor(differences)}. Ist es dieselbe Körperschaft, genügt ein abweichender Name; die beiden Datensätze müssten dann zusammengeführt werden.`,

@@ -1,13 +1,6 @@
 import type { Field, Subfield, SubfieldData } from '../../record/model.ts';
-import { looseText, nameLevels, nameParts } from '../../record/names.ts';
+import { levelText, looseText, nameLevels, nameParts } from '../../record/names.ts';
 import type { PreferredName } from '../body.ts';
-
-/** The words of one level, qualifiers aside. */
-export function levelText(level: readonly SubfieldData[]): string {
-  let text = '';
-  for (const { code, value } of level) if (code !== 'g') text += text ? ` ${value}` : value;
-  return text;
-}
 
 /** The levels of a name, qualifiers aside, in the form in which they are compared. */
 export function looseLevels(parts: readonly SubfieldData[]): string[] {

@@ -1,11 +1,10 @@
 import { valueSpan } from '../../record/model.ts';
-import { nameParts } from '../../record/names.ts';
+import { levelText, nameParts } from '../../record/names.ts';
 import { subordinateName } from '../body.ts';
 import { expandSubfield } from '../drafts.ts';
 import { always, type Rule } from '../rule.ts';
 import { quote } from '../wording.ts';
 import { withoutSuperior } from './extraction.ts';
-import { levelText } from './hierarchy.ts';
 
 /** An independent name holds its superior's whole name. Whether the rest needs that superior is a matter of sense. */
 export const superiorContained: Rule = {
