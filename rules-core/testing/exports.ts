@@ -1,0 +1,130 @@
+// Invented records in every form that is read.
+import { gzipSync } from 'node:zlib';
+import { checkInput } from '../files/check-input.ts';
+import { openInput } from '../files/input.ts';
+import { convert } from '../index.ts';
+
+/** The first lacks a code in its 551; the second does not answer its link; the third is clean. */
+export const ALMA = `110 2# $$a Sängerbund Musterstadt
+410 2# $$a <<Der>> „Bund“ & Co. $$4 nauv
+510 2# $$0 (DE-588)... $$a Chorverein Übelbach $$4 nach
+551 ## $$0 (DE-588)... $$a Musterstadt
+
+110 2# $$a Chorverein Übelbach
+548 ## $$a 1959-1969 $$4 datb
+
+110 2# $$a Talverein $$g Köln
+670 ## $$a Homepage`;
+
+export function iso2709(fields, leader = 'nz  a22') {
+  const digits = (number, count) => String(number).padStart(count, '0');
+  let directory = '';
+  let data = '';
+  for (const [tag, content] of fields) {
+    const field = `${content.replaceAll('$', '\x1f')}\x1e`;
+    directory += tag + digits(Buffer.byteLength(field), 4) + digits(Buffer.byteLength(data), 5);
+    data += field;
+  }
+  const base = 25 + directory.length;
+  return `${digits(base + Buffer.byteLength(data) + 1, 5)}${leader}${digits(base, 5)}n  4500${directory}\x1e${data}\x1d`;
+}
+
+const marcFields = (record) =>
+  record.split('\n').map((line) => [
+    line.slice(0, 3),
+    line
+      .slice(4)
+      .replace(/ \$\$(.) /g, '$$$1')
+      .replaceAll('#', ' '),
+  ]);
+
+const records = ALMA.split('\n\n');
+const xml = convert(ALMA, 'marcxml').text.replace('&#152;Der&#156;', '&lt;&lt;Der&gt;&gt;');
+const xmlRecords = xml.match(/<record>.*?<\/record>/gs);
+const plain = convert(ALMA, 'pica-plus').text;
+const escapeXml = (text) => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
+const download = (text, gap) =>
+  text
+    .split('\n\n')
+    .map((record, index) => `SET: S1 [3] TTL: ${index + 1}   SEITE1 .\n\n${record.replace('\n', gap)}\n\n\n`)
+    .join('');
+const sru = (pack) =>
+  `<?xml version="1.0"?>\n<searchRetrieveResponse xmlns="http://www.loc.gov/zing/srw/"><records>${xmlRecords
+    .map((record) => `<record><recordSchema>MARC21-xml</recordSchema><recordData>${pack(record)}</recordData></record>`)
+    .join('\n')}</records></searchRetrieveResponse>`;
+
+/** Each form's text, with the notation that it must be taken for. */
+export const FORMS = Object.entries({
+  Alma: ['alma', ALMA],
+  'WinIBW PICA3': ['pica3', download(convert(ALMA, 'pica3').text, '\n\n')],
+  'WinIBW PICA+': ['pica-plus', download(plain.replaceAll('$', 'ƒ').replace(/(ƒ9\.\.\.)ƒa/g, '$1ƒ8'), '\n')],
+  'PICA Plain': ['pica-plus', plain],
+  'normalized PICA+': [
+    'pica-normalized',
+    `${plain.replaceAll('$', '\x1f').replaceAll('\n', '\x1e').replaceAll('\x1e\x1e', '\x1e\n')}\x1e\n`,
+  ],
+  'ISO 2709': ['iso2709', records.map((record) => iso2709(marcFields(record))).join('')],
+  MarcEdit: [
+    'marcedit',
+    records
+      .map((record) =>
+        ['=LDR  00000nz  a2200000n  4500']
+          .concat(marcFields(record).map(([tag, text]) => `=${tag}  ${text.replace(/(?<=^.?) /g, '\\')}`))
+          .join('\n'),
+      )
+      .join('\n\n'),
+  ],
+  MARCXML: ['marcxml', xml],
+  'MARCXML with a prefix': ['marcxml', xml.replace(/<(\/?)(?=[a-z])/g, '<$1marc:').replace('xmlns', 'xmlns:marc')],
+  SRU: ['marcxml', sru((record) => record)],
+  'SRU with escaped records': ['marcxml', sru(escapeXml)],
+  'SRU with CDATA': ['marcxml', sru((record) => `<![CDATA[${record}]]>`)],
+  OAI: [
+    'marcxml',
+    `<OAI-PMH><!-- <record><leader/></record> --><ListRecords><record><header status="deleted"/></record>${xmlRecords
+      .map((record) => `<record><header><identifier>x</identifier></header><metadata>${record}</metadata></record>`)
+      .join('')}<resumptionToken/></ListRecords></OAI-PMH>`,
+  ],
+}).map(([form, [notation, text]]) => ({ form, notation, text }));
+
+export const textIn = (form) => FORMS.find((entry) => entry.form === form).text;
+
+const WINDOWS = { ƒ: 0x83, '„': 0x84, '“': 0x93 };
+const utf16 = (text) => Buffer.from(text, 'utf16le');
+
+/** The ways in which a text may be saved. */
+export const SAVED = {
+  'UTF-8 with BOM': (text) => Buffer.from(`\ufeff${text}`),
+  'UTF-16LE with BOM': (text) => utf16(`\ufeff${text}`),
+  'UTF-16BE with BOM': (text) => utf16(`\ufeff${text}`).swap16(),
+  'UTF-16LE': utf16,
+  'UTF-16BE': (text) => utf16(text).swap16(),
+  'Windows-1252': (text) => Buffer.from([...text].map((character) => WINDOWS[character] ?? character.charCodeAt(0))),
+  NFD: (text) => Buffer.from(text.normalize('NFD')),
+  CRLF: (text) => Buffer.from(text.replaceAll('\n', '\r\n')),
+  CR: (text) => Buffer.from(text.replaceAll('\n', '\r')),
+  gzip: (text) => gzipSync(text),
+};
+
+/** Streams bytes through the checker. A refusal is returned beside the reports that came before it. */
+export async function checkBytes(content, { chunkSize = 65_536, ...options } = {}) {
+  const bytes = Buffer.from(content);
+  const chunks = [];
+  for (let at = 0; at < bytes.length; at += chunkSize) chunks.push(bytes.subarray(at, at + chunkSize));
+  const reports = [];
+  let input;
+  try {
+    input = await openInput(chunks, options);
+    for await (const batch of checkInput(input, options)) reports.push(...batch);
+    return { input, reports };
+  } catch (error) {
+    if (error.name !== 'InputError') throw error;
+    return { input, reports, error };
+  }
+}
+
+/** One line a report: its record, name and rules. */
+export const outline = (reports) =>
+  reports.map(({ record, name, findings }) =>
+    `${record} ${name}: ${findings.map(({ rule }) => rule).join(' ')}`.trim(),
+  );
