@@ -156,6 +156,19 @@ test('a check shows its progress, is cancelled and started again', async () => {
   expect(await figures(page)).toContain('30.000 Datensätze');
 });
 
+test('a file is checked again in another profile', async () => {
+  const page = await openWorkbench(site);
+  const bar = page.locator('[data-bar=top-organ-variant]');
+  await chooseFile(page, 'export.txt', '110 Chor\n\n110 Sängerbund\n410 Sängerbund$bVorstand$4spio');
+  await bar.waitFor();
+  await page.getByLabel('Beispiel öffnen').selectOption('lyon-2');
+  await button(page, 'Im Profil Übergangsregeln prüfen').click();
+  await page.getByText('· Profil Übergangsregeln').waitFor();
+  expect(await bar.count()).toBe(0);
+  await page.getByLabel('Profil').selectOption('rda');
+  await bar.waitFor();
+});
+
 test('a huge paste goes the way of a file', async () => {
   const page = await openWorkbench(site, { permissions: ['clipboard-read', 'clipboard-write'] });
   await page.locator('[data-record]').click();

@@ -7,7 +7,7 @@ interface Props<Value> {
   label: string;
   value: Value;
   options: readonly Option<Value>[];
-  onChange(value: Value): void;
+  onChange(value: NoInfer<Value>): void;
 }
 
 export function Select<Value extends string>({ id, label, value, options, onChange }: Props<Value>): JSX.Element {

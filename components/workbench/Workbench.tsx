@@ -46,7 +46,10 @@ export function Workbench({ groups }: { groups: readonly ExampleGroup[] }): JSX.
 
   function openExample(id: string): void {
     const example = groups.flatMap(({ examples }) => examples).find((candidate) => candidate.id === id);
-    if (example) open({ ...example, shownIn: chosenNotation(), origin: { key: `example ${id}`, example: id } });
+    if (!example) return;
+    open({ ...example, shownIn: chosenNotation(), origin: { key: `example ${id}`, example: id } });
+    // A file's result stands between the picker and the editor.
+    if (check?.report) editorSection.current?.scrollIntoView({ block: 'start' });
   }
 
   function chooseProfile(profile: Profile): void {
@@ -63,8 +66,11 @@ export function Workbench({ groups }: { groups: readonly ExampleGroup[] }): JSX.
 
   // Typing renders this component; the same element lets Preact pass over the file's list.
   const filePanel = useMemo(
-    () => check && <FilePanel check={check} controls={files} openRow={row} onOpen={openFromFile} />,
-    [check, row],
+    () =>
+      check && (
+        <FilePanel check={check} controls={files} chosenProfile={sheet.profile} openRow={row} onOpen={openFromFile} />
+      ),
+    [check, row, sheet.profile],
   );
 
   return (

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { PROFILE_LABELS } from '../../../rules-core/rules/labels.ts';
+import type { Profile } from '../../../rules-core/rules/rule.ts';
 import { Action } from '../Action.tsx';
 import type { SheetSeed } from '../sheets/sheets.ts';
 import { counted, countedFindings, RECORDS } from '../wording.ts';
@@ -17,6 +18,8 @@ import type { FileCheck, FileControls } from './use-file-check.ts';
 interface Props {
   check: FileCheck;
   controls: FileControls;
+  /** The profile of the text in the editor, which may not be the one that the file was checked in. */
+  chosenProfile: Profile;
   /** The row whose record is in the editor. */
   openRow: Row | undefined;
   onOpen(seed: SheetSeed): void;
@@ -28,7 +31,7 @@ function announcement({ state, records, failure }: FileCheck, summary: FileSumma
   return `Prüfung beendet: ${[counted(records, RECORDS), countedFindings(summary.counts)].filter(Boolean).join(', ')}.`;
 }
 
-export function FilePanel({ check, controls, openRow, onOpen }: Props): JSX.Element {
+export function FilePanel({ check, controls, chosenProfile, openRow, onOpen }: Props): JSX.Element {
   const { file, profile, state, report, failure, records } = check;
   const panel = useRef<HTMLElement>(null);
   const summary = useMemo(() => report && summarizeRows(report.rows), [report]);
@@ -54,6 +57,11 @@ export function FilePanel({ check, controls, openRow, onOpen }: Props): JSX.Elem
             <p class="muted">
               {report.form} · Profil {PROFILE_LABELS[profile]}
             </p>
+          )}
+          {report && profile !== chosenProfile && (
+            <Action icon="reset" look="small no-print" run={() => controls.start(file, chosenProfile)}>
+              Im Profil {PROFILE_LABELS[chosenProfile]} prüfen
+            </Action>
           )}
         </div>
         <Action icon="close" look="quiet small no-print" run={close}>
