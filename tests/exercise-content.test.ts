@@ -28,7 +28,7 @@ test.each(typed.filter(({ start }) => start))(
   '$id is not solved by deleting a line or keeping a faulty one',
   (exercise) => {
     const { start, solution } = exercise;
-    const faultyLines = start.split('\n').filter((line) => !solution.split('\n').includes(line));
+    const faultyLines = start.split('\n').filter((line) => line && !solution.split('\n').includes(line));
     const answers = [...withoutEachLine(start), ...faultyLines.map((line) => `${line}\n${solution}`)];
     expect(answers.filter((answer) => judge(answer, assignmentOf(exercise)).verdict === 'passed')).toEqual([]);
   },

@@ -57,7 +57,7 @@ function fitsVariant(code: string, variant: Statement, setting: Setting): boolea
   if (acceptedCodes.length > 0) return acceptedCodes.includes(code);
   const text = subjectText(variant);
   if (code === 'abku') return isShortForm(text);
-  const asFound = variant.subject.length === 1 && setting.evidence.includes(looseWords(text).join(' '));
+  const asFound = variant.subject.length === 1 && setting.evidence.includes(variant.words.join(' '));
   if (code === 'nauv') return asFound;
   // The name that the start prefers is known to be the earlier one. Of other minor changes the direction is not known.
   if (setting.start.some(({ tag, key }) => tag === '110' && key === variant.key)) return code === 'nafr';
@@ -88,9 +88,7 @@ function objectToVariant(variant: Statement, setting: Setting): Objection | unde
     isShortForm(text) ||
     isGiven(text, setting) ||
     solution.some((statement) =>
-      looseWords(subjectText(statement)).some(
-        (word) => word.length > 3 && looseWords(text).some((own) => own.includes(word.slice(0, STEM))),
-      ),
+      statement.words.some((word) => word.length > 3 && variant.words.some((own) => own.includes(word.slice(0, STEM)))),
     );
   const founded =
     related &&

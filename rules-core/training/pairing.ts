@@ -1,7 +1,7 @@
 // Finding, for each part of a solution, the part of an answer that is meant to be it.
 import { editDistance } from '../names/distance.ts';
 import { holdsName } from '../vocabulary/fields.ts';
-import { detailValues, isNote, looseWords, type StatedRecord, type Statement, subjectText } from './statements.ts';
+import { detailValues, isNote, type StatedRecord, type Statement } from './statements.ts';
 
 const LONGEST_WORD = 40;
 
@@ -30,17 +30,15 @@ function isAlike(a: string, b: string): boolean {
 
 /** The share of words that two subjects have in common, from 0 to 1. Typing errors are forgiven. */
 function likeness(a: Statement, b: Statement): number {
-  const [first, second] = [looseWords(subjectText(a)), looseWords(subjectText(b))];
-  const common = first.filter((word) => second.some((other) => isAlike(word, other)));
-  return common.length / Math.max(first.length, second.length, 1);
+  const common = a.words.filter((word) => b.words.some((other) => isAlike(word, other)));
+  return common.length / Math.max(a.words.length, b.words.length, 1);
 }
 
 /** A note may have further words and other punctuation. */
 function holdsWordsOf(wanted: Statement, given: Statement): boolean {
-  const words = looseWords(subjectText(given));
   let next = 0;
-  return looseWords(subjectText(wanted)).every((word) => {
-    next = words.indexOf(word, next) + 1;
+  return wanted.words.every((word) => {
+    next = given.words.indexOf(word, next) + 1;
     return next > 0;
   });
 }

@@ -5,7 +5,7 @@ import { quote } from '../rules/wording.ts';
 import { fieldInfo, holdsName } from '../vocabulary/fields.ts';
 import { NAME_SUBFIELDS } from '../vocabulary/subfields.ts';
 import type { Objection } from './extras.ts';
-import { isNote, looseWords, type Statement, subjectText } from './statements.ts';
+import { isNote, type Statement, subjectText } from './statements.ts';
 
 const OBJECTIONS: Readonly<Record<Objection, string>> = {
   leftover: 'kann so nicht stehen bleiben.',
@@ -40,12 +40,11 @@ export function misplaced(given: Statement): string {
 function differenceOf(wanted: Statement, given: Statement): string {
   const values = ({ subject }: Statement, codes: string): string =>
     subject.flatMap(({ code, value }) => (codes.includes(code) ? withoutFilingMarks(value) : [])).join('‖');
-  const words = (statement: Statement): string[] => looseWords(subjectText(statement));
   const codes = ({ subject }: Statement): string => subject.map(({ code }) => code).join();
   if (values(wanted, 'n') !== values(given, 'n')) return 'die Zählung';
-  if (words(wanted).sort().join() === words(given).sort().join()) {
+  if (wanted.words.toSorted().join() === given.words.toSorted().join()) {
     if (codes(wanted) !== codes(given)) return 'die Aufteilung auf die Unterfelder';
-    return words(wanted).join() === words(given).join() ? 'Großschreibung und Satzzeichen' : 'die Reihenfolge';
+    return wanted.words.join() === given.words.join() ? 'Großschreibung und Satzzeichen' : 'die Reihenfolge';
   }
   if (values(wanted, 'abx') === values(given, 'abx')) return 'den Zusatz';
   return codes(wanted) === codes(given) ? 'den Wortlaut' : 'den Wortlaut und die Unterfelder';

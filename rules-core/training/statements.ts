@@ -15,6 +15,8 @@ export interface Statement {
   subject: SubfieldData[];
   /** Equal for equal subjects. */
   key: string;
+  /** The subject's words, without case and punctuation. */
+  words: string[];
   /** What it says about the subject, such as the code in $4. */
   details: SubfieldData[];
   /** The real numbers of its link. */
@@ -49,6 +51,7 @@ function statement(field: Field, subject: SubfieldData[], rest: readonly Subfiel
     field,
     subject,
     key: subject.map(({ code, value }) => `‖${code}${withoutFilingMarks(value)}`).join(''),
+    words: looseWords(subjectText({ tag: field.tag, subject })),
     details: rest.filter((subfield) => !isLink(subfield)),
     links: rest.filter((subfield) => isLink(subfield) && !isPlaceholder(subfield.value)),
   };
@@ -87,7 +90,7 @@ export function detailValues({ details }: Statement, code: string): string[] {
 }
 
 /** The subject as a reader would say it. */
-export function subjectText({ tag, subject }: Statement): string {
+export function subjectText({ tag, subject }: Pick<Statement, 'tag' | 'subject'>): string {
   return holdsName(tag) ? displayName({ subfields: subject }) : subject.map(({ value }) => value).join('-');
 }
 

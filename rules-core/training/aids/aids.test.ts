@@ -35,6 +35,10 @@ test.each([
   ]);
 });
 
+test('a dollar that starts no subfield stays in the name', () => {
+  expect(readTypedName('100 Jahre US$ Fonds')).toEqual([{ code: 'a', value: '100 Jahre US$ Fonds' }]);
+});
+
 describe('split or no split', () => {
   const ask = (earlier, later, notation = pica3, underTerritory = false) =>
     adviseOnSplit({ earlier, later, underTerritory }, notation);

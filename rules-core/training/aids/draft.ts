@@ -1,8 +1,9 @@
 import { readName } from '../../names/read-name.ts';
 import { detectLineNotation } from '../../notations/lines/detect.ts';
 import type { WritableNotation } from '../../notations/notation.ts';
+import { readAngleMarks, readAtMark } from '../../record/filing.ts';
 import type { FieldData, SubfieldData } from '../../record/model.ts';
-import { nameLevels } from '../../record/names.ts';
+import { nameLevels, nameParts } from '../../record/names.ts';
 import { relationTo } from '../../rules/drafts.ts';
 
 /** One or more records that an aid proposes. */
@@ -29,8 +30,26 @@ export function superiorRelation(superior: readonly SubfieldData[], startsWithTe
 }
 
 const FIELD_START = /^[145]10\s/;
-const MARK = /\$\$?([a-z]) ?/g;
-const DISPLAYED_QUALIFIER = /(?<=[^\s$]) ?\(([^()$]+)\)\s*(?=\$b|$)/g;
+/** A dollar before anything else is part of the name. */
+const MARK = /\$\$?(?=[a-z\d])/;
+const ALEPH_CODES: Readonly<Record<string, string>> = { k: 'a', h: 'g' };
+const DISPLAYED_QUALIFIER = /^(.*\S)\s*\(([^()]+)\)$/;
+
+function readBareName(text: string): SubfieldData[] {
+  const [main = '', ...marked] = text.split(MARK);
+  const subfields = [`a${main}`, ...marked].flatMap((piece) => {
+    const code = ALEPH_CODES[piece.charAt(0)] ?? piece.charAt(0);
+    const value = readAtMark(readAngleMarks(piece.slice(1).trim()));
+    const [, name, qualifier] = (code !== 'g' && DISPLAYED_QUALIFIER.exec(value)) || [];
+    return name && qualifier
+      ? [
+          { code, value: name },
+          { code: 'g', value: qualifier },
+        ]
+      : { code, value };
+  });
+  return nameParts({ subfields });
+}
 
 /**
  * Reads a name as people type it into a form: a whole field in any notation, or the name alone, with any
@@ -38,12 +57,6 @@ const DISPLAYED_QUALIFIER = /(?<=[^\s$]) ?\(([^()$]+)\)\s*(?=\$b|$)/g;
  */
 export function readTypedName(typed: string): SubfieldData[] {
   const text = typed.trim();
-  const bare = text
-    .replace(MARK, (_, code: string) => `$${{ k: 'a', h: 'g' }[code] ?? code}`)
-    .replace(/^\$a/, '')
-    .replace(/<<([^<>]+)>>(\s*)/g, '$1$2@')
-    .replace(DISPLAYED_QUALIFIER, '$$g$1');
-  const line = FIELD_START.test(text) ? text : `110 ${bare}`;
-  const parts = readName(line, (field) => detectLineNotation(field, 'pica3'));
+  const parts = FIELD_START.test(text) ? readName(text, detectLineNotation) : readBareName(text);
   return parts.some(({ code }) => code === 'a') ? parts.map(({ code, value }) => ({ code, value })) : [];
 }
