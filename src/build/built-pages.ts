@@ -19,6 +19,8 @@ export interface BuiltSite {
 }
 
 const PUBLIC_ANCHORS = 'h2, h3, h4, .norm, .footnote, [data-example], [id^="code-"], [id^="feld-"], [id^="unterfeld-"]';
+/** They come and go with the terms. */
+const REGISTER_LETTERS = '[id^="buchstabe-"]';
 
 export function readPage(path: string, html: string): BuiltPage {
   const { document } = parseHTML(html);
@@ -27,7 +29,7 @@ export function readPage(path: string, html: string): BuiltPage {
   return {
     path,
     ids: values('[id]', 'id'),
-    anchors: values(`main :is(${PUBLIC_ANCHORS})`, 'id'),
+    anchors: values(`main :is(${PUBLIC_ANCHORS}):not(${REGISTER_LETTERS})`, 'id'),
     links: [...values('[href]', 'href'), ...values('[src]', 'src'), ...values('form', 'action')],
   };
 }
