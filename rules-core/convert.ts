@@ -59,7 +59,7 @@ function portableSubfields(field: Field, context: WriteContext): SubfieldData[] 
 /** The known fields in neutral form. Type and level, which MARC and Aleph keep apart, become one field. */
 function portableFields(fields: readonly Field[], context: WriteContext): FieldData[] {
   const portable: FieldData[] = [];
-  let type: FieldData | undefined;
+  let type: SubfieldData[] | undefined;
   for (const field of fields) {
     const { tag, indicators } = field;
     const subfields = portableSubfields(field, context);
@@ -68,10 +68,10 @@ function portableFields(fields: readonly Field[], context: WriteContext): FieldD
         `In Feld ${tag} entfällt der Indikator „${indicators[0]}“; er ergibt sich nicht aus dem Entitätencode.`,
       );
     }
-    if (tag === TAG.type && type) type.subfields = [...type.subfields, ...subfields];
+    if (tag === TAG.type && type) for (const subfield of subfields) type.push(subfield);
     else if (subfields.length > 0 || field.subfields.length === 0) {
       portable.push({ tag, subfields });
-      if (tag === TAG.type) type = portable.at(-1);
+      if (tag === TAG.type) type = subfields;
     }
   }
   return portable;

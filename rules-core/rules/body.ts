@@ -58,9 +58,13 @@ function readHead(body: Body, { tag, subfields }: Field): void {
   }
 }
 
+/** No real field comes near this many codes, and a rule may read the whole field for each. */
+const MOST_CODES = 20;
+
 function readCodes(body: Body, field: Field): void {
+  const limit = body.codes.length + MOST_CODES;
   for (const subfield of field.subfields)
-    if (subfield.code === '4' && subfield.value) body.codes.push({ field, subfield });
+    if (subfield.code === '4' && subfield.value && body.codes.length < limit) body.codes.push({ field, subfield });
 }
 
 function preferredName(field: Field): PreferredName | undefined {

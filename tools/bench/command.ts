@@ -10,7 +10,7 @@ import { measure, NODE, type Usage } from './measure.ts';
 import { median, printTable, printTarget, type Section } from './section.ts';
 
 const LEAST_RECORDS = 50_000;
-const RUNS = 3;
+const RUNS = Number(process.env.BENCH_RUNS ?? 3);
 const CHECK = ['lib/src/cli/main.js', 'check', '--format', 'json'];
 const MARCJS = 'tools/bench/marcjs-parse.mjs';
 

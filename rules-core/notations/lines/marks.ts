@@ -35,7 +35,9 @@ export function unescapeValue(text: string, mark: Mark): string {
 }
 
 export function escapeValue(value: string, mark: Mark, code: string): string {
-  const text = writeAngleMarks(value).replace(/\s*[\n\r\u2028\u2029\u0085]\s*/g, ' ');
+  const text = writeAngleMarks(value).replace(/[\s\u0085]+/g, (gap) =>
+    /[\n\r\u2028\u2029\u0085]/.test(gap) ? ' ' : gap,
+  );
   if (mark === '$$') return text.includes('$$') || STRAY_MARK.test(` ${text} `) ? text.replaceAll('$', DOLLAR) : text;
   const safe = code === 'u' && !/\$\$|^\$|\$.?$/.test(text) && valueEnd(text, 0, mark, code) === text.length;
   return safe ? text : text.replaceAll(mark, () => mark + mark);
