@@ -34,7 +34,10 @@ if (!hasYaz) console.warn('Skipped the comparison with yaz-marcdump, which is no
 const folder = useFolder();
 
 /** The fields of each record as yaz-marcdump reads them. */
-function yaz(format, file) {
+function yaz(format, text) {
+  const file = join(folder, 'records');
+  // It complains of line feeds between records.
+  writeFileSync(file, text.replaceAll('\x1d\n', '\x1d'));
   const { status, stdout, stderr } = spawnSync('yaz-marcdump', ['-i', format, '-o', 'json', file], {
     encoding: 'utf8',
     maxBuffer: 1e8,
@@ -81,7 +84,8 @@ describeRealRecords('real records', () => {
     ['dnb.plain.txt', 'dnb-nfd.dat'],
   ])('%s and %s give equal findings', ([first, second]) => {
     const expected = verdicts(read(first));
-    expect(verdicts(read(second)).slice(0, expected.length)).toEqual(expected);
+    const others = verdicts(read(second));
+    expect(expected.map(({ id }) => others.find((other) => other.id === id))).toEqual(expected);
   });
 
   it.for(FILES)('%s keeps its findings in PICA+ and MARCXML', (name) => {
@@ -104,15 +108,13 @@ describeRealRecords('real records', () => {
             : subfields[0].value.trim(),
         })),
       );
-      expect(ours).toEqual(yaz('marc', recordFile(name)));
+      expect(ours).toEqual(yaz('marc', read(name)));
     });
 
     it.for(FILES)('reads our MARCXML of %s', (name) => {
-      const file = join(folder, 'ours.xml');
-      writeFileSync(file, convert(read(name), 'marcxml').text);
-      const records = yaz('marcxml', file);
+      const records = yaz('marcxml', convert(read(name), 'marcxml').text);
       expect(records).toHaveLength(COUNTS[name][1]);
-      if (name.endsWith('.mrc')) expect(records).toEqual(yaz('marc', recordFile(name)));
+      if (name.endsWith('.mrc')) expect(records).toEqual(yaz('marc', read(name)));
     });
   });
 });

@@ -181,3 +181,7 @@ it.for([
 ])('never passes unreadable text: %j', (text) => {
   expect(findingsOf(text).at(-1)).toMatchObject({ rule: 'syntax', severity: 'error' });
 });
+
+it('takes a no-break space in a name for a blank', () => {
+  expect(rulesOf(ALMA.replace('Chorverein Ü', 'Chorverein\u00a0Ü'))).toEqual(rulesOf(ALMA));
+});

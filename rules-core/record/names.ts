@@ -57,12 +57,19 @@ export function exactKey(subfields: readonly SubfieldData[]): string {
   return key;
 }
 
-/** A text without what does not tell two names apart: case, non-filing marks and the Unicode form. */
+const INVISIBLE = /[\u0098\u009c\u00a0\u202f]/;
+
+/** Text that was copied from a web page has no-break spaces, which look like blanks. */
+function asSeen(text: string): string {
+  return INVISIBLE.test(text) ? withoutFilingMarks(text).replace(/[\u00a0\u202f]/g, ' ') : text;
+}
+
+/** A text without what does not tell two names apart: case, non-filing marks, the kind of blank, the Unicode form. */
 export function looseText(text: string): string {
-  return nfc(withoutFilingMarks(text)).toLowerCase();
+  return nfc(asSeen(text)).toLowerCase();
 }
 
 /** Equal for two spellings of one access point. */
 export function looseKey(subfields: readonly SubfieldData[]): string {
-  return withoutFilingMarks(exactKey(subfields)).toLowerCase();
+  return asSeen(exactKey(subfields)).toLowerCase();
 }
