@@ -42,6 +42,6 @@ export function ensureChromium(): string {
   return path;
 }
 
-export function launchChromium(): Promise<Browser> {
-  return chromium.launch({ executablePath: ensureChromium(), args: ['--disable-gpu', '--disable-quic'] });
+export function launchChromium(flags: readonly string[] = []): Promise<Browser> {
+  return chromium.launch({ executablePath: ensureChromium(), args: ['--disable-gpu', '--disable-quic', ...flags] });
 }
