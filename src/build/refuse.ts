@@ -2,10 +2,6 @@
 export function refuse(problems: readonly string[]): void {
   if (problems.length === 0) return;
   const message = `Die Website hat Fehler:\n${problems.join('\n')}`;
-  if (process.env.SITE_CHECKS === 'warn') {
-    console.warn(message);
-    return;
-  }
   // The fault lies in the content, so a stack trace would only distract.
   throw Object.assign(new Error(message), { stack: '' });
 }

@@ -23,7 +23,11 @@ function timeNextKey(): void {
       });
     }
     const changed = { once: true, capture: true };
-    addEventListener('keydown', ({ timeStamp }) => addEventListener('input', () => afterFrame(timeStamp), changed), changed);
+    addEventListener(
+      'keydown',
+      ({ timeStamp }) => addEventListener('input', () => afterFrame(timeStamp), changed),
+      changed,
+    );
   });
   Object.assign(window, { keyTime: result });
 }

@@ -15,7 +15,12 @@ const UNTHROTTLED: readonly string[] = ['--disable-frame-rate-limit', '--disable
 
 // Both texts end in a numbering. An I typed over its digit makes an error; a 2 typed over that mends it.
 const LAST_LINE = '410 $k Université Lumière Lyon $n 2';
-const EXAMPLE = ['093 $a kiz', '110 $k Université Lumière Lyon 2', '670 $a Homepage $u http://www.univ-lyon2.fr/', LAST_LINE];
+const EXAMPLE = [
+  '093 $a kiz',
+  '110 $k Université Lumière Lyon 2',
+  '670 $a Homepage $u http://www.univ-lyon2.fr/',
+  LAST_LINE,
+];
 const LARGE_RECORD = [
   ...EXAMPLE.slice(0, -1),
   ...Array.from({ length: 98 }, (_, index) => `410 $k Université de Lyon $b Faculté ${index} $h Lyon $4 nauv`),
@@ -46,8 +51,14 @@ async function timeEditor(page: Page, scope: string, lines: readonly string[]): 
 
 async function timeBareEditor(page: Page, lines: readonly string[]): Promise<KeyTime[]> {
   const lib = { entry: 'tools/bench/bare-editor.ts', name: 'bareEditor', formats: ['iife' as const] };
-  const [bundle] = (await build({ configFile: false, logLevel: 'error', build: { write: false, lib } })) as Rolldown.RolldownOutput[];
-  await page.addScriptTag({ content: `${bundle?.output[0].code};bareEditor.start(${JSON.stringify(lines.join('\n'))})` });
+  const [bundle] = (await build({
+    configFile: false,
+    logLevel: 'error',
+    build: { write: false, lib },
+  })) as Rolldown.RolldownOutput[];
+  await page.addScriptTag({
+    content: `${bundle?.output[0].code};bareEditor.start(${JSON.stringify(lines.join('\n'))})`,
+  });
   await page.locator('.cm-content').click();
   return typeOverLastCharacter(page);
 }
@@ -84,7 +95,12 @@ export const benchResponse: Section = async () => {
   const cases: [label: string, url: string, measure: (page: Page) => Promise<KeyTime[]>, target?: number][] = [
     ['example', `${site.url}richtlinien/zaehlungen/`, (page) => timeEditor(page, '#lyon-2', EXAMPLE), 16],
     ['bare CodeMirror, same text', 'about:blank', (page) => timeBareEditor(page, EXAMPLE)],
-    [`workbench, ${LARGE_RECORD.length} fields`, `${site.url}werkbank/`, (page) => timeEditor(page, 'main', LARGE_RECORD), 50],
+    [
+      `workbench, ${LARGE_RECORD.length} fields`,
+      `${site.url}werkbank/`,
+      (page) => timeEditor(page, 'main', LARGE_RECORD),
+      50,
+    ],
     ['bare CodeMirror, same text', 'about:blank', (page) => timeBareEditor(page, LARGE_RECORD)],
     ['warm search', `${site.url}suche/?q=Code`, timeSearch, 50],
   ];
@@ -96,10 +112,18 @@ export const benchResponse: Section = async () => {
     }
     printTable([
       ['', 'keys', 'median ms', '95th percentile ms'],
-      ...results.map(({ label, times, slow }) => [label, String(times.length), median(times).toFixed(1), slow.toFixed(1)]),
+      ...results.map(({ label, times, slow }) => [
+        label,
+        String(times.length),
+        median(times).toFixed(1),
+        slow.toFixed(1),
+      ]),
     ]);
     return results
-      .map(({ label, slow, target }) => !target || printTarget(`${label} within ${target} ms`, `${slow.toFixed(1)} ms`, slow <= target))
+      .map(
+        ({ label, slow, target }) =>
+          !target || printTarget(`${label} within ${target} ms`, `${slow.toFixed(1)} ms`, slow <= target),
+      )
       .every(Boolean);
   } finally {
     await Promise.all([browser.close(), site.close()]);
