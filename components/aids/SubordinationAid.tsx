@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
 import { lineNotation } from '../../rules-core/notations/lines/notations.ts';
-import { quote } from '../../rules-core/rules/wording.ts';
 import {
   adviseOnSubordination,
   proposeRest,
   type SubordinationAnswers,
 } from '../../rules-core/training/aids/subordination.ts';
+import { quote } from '../../rules-core/wording.ts';
 import { useNotation } from '../fixed-record/use-notation.ts';
 import { guidelineHref } from '../site/addresses.ts';
 import { NameHelp, Question, TextField } from './controls.tsx';

@@ -1,7 +1,7 @@
 import { withoutFilingMarks } from '../record/filing.ts';
 import type { SubfieldData } from '../record/model.ts';
 import { levelText, nameLevels, nfc } from '../record/names.ts';
-import { listing, quote } from '../rules/wording.ts';
+import { listing, quote } from '../wording.ts';
 import type { MinorKind } from './align.ts';
 import { compareTexts, type Difference, mayBeMinor } from './compare-text.ts';
 

@@ -86,7 +86,7 @@ export function ordinalWord(word: string): number | undefined {
 /** The end of every ordinal word, in any case and Unicode form. Most names have none, and need no closer look. */
 export const ORDINAL_ENDING = /(?:te[mnrs]?|first|conde?|third|th|i(?:è|e\u0300)[mr]e|mier)(?![a-z])/i;
 
-export function cardinalWord(word: string): number | undefined {
+function cardinalWord(word: string): number | undefined {
   return cardinals.get(word);
 }
 

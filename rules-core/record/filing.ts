@@ -1,6 +1,6 @@
 // Inside a value, words that do not file stand between these two marks, as in MARC.
-export const NON_FILING_START = '\u0098';
-export const NON_FILING_END = '\u009c';
+const NON_FILING_START = '\u0098';
+const NON_FILING_END = '\u009c';
 
 const MARK = /[\u0098\u009c]/;
 const MARKS = /[\u0098\u009c]/g;

@@ -1,7 +1,7 @@
 // Comparing an answer with one solution.
 import type { Spelling } from '../notations/spelling.ts';
 import { hasFilingMarks } from '../record/filing.ts';
-import { quote } from '../rules/wording.ts';
+import { quote } from '../wording.ts';
 import { mayAddDetail, objectToExtra, type Setting } from './extras.ts';
 import { closeness, hasSameSubject, pairUp, preferredName, recordCloseness } from './pairing.ts';
 import * as say from './remarks.ts';

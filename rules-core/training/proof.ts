@@ -1,6 +1,6 @@
 import { convertText } from '../convert.ts';
 import { LINE_NOTATION_IDS, lineNotation } from '../notations/lines/notations.ts';
-import { quote } from '../rules/wording.ts';
+import { quote } from '../wording.ts';
 import { type Assignment, acceptedSolutions } from './assignment.ts';
 import { faultsIn, judge, LONGEST_ANSWER } from './judge.ts';
 

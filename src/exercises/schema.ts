@@ -33,5 +33,3 @@ export const exerciseSchema = entries({
   explanation: text('die Erklärung der Lösung'),
   passage: text('der Anker der Stelle in der Richtlinie'),
 });
-
-export type ExerciseContent = z.infer<typeof exerciseSchema>;

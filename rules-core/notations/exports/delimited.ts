@@ -27,7 +27,7 @@ function mayBeBlank(unit: number): boolean {
 }
 
 /** The subfield whose value lies between `start` and `end`, without the blanks around it. */
-export function subfieldIn({ text, offset }: Source, code: string, from: number, start: number, end: number): Subfield {
+function subfieldIn({ text, offset }: Source, code: string, from: number, start: number, end: number): Subfield {
   const padded = text.slice(start, end);
   if (start === end || !(mayBeBlank(text.charCodeAt(start)) || mayBeBlank(text.charCodeAt(end - 1))))
     return createSubfield(code, padded, offset + from, offset + start, offset + end);

@@ -31,7 +31,7 @@ const TAG = /^(?:\d{3}(?=[\s$ƒ‡|]|$)|[A-Z]{3}(?=[\s\d#_\\]*[$ƒ‡|]))/;
 const CONTROL = /^(LDR|FMT|SYS|00\d)\s+(?![\s$ƒ‡|])/;
 const INDICATORS = /^\s*(?:[\d#_\\]{1,2}|[\d#_\\] [\d#_\\])?\s*$/;
 
-export function isControlTag(tag: string): boolean {
+function isControlTag(tag: string): boolean {
   return CONTROL.test(`${tag} x`);
 }
 

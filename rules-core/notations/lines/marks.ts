@@ -30,7 +30,7 @@ export function valueEnd(line: string, start: number, mark: Mark, code: string):
   return line.length;
 }
 
-export function unescapeValue(text: string, mark: Mark): string {
+function unescapeValue(text: string, mark: Mark): string {
   return readAngleMarks(mark === '$$' ? text.replaceAll(DOLLAR, '$') : text.replaceAll(mark + mark, () => mark));
 }
 

@@ -15,7 +15,7 @@ const RECORD_TYPE = /^005\s+T/;
  * Follows trimmed lines and tells where records start and end. A blank line ends a record, except in a WinIBW
  * download, where each record has a header and may hold blank lines.
  */
-export function createSplitter(): (line: string) => LineRole {
+function createSplitter(): (line: string) => LineRole {
   let inDownload = false;
   let hasFields = false;
   let hasType = false;

@@ -1,7 +1,7 @@
 import { valueSpan } from '../../record/model.ts';
 import { relationCode } from '../../vocabulary/codes.ts';
+import { explainCode } from '../../wording.ts';
 import { always, type Rule } from '../rule.ts';
-import { explainCode } from '../wording.ts';
 
 /** A code that only the migration assigned. */
 export const codeMigration: Rule = {

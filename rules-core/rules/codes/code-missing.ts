@@ -1,8 +1,8 @@
 import type { Field } from '../../record/model.ts';
+import { explainCode, listing } from '../../wording.ts';
 import type { Body } from '../body.ts';
 import { always, type Rule } from '../rule.ts';
 import { superiorLevelNamed } from '../subordination/hierarchy.ts';
-import { explainCode, listing } from '../wording.ts';
 import { endOfName } from './placement.ts';
 
 const LIKELY: Readonly<Record<string, readonly string[]>> = {

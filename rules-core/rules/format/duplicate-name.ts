@@ -1,7 +1,7 @@
 import { EXTRA_CODE, type Field, subfieldOf, UNDEFINED_CODE } from '../../record/model.ts';
 import { displayName, exactKey, isNamePart, nfc } from '../../record/names.ts';
+import { quote } from '../../wording.ts';
 import { always, type Rule, type RuleContext } from '../rule.ts';
-import { quote } from '../wording.ts';
 
 const codeOf = (field: Field): string | undefined => subfieldOf(field, '4')?.value;
 

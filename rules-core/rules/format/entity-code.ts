@@ -1,8 +1,8 @@
 import { valueSpan } from '../../record/model.ts';
 import { ENTITY_CODES, isEntityCode } from '../../vocabulary/codes.ts';
 import { TAG } from '../../vocabulary/fields.ts';
+import { listing, quote } from '../../wording.ts';
 import { always, type Rule } from '../rule.ts';
-import { listing, quote } from '../wording.ts';
 
 /** An entity code that is none of the eight for corporate bodies. */
 export const entityCode: Rule = {

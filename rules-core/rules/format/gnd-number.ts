@@ -2,8 +2,8 @@ import { isPlaceholder, type NumberFault, numberFault } from '../../record/gnd-n
 import { valueSpan } from '../../record/model.ts';
 import { TAG } from '../../vocabulary/fields.ts';
 import { LINK } from '../../vocabulary/subfields.ts';
+import { quote } from '../../wording.ts';
 import { always, type Rule } from '../rule.ts';
-import { quote } from '../wording.ts';
 
 const FAULTS: Readonly<Record<NumberFault, string>> = {
   form: 'ist unvollständig oder falsch aufgebaut. Übernehmen Sie die Nummer aus dem Datensatz.',

@@ -1,9 +1,9 @@
 import { type Field, subfieldOf } from '../../record/model.ts';
 import { looseText } from '../../record/names.ts';
+import { quote } from '../../wording.ts';
 import { isBeingTyped, subordinateName } from '../body.ts';
 import { independentForm } from '../drafts.ts';
 import { always, type Rule } from '../rule.ts';
-import { quote } from '../wording.ts';
 
 function givesUnit(variant: Field, unit: string): boolean {
   const at = looseText(subfieldOf(variant, 'a')?.value ?? '').indexOf(unit);

@@ -2,9 +2,9 @@ import { valueSpan } from '../../record/model.ts';
 import { valuesIn } from '../../record/type.ts';
 import { isEntityCode } from '../../vocabulary/codes.ts';
 import { TAG } from '../../vocabulary/fields.ts';
+import { quote } from '../../wording.ts';
 import { type Body, subordinateName } from '../body.ts';
 import { onlyRda, type Rule } from '../rule.ts';
-import { quote } from '../wording.ts';
 import { executiveTerm } from './terms.ts';
 
 const SWITZERLAND: readonly string[] = [

@@ -3,7 +3,7 @@ import type { WritableNotation } from '../../notations/notation.ts';
 import { exactKey, levelText } from '../../record/names.ts';
 import { independentForm } from '../../rules/drafts.ts';
 import { withoutSuperior } from '../../rules/subordination/extraction.ts';
-import { listing, quote } from '../../rules/wording.ts';
+import { listing, quote } from '../../wording.ts';
 import { type Draft, readTypedName, superiorRelation, writeRecords } from './draft.ts';
 
 export type SuperiorKind = 'body' | 'territory' | 'religious';

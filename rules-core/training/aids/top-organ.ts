@@ -11,9 +11,9 @@ import { type Body, describeBody, hasCode } from '../../rules/body.ts';
 import { independentForm, relationTo } from '../../rules/drafts.ts';
 import { withoutSuperior } from '../../rules/subordination/extraction.ts';
 import { looseLevels } from '../../rules/subordination/hierarchy.ts';
-import { listing } from '../../rules/wording.ts';
 import { TAG } from '../../vocabulary/fields.ts';
 import { newUsageNote } from '../../vocabulary/usage-notes.ts';
+import { listing } from '../../wording.ts';
 import { type Draft, writeRecords } from './draft.ts';
 
 export interface TopOrganQuestion {
