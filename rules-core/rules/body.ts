@@ -76,6 +76,9 @@ function preferredName(field: Field): PreferredName | undefined {
   return { field, parts, levels: nameLevels(parts) };
 }
 
+const ZERO = 0x30;
+const FIVE = 0x35;
+
 export function describeBody(record: GndRecord): Body {
   const body: Body = {
     record,
@@ -102,11 +105,11 @@ export function describeBody(record: GndRecord): Body {
     } else if (tag === '110') {
       body.names.push(field);
       body.name ??= preferredName(field);
-    } else if (tag[0] === '5') {
+    } else if (tag.charCodeAt(0) === FIVE) {
       body.relations.push(field);
       readCodes(body, field);
       if (hasCode(field, 'adue')) body.superiors.push(field);
-    } else if (tag[0] === '0') readHead(body, field);
+    } else if (tag.charCodeAt(0) === ZERO) readHead(body, field);
   }
   return body;
 }

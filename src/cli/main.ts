@@ -1,13 +1,11 @@
 #!/usr/bin/env node
 import { createRequire } from 'node:module';
-import { setFlagsFromString } from 'node:v8';
 import { EXIT, type ExitCode, UsageError } from './call.ts';
+import { tuneEngine } from './engine.ts';
 import { HELP } from './help.ts';
 import { OutputClosed, print, reasonOf, tell } from './terminal.ts';
 
-// With V8's defaults, a quarter of the CPU time for a large file goes to compiling, and more to waking collector threads.
-setFlagsFromString('--max-inlined-bytecode-size-cumulative=150');
-setFlagsFromString('--no-parallel-scavenge');
+tuneEngine();
 
 type Command = (args: string[]) => Promise<ExitCode>;
 
