@@ -39,23 +39,20 @@ function findingAsText(file: string, { record, id, name }: RecordReport, finding
   return `${lines.join('\n')}\n\n`;
 }
 
-/** Every line has every key, with `null` for what a record or a finding lacks. */
+const NEEDS_ESCAPE = /[^ !#-[\]-\ud7ff]/;
+
+function json(text: string | undefined): string {
+  if (text === undefined) return 'null';
+  return NEEDS_ESCAPE.test(text) ? JSON.stringify(text) : `"${text}"`;
+}
+
+/** Every line has every key, with `null` for what is absent. Spelt out, as this runs for each of a million records. */
 function asJson(file: string, { record, id, name, skipped, findings }: RecordReport): string {
-  return `${JSON.stringify({
-    file,
-    record,
-    id: id ?? null,
-    name: name ?? null,
-    skipped: skipped ?? null,
-    findings: findings.map(({ rule, severity, message, tag, line, column }) => ({
-      rule,
-      severity,
-      message,
-      tag: tag ?? null,
-      line,
-      column,
-    })),
-  })}\n`;
+  let list = '';
+  for (const { rule, severity, message, tag, line, column } of findings) {
+    list += `${list && ','}{"rule":"${rule}","severity":"${severity}","message":${json(message)},"tag":${json(tag)},"line":${line},"column":${column}}`;
+  }
+  return `{"file":${json(file)},"record":${record},"id":${json(id)},"name":${json(name)},"skipped":${json(skipped)},"findings":[${list}]}\n`;
 }
 
 export const PRINTERS: Readonly<Record<Format, Printer>> = {
