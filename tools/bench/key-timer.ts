@@ -14,7 +14,15 @@ function timeNextKey(): void {
   const result = new Promise<KeyTime>((resolve) => {
     function afterFrame(start: number): void {
       requestAnimationFrame(() => {
-        if (document.querySelector('[aria-busy="true"]')) return afterFrame(start);
+        const busy = document.querySelector('[aria-busy="true"]');
+        if (busy) {
+          const observer = new MutationObserver(() => {
+            observer.disconnect();
+            afterFrame(start);
+          });
+          observer.observe(busy, { attributeFilter: ['aria-busy'] });
+          return;
+        }
         const findings = document.querySelectorAll('[data-rule]').length;
         // A message is handled only after the frame's layout and paint.
         const channel = new MessageChannel();
