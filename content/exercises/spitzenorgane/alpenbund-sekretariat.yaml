@@ -9,7 +9,7 @@ start: |
   410 Alpenbund Musterland$bSekretariat$4spio
 options:
   - text: Sofort, denn der neue Datensatz ist angelegt.
-    reason: Der neue Datensatz ist erst der erste von drei Schritten.
+    reason: Den Datensatz anzulegen ist nur der erste von drei Schritten.
   - text: Sobald meine eigenen Titeldaten umgehängt sind.
     reason: Die eigenen Titel genügen nicht. Die Mailbox-Nachricht geht auch andere an.
   - text: Sobald die Antworten aller Redaktionen vorliegen.
@@ -21,6 +21,6 @@ solution: |
   110 Alpenbund Musterland
   680 Bis zum RDA-Vollumstieg (2015/2016) wurden Spitzen-, Exekutiv- und Informationsorgane wie Sekretariat in der Formalerschließung unter der Hauptkörperschaft erfasst. Alte Titelverknüpfungen konnten ggf. nicht neu verknüpft werden.
 hints:
-  - Die Erfassungshilfe beschreibt die Aufarbeitung in drei Schritten. Zwei haben Sie getan.
+  - Die Aufarbeitung hat drei Schritte. Zwei haben Sie getan.
 explanation: Der abweichende Name mit `spio` darf gelöscht werden, sobald alle Redaktionen geantwortet haben. Dazu empfiehlt die Erfassungshilfe den neuen Benutzungshinweis.
 passage: spio-loeschen

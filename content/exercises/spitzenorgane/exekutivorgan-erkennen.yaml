@@ -8,7 +8,7 @@ options:
     reason: Den Begriff „Bundesrat“ führt der Anhang nur für einen einzigen Staat auf, und das ist nicht Deutschland.
   - text: Der Bundesrat in der Schweiz
     right: true
-    reason: In der Schweiz ist der Bundesrat die Regierung, und nur für sie steht der Begriff in der Liste.
+    reason: In der Schweiz ist der Bundesrat die Regierung, und nur für dieses Land führt die Liste den Begriff auf.
   - text: Ein Gemeinderat im Kanton Graubünden, der dort das Gemeindeparlament ist
     reason: „Gemeinderat“ steht in der Liste, doch die Fußnote nimmt diesen Fall aus. Ein Parlament ist kein Exekutivorgan.
 solution: |

@@ -17,5 +17,5 @@ hints:
   - Zwei Felder entsprechen nicht der Erfassungshilfe.
   - Wie wird der bevorzugte Name eines Spitzenorgans gebildet?
   - Lesen Sie unter „Umgang mit Altdaten“, was mit dem Benutzungshinweis geschieht.
-explanation: Die Synode wird als Abteilung der Landeskirche erfasst; die bisherige Form darf als abweichender Name bleiben. Der alte Benutzungshinweis muss gelöscht werden, weil der Datensatz nun auch der Formalerschließung dient.
+explanation: Die Synode wird als Abteilung der Landeskirche erfasst; die bisherige Form darf als abweichender Name bleiben. Der alte Benutzungshinweis muss ganz gelöscht werden, weil der Datensatz nun auch der Formalerschließung dient.
 passage: hinweis-loeschen

@@ -11,5 +11,5 @@ solution: |
 hints:
   - Ein Spitzenorgan wird als Abteilung erfasst, also in `$b`.
   - Der abweichende Name nennt zuerst das Organ und dann die übergeordnete Körperschaft als Zusatz.
-explanation: Das Spitzenorgan tritt als Abteilung an den Sucheinstieg der übergeordneten Körperschaft. Der abweichende Name dreht die Reihenfolge um und macht den Verband zum Zusatz.
+explanation: Das Spitzenorgan folgt als Abteilung auf den Sucheinstieg der übergeordneten Körperschaft. Der abweichende Name dreht die Reihenfolge um und macht den Verband zum Zusatz.
 passage: als-abteilung

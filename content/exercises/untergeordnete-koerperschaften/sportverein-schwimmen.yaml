@@ -12,7 +12,7 @@ options:
   - text: Die unselbstständige, denn ihr Name drückt hier eine Unterordnung aus.
     right: true
     reason: Damit ist ein Kriterium erfüllt, und eines genügt. Außerdem ließe sich die Abteilung mit diesem Namen allein nicht identifizieren.
-  - text: Die unselbstständige, denn die erhält jede untergeordnete Körperschaft.
+  - text: Die unselbstständige, denn sie gilt für jede untergeordnete Körperschaft.
     reason: Nicht jede. Trifft keines der drei Kriterien zu oder bleibt ein Zweifel, ist die Form selbstständig.
 solution: |
   110 Sportverein Musterdorf$bAbteilung Schwimmen

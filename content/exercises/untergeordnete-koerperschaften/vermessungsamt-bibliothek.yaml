@@ -15,6 +15,8 @@ alternatives:
     with: ""
   - replace: $gMusterland, Vermessungsamt
     with: $gVermessungsamt Musterland
+  - replace: $gMusterland, Vermessungsamt
+    with: $gVermessungsamt
 hints:
   - K12 gilt auch für eine Körperschaft, die einem Organ untersteht, ohne selbst Organ zu sein. Genügt „Bibliothek“, um sie zu identifizieren?
   - Jede Stufe unter der Gebietskörperschaft steht in einem eigenen `$b`.

@@ -13,6 +13,6 @@ solution: |
   410 $k Seefahrtschule Musterhafen $n 4
 hints:
   - In jedem der beiden Felder steckt ein Fehler.
-  - Wo gilt die Schreibung der Quelle, und wo gelten immer arabische Ziffern?
+  - Wo gilt die Schreibung der Quelle, und wo stehen arabische Ziffern?
 explanation: Der bevorzugte Name behält die römische Zahl der Vorlage. In `$n` stehen arabische Ziffern.
 passage: arabische-ziffern
