@@ -13,7 +13,7 @@ export const unchangedName: Rule = {
     if (variants.some((field) => hasCode(field, 'nauv') || isBeingTyped(field))) return;
     report({
       field: name.field,
-      message: `In der Sacherschließung wird bei Organen von Gebietskörperschaften auch der wirkliche Name erfasst. Weicht er vom bevorzugten Namen ab, ergänzen Sie ihn in Feld 410 mit ${spell.subfield('410', { code: '4', value: 'nauv' })}.`,
+      message: `Nach den Übergangsregeln erfasst die Sacherschließung bei Organen von Gebietskörperschaften auch den wirklichen Namen. Weicht er vom bevorzugten Namen ab, ergänzen Sie ihn in Feld 410 mit ${spell.subfield('410', { code: '4', value: 'nauv' })}.`,
     });
   },
 };

@@ -53,7 +53,7 @@ function checkPeriod({ spell, report }: RuleContext, field: Field): void {
       field,
       at: valueSpan(start),
       atMost: 'info',
-      message: `In dieser Notation steht kein Bindestrich: Auf den Beginn folgt das Ende, falls es eines gibt, in ${spell.mark('548', 'b')}.`,
+      message: `In dieser Notation hat ein Zeitraum keinen Bindestrich: Der Beginn steht allein, das Ende, falls es eines gibt, in ${spell.mark('548', 'b')}.`,
       fixes: () => [{ title: 'Ohne Bindestrich schreiben', changes: expandSubfield(field, start, span) }],
     });
   } else if (odd[0]) {

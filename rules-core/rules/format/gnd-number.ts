@@ -7,7 +7,7 @@ import { always, type Rule } from '../rule.ts';
 
 const FAULTS: Readonly<Record<NumberFault, string>> = {
   form: 'ist unvollständig oder falsch aufgebaut. Übernehmen Sie die Nummer aus dem Datensatz.',
-  'lower-case': 'endet auf ein kleines x. Das Prüfzeichen ist ein großes X.',
+  'lower-case': 'endet auf ein kleines x. Schreiben Sie die Prüfziffer als großes X.',
   'check-digit': 'passt nicht zu ihrer Prüfziffer. Vergleichen Sie die Nummer mit dem Datensatz.',
 };
 

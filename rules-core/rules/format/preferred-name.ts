@@ -4,7 +4,7 @@ import { always, type Rule } from '../rule.ts';
 export const preferredName: Rule = {
   id: 'preferred-name',
   topic: 'format',
-  title: 'Genau ein bevorzugter Name',
+  title: 'Kein oder mehr als ein bevorzugter Name',
   severity: always('error'),
   source: 'format',
   check({ body, report }) {

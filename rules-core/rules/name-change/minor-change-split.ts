@@ -29,7 +29,7 @@ export const minorChangeSplit: Rule = {
       if (differences.length === 0) continue;
       report({
         field,
-        message: `${quote(displayName(field))} weicht nur geringfügig vom bevorzugten Namen ab: ${describeMinor(differences)}. Ist es dieselbe Körperschaft, genügt ein abweichender Name; die beiden Datensätze müssten dann zusammengeführt werden.`,
+        message: `${quote(displayName(field))} weicht nur geringfügig vom bevorzugten Namen ab: ${describeMinor(differences)}. Ist es dieselbe Körperschaft, genügt nach RDA ein abweichender Name; die beiden Datensätze müssten dann zusammengeführt werden.`,
         fixes: () => {
           const changes: Change[] = [{ kind: 'remove-field', field }];
           if (!variants.some(({ subfields }) => exactKey(subfields) === exactKey(parts))) {

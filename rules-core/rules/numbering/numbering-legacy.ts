@@ -18,7 +18,7 @@ export const numberingLegacy: Rule = {
         const mark = spell.subfield(field.tag, numbering);
         const advice =
           field.tag === '110'
-            ? `Sie gehört in den Namen selbst und in einem Feld 410 nach ${mark}.`
+            ? `Nach den Übergangsregeln gehört sie in den Namen selbst; die Form mit ${mark} steht in Feld 410.`
             : `Schreiben Sie ${mark}.`;
         report({
           field,

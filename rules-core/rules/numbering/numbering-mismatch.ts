@@ -44,7 +44,7 @@ export const numberingMismatch: Rule = {
       field,
       at: valueSpan(subfield),
       ...(!expected.certain && { atMost: 'info' }),
-      message: `Der bevorzugte Name zählt ${text}, hier steht ${quote(subfield.value)}. Die normierte Form braucht ${spell.subfield('410', { code: 'n', value })}.`,
+      message: `Im bevorzugten Namen steht ${text}, hier ${quote(subfield.value)}. ${expected.certain ? 'Die normierte Form braucht' : `Falls ${text} eine Zählung ist, braucht die normierte Form`} ${spell.subfield('410', { code: 'n', value })}.`,
       fixes: () => [{ title: `In ${value} ändern`, changes: [{ kind: 'set-value', subfield, value }] }],
     });
   },

@@ -25,7 +25,7 @@ export const independentVariant: Rule = {
     const field = independentForm(name.parts);
     report({
       field: name.field,
-      message: `Zu einem unselbstständigen Namen gehört die selbstständige Form als abweichender Name, etwa ${quote(spell.name(field))} in Feld 410.`,
+      message: `Nach den Übergangsregeln gehört zu einem unselbstständigen Namen die selbstständige Form als abweichender Name, etwa ${quote(spell.name(field))} in Feld 410.`,
       fixes: () => [{ title: 'Selbstständige Form ergänzen', changes: [{ kind: 'add-field', field }] }],
     });
   },

@@ -27,7 +27,7 @@ export const superiorContained: Rule = {
       report({
         field: name.field,
         at: valueSpan(main),
-        message: `Der Name enthält den vollständigen Namen der übergeordneten Körperschaft. Drückt der Rest, ${quote(rest)}, eine Unterordnung aus oder identifiziert er die Körperschaft nicht hinreichend, lautet der Name ${quote(spell.name({ tag: '110', subfields }))}. Im Zweifel bleibt er selbstständig.`,
+        message: `Der Name enthält den vollständigen Namen der übergeordneten Körperschaft. Drückt der Rest, ${quote(rest)}, eine Unterordnung oder untergeordnete Funktion aus oder identifiziert er die Körperschaft nicht hinreichend, lautet der Name nach den Übergangsregeln ${quote(spell.name({ tag: '110', subfields }))}. Im Zweifel bleibt er selbstständig.`,
         fixes: () => [{ title: 'Unselbstständig erfassen', changes: expandSubfield(name.field, main, subfields) }],
       });
       return;

@@ -47,7 +47,7 @@ export const topOrganForm: Rule = {
     report({
       field: name.field,
       at: valueSpan(main),
-      message: `${quote(main.value)} bezeichnet ein Spitzenorgan. Es wird als Abteilung der übergeordneten Körperschaft erfasst${form}.`,
+      message: `${quote(main.value)} bezeichnet ein Spitzenorgan. Nach RDA wird es als Abteilung der übergeordneten Körperschaft erfasst${form}.`,
       fixes: () => {
         const dropQualifier: Change[] = qualifier
           ? [{ kind: 'replace-subfield', field: name.field, subfield: qualifier, subfields: [] }]
