@@ -40,7 +40,7 @@ export function Workbench({ groups }: { groups: readonly ExampleGroup[] }): JSX.
 
   function takeFiles([file, ...others]: File[]): void {
     if (!file) return;
-    setProblem(others.length > 0 ? `Die Werkbank prüft eine Datei auf einmal, jetzt „${file.name}“.` : undefined);
+    setProblem(others.length > 0 ? `Die Werkbank prüft immer nur eine Datei, jetzt „${file.name}“.` : undefined);
     files.start(file, sheet.profile);
   }
 

@@ -19,7 +19,7 @@ export function entityCodesOf(record: GndRecord): string[] {
 export function skipReason(type: string | undefined): string | undefined {
   if (type === undefined || type === 'b') return undefined;
   const kind = Object.hasOwn(OTHER_RECORD_TYPES, type) ? `T${type} (${OTHER_RECORD_TYPES[type]})` : `„${type}“`;
-  return `Die Satzart ${kind} ist keine Körperschaft; der Datensatz wird übersprungen.`;
+  return `Die Satzart ${kind} bezeichnet keine Körperschaft; der Datensatz wird übersprungen.`;
 }
 
 /** After the length and the status, MARC's leader names the kind of record; `z` is an authority record. */

@@ -23,10 +23,10 @@ check prüft Datensätze nach allen Regeln.
 convert schreibt Datensätze in eine andere Notation und nennt, was dabei entfällt.
   --to        ${WRITABLE_NOTATION_IDS.join(', ')}
 
-Für DATEI liest - die Standardeingabe. Form und Zeichenkodierung werden am Inhalt
-erkannt: PICA3, PICA+, Aleph, Aleph IDS, Alma, MARCXML (auch SRU und OAI), ISO 2709
-und MarcEdit, auch mit gzip gepackt. Das Ergebnis geht auf die Standardausgabe,
-Fortschritt und Zusammenfassung gehen auf die Fehlerausgabe.
+Mit „-“ als DATEI wird die Standardeingabe gelesen. Form und Zeichenkodierung werden
+am Inhalt erkannt: PICA3, PICA+, Aleph, Aleph IDS, Alma, MARCXML (auch SRU und OAI),
+ISO 2709 und MarcEdit, auch mit gzip gepackt. Das Ergebnis geht auf die
+Standardausgabe, Fortschritt und Zusammenfassung gehen auf die Fehlerausgabe.
 
 Rückgabewert
   0  kein Fehler (Warnungen und Hinweise zählen nicht)

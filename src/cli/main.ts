@@ -39,6 +39,6 @@ try {
   if (!(error instanceof OutputClosed)) {
     process.exitCode = EXIT.unusable;
     tell(`gnd-regeln: ${reasonOf(error)}`);
-    if (error instanceof UsageError) tell('Die Hilfe zeigt „gnd-regeln --help“.');
+    if (error instanceof UsageError) tell('Hilfe erhalten Sie mit „gnd-regeln --help“.');
   }
 }

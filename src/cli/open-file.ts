@@ -8,7 +8,7 @@ import { codeOf, reasonOf, showProgress, tell } from './terminal.ts';
 const CHUNK_SIZE = 65_536;
 
 export const STANDARD_INPUT = '-';
-export const NO_FILE = 'Die Datei fehlt. Für die Standardeingabe schreiben Sie -.';
+export const NO_FILE = 'Die Datei fehlt. Für die Standardeingabe schreiben Sie „-“.';
 
 export function labelOf(file: string): string {
   return file === STANDARD_INPUT ? 'Standardeingabe' : file;

@@ -8,7 +8,7 @@ export const recordEntries = {
   findings: z
     .array(
       text('ein Befund').regex(/^[a-z-]+:(error|warning|info)$/, {
-        error: 'Schreiben Sie einen Befund als Regel:Gewicht, etwa numbering-arabic:error (oder warning, info).',
+        error: 'Schreiben Sie einen Befund als Regel:Schweregrad, etwa numbering-arabic:error (oder warning, info).',
       }),
     )
     .default([]),

@@ -27,7 +27,7 @@ export function readPicaNamePart(tag: string, subfield: Subfield, code: string):
 
 function writeNameValue(value: string, context: WriteContext): string {
   if (!hasFilingMarks(value) && readAtMark(value) !== value) {
-    context.lose(`Das @ in „${value}“ gilt in PICA als Sortiermarke.`);
+    context.lose(`Das @ in „${value}“ gilt in PICA als Nichtsortierzeichen.`);
   }
   const written = writeAtMark(value);
   if (hasFilingMarks(written))
