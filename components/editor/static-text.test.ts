@@ -18,8 +18,8 @@ function draw(text, label = 'Datensatz') {
   );
 }
 
-test('any text stays that text, line by line', () => {
-  fc.assert(
+test('any text stays that text, line by line', async () => {
+  await fc.assert(
     fc.property(texts, (text) => {
       const textbox = draw(text, text);
       expect([...textbox.children].map((line) => line.textContent)).toEqual(text.split('\n'));
@@ -37,8 +37,8 @@ test('colours tags and marks, and underlines a finding', () => {
   expect(marked('.underline-error')).toEqual(['II']);
 });
 
-test('the difference of two texts turns one into the other', () => {
-  fc.assert(
+test('the difference of two texts turns one into the other', async () => {
+  await fc.assert(
     fc.property(texts, texts, (before, after) => applyEdits(before, [difference(before, after)]) === after),
     { seed: 1 },
   );

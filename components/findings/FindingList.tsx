@@ -55,7 +55,7 @@ function Item({ finding, place, onFix, onReveal }: ItemProps): JSX.Element {
         {source === 'format' ? (
           <a href={formatsHref()}>Zum Format</a>
         ) : (
-          <a href={guidelineHref(source.guideline, source.anchor)}>Zum Satz der Richtlinie</a>
+          <a href={guidelineHref(source.guideline, finding.anchor ?? source.anchor)}>Zum Satz der Richtlinie</a>
         )}
         <a href={ruleHref(rule)}>Zur Prüfregel</a>
       </p>

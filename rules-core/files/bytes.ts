@@ -2,6 +2,7 @@
 import { germanNumber } from '../notations/limits.ts';
 import { InputError, TooLargeError } from './input-error.ts';
 
+/** A chunk need stay as it is only until the next one is asked for, so a source may reuse its buffer. */
 export type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 export type Gunzip = (packed: AsyncIterable<Uint8Array>) => AsyncIterable<Uint8Array>;
 
@@ -32,12 +33,17 @@ export function concat(parts: readonly Uint8Array[]): Uint8Array {
   return joined;
 }
 
+/** Not `slice`, which on Node's buffers shares the memory. */
+export function copy(bytes: Uint8Array): Uint8Array {
+  return new Uint8Array(bytes);
+}
+
 async function* inBlocks(chunks: Chunks): AsyncGenerator<Uint8Array> {
   let parts: Uint8Array[] = [];
   let length = 0;
   for await (const chunk of chunks) {
-    parts.push(chunk);
     length += chunk.length;
+    parts.push(length < LEAST_BLOCK ? copy(chunk) : chunk);
     if (length < LEAST_BLOCK) continue;
     const joined = concat(parts);
     for (let at = 0; at < length; at += LARGEST_BLOCK) yield joined.subarray(at, at + LARGEST_BLOCK);
@@ -81,7 +87,8 @@ export async function* unpack(chunks: Chunks, options: UnpackOptions): AsyncGene
     for (let next = first; !next.done; sourceFailed = false) {
       taken += next.value.length;
       onProgress?.(taken);
-      yield next.value;
+      // Unpacking reads ahead.
+      yield isGzip ? copy(next.value) : next.value;
       sourceFailed = true;
       next = await blocks.next();
     }

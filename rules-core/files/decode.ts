@@ -1,6 +1,6 @@
 // From bytes to text. A byte that has no character becomes U+FFFD, which `screen.ts` reports with its place.
 import { MARC_8 } from '../notations/exports/iso2709.ts';
-import { concat } from './bytes.ts';
+import { concat, copy } from './bytes.ts';
 import { InputError } from './input-error.ts';
 
 export interface Decoder {
@@ -104,7 +104,7 @@ function guessingDecoder(first: Uint8Array): Decoder {
     decode(block) {
       const bytes = held.length > 0 ? concat([held, block]) : block;
       const end = bytes.length - unfinished(bytes);
-      held = bytes.subarray(end);
+      held = copy(bytes.subarray(end));
       return decodeWhole(bytes.subarray(0, end));
     },
     end: () => decodeWhole(held) + (legacy?.end() ?? ''),

@@ -28,6 +28,11 @@ export interface Input {
   batches: AsyncIterable<InputRecord[]>;
 }
 
+export interface InputOptions extends UnpackOptions {
+  /** The records will only be checked, not shown or converted, so fields that cannot have a finding may be missing. */
+  skim?: boolean;
+}
+
 /** Holds the last record back, since more of it may follow. */
 function scanningFeed(notation: Notation): Feed {
   return (text, isLast) => {
@@ -41,8 +46,9 @@ async function* readBatches(
   start: string,
   rest: AsyncGenerator<string>,
   notation: Notation,
+  skim: boolean,
 ): AsyncGenerator<InputRecord[]> {
-  const feed = notation.createFeed?.() ?? scanningFeed(notation);
+  const feed = notation.createFeed?.(skim) ?? scanningFeed(notation);
   let text = start;
   let origin: Place = { line: 1, column: 1 };
   let number = 0;
@@ -76,7 +82,8 @@ async function* readBatches(
       do {
         const next = await rest.next();
         isLast = next.done === true;
-        text += next.value ?? '';
+        // Joined, not added: V8 reads a flat string faster than a concatenation.
+        text = [text, next.value ?? ''].join('');
       } while (!isLast && text.length < wanted);
     }
     if (number === 0) throw new InputError(NO_FIELDS);
@@ -86,7 +93,7 @@ async function* readBatches(
 }
 
 /** Reads the start of a file and tells its form. Throws an `InputError` if it holds no records. */
-export async function openInput(chunks: Chunks, options: UnpackOptions = {}): Promise<Input> {
+export async function openInput(chunks: Chunks, options: InputOptions = {}): Promise<Input> {
   let decoder: Decoder | undefined;
 
   async function* decoded(): AsyncGenerator<string> {
@@ -114,6 +121,6 @@ export async function openInput(chunks: Chunks, options: UnpackOptions = {}): Pr
   return {
     notation,
     encoding: () => decoder?.encoding() ?? '',
-    batches: readBatches(start.replace(/^\ufeff/, ''), texts, notation),
+    batches: readBatches(start.replace(/^\ufeff/, ''), texts, notation, options.skim ?? false),
   };
 }

@@ -25,7 +25,7 @@ function damage(units, edits) {
 }
 
 describe.for(FORMS)('damaged $form', ({ text: whole }) => {
-  it('gives findings and fixes inside the text, and well-formed XML', () => {
+  it('gives findings and fixes inside the text, and well-formed XML', async () => {
     const property = fc.property(damages(fc.array(fc.constantFrom(...PIECES), { maxLength: 2 })), (edits) => {
       const text = damage(whole, edits).join('');
       const { records } = check(text);
@@ -38,7 +38,7 @@ describe.for(FORMS)('damaged $form', ({ text: whole }) => {
       convert(text, 'pica-plus');
       new SaxesParser().write(convert(text, 'marcxml').text).close();
     });
-    fc.assert(property, RUNS);
+    await fc.assert(property, RUNS);
   });
 
   it('is read or refused as a file', async () => {

@@ -7,18 +7,20 @@ export function isPlaceholder(number: string): boolean {
   return number === PLACEHOLDER || number === '…';
 }
 
+const HYPHEN = 0x2d;
 const NUMBER = /^(?:\d{1,8}-|\d{8,9})[\dXx]$/;
 
 /** Judges a GND number or an IDN by its form and its check digit. */
 export function numberFault(number: string): NumberFault | undefined {
   if (!NUMBER.test(number)) return 'form';
-  const hyphenated = number[number.length - 2] === '-';
+  const last = number.length - 1;
+  const hyphenated = number.charCodeAt(last - 1) === HYPHEN;
   let sum = 0;
-  for (let at = number.length - (hyphenated ? 3 : 2), weight = 2; at >= 0; at -= 1, weight += 1) {
+  for (let at = last - (hyphenated ? 2 : 1), weight = 2; at >= 0; at -= 1, weight += 1) {
     sum += (number.charCodeAt(at) - 48) * weight;
   }
-  const check = '0123456789X'[hyphenated ? sum % 11 : (11 - (sum % 11)) % 11];
-  const written = number[number.length - 1];
+  const check = '0123456789X'.charAt(hyphenated ? sum % 11 : (11 - (sum % 11)) % 11);
+  const written = number.charAt(last);
   if (written === check) return undefined;
   return written === 'x' && check === 'X' ? 'lower-case' : 'check-digit';
 }

@@ -57,6 +57,7 @@ export function exactKey(subfields: readonly SubfieldData[]): string {
   return key;
 }
 
+const NOT_PLAIN = /[\u0300-\uffff\u0098\u009c\u00a0]/;
 const INVISIBLE = /[\u0098\u009c\u00a0\u202f]/;
 
 /** Text that was copied from a web page has no-break spaces, which look like blanks. */
@@ -66,7 +67,7 @@ function asSeen(text: string): string {
 
 /** A text without what does not tell two names apart: case, non-filing marks, the kind of blank, the Unicode form. */
 export function looseText(text: string): string {
-  return nfc(asSeen(text)).toLowerCase();
+  return (NOT_PLAIN.test(text) ? nfc(asSeen(text)) : text).toLowerCase();
 }
 
 /** Equal for two spellings of one access point. */

@@ -5,6 +5,7 @@ import {
   type GndRecord,
   type Span,
   type Subfield,
+  UNDEFINED_CODE,
   valueSpan,
 } from '../record/model.ts';
 import { nameLevels, nameParts } from '../record/names.ts';
@@ -18,7 +19,12 @@ export interface PreferredName {
   levels: [Subfield, ...Subfield[]][];
 }
 
-/** A record sorted once into what the rules ask for. */
+export interface InField {
+  field: Field;
+  subfield: Subfield;
+}
+
+/** A record sorted in one pass into what the rules ask for, so that few of them need to read all of it. */
 export interface Body {
   record: GndRecord;
   /** The letter of the record type. An input without one is an excerpt. */
@@ -39,7 +45,15 @@ export interface Body {
   /** The relations with the code `adue`. */
   superiors: Field[];
   /** Each code in $4 of a variant or a relation. */
-  codes: { field: Field; subfield: Subfield }[];
+  codes: InField[];
+  /** The record's own number and the numbers of its links. */
+  numbers: InField[];
+  /** Each $n, each qualifier and each validity period. */
+  numberings: InField[];
+  qualifiers: InField[];
+  validities: InField[];
+  /** The fields in which something is empty or not defined, or which have no single main text or several codes. */
+  irregular: Field[];
 }
 
 export function hasCode(field: FieldData, code: string): boolean {
@@ -61,10 +75,25 @@ function readHead(body: Body, { tag, subfields }: Field): void {
 /** No real field comes near this many codes, and a rule may read the whole field for each. */
 const MOST_CODES = 20;
 
-function readCodes(body: Body, field: Field): void {
-  const limit = body.codes.length + MOST_CODES;
-  for (const subfield of field.subfields)
-    if (subfield.code === '4' && subfield.value && body.codes.length < limit) body.codes.push({ field, subfield });
+/** `coded` says that the field is a variant or a relation. */
+function readSubfields(body: Body, field: Field, coded: boolean): void {
+  let mainTexts = 0;
+  let codes = 0;
+  let faulty = field.subfields.length === 0;
+  for (const subfield of field.subfields) {
+    const { code, value } = subfield;
+    if (value === '' || code === UNDEFINED_CODE) faulty = true;
+    if (code === 'a') mainTexts += 1;
+    else if (code === '4') {
+      codes += 1;
+      if (coded && value !== '' && codes <= MOST_CODES) body.codes.push({ field, subfield });
+    } else if (code === LINK.gnd || code === LINK.idn) {
+      if (field.tag === TAG.number || (coded && field.tag !== '548')) body.numbers.push({ field, subfield });
+    } else if (code === 'g') body.qualifiers.push({ field, subfield });
+    else if (code === 'n') body.numberings.push({ field, subfield });
+    else if (code === 'Z') body.validities.push({ field, subfield });
+  }
+  if (faulty || ((coded || field.tag === '110') && (mainTexts !== 1 || codes > 1))) body.irregular.push(field);
 }
 
 function preferredName(field: Field): PreferredName | undefined {
@@ -93,21 +122,26 @@ export function describeBody(record: GndRecord): Body {
     relations: [],
     superiors: [],
     codes: [],
+    numbers: [],
+    numberings: [],
+    qualifiers: [],
+    validities: [],
+    irregular: [],
   };
   for (const field of record.fields) {
     const { tag } = field;
     if (tag === FOREIGN) continue;
     body.fields.push(field);
+    const isRelation = tag.charCodeAt(0) === FIVE;
+    readSubfields(body, field, isRelation || tag === '410');
     if (tag === '410') {
       body.names.push(field);
       body.variants.push(field);
-      readCodes(body, field);
     } else if (tag === '110') {
       body.names.push(field);
       body.name ??= preferredName(field);
-    } else if (tag.charCodeAt(0) === FIVE) {
+    } else if (isRelation) {
       body.relations.push(field);
-      readCodes(body, field);
       if (hasCode(field, 'adue')) body.superiors.push(field);
     } else if (tag.charCodeAt(0) === ZERO) readHead(body, field);
   }

@@ -5,8 +5,6 @@ import { tuneEngine } from './engine.ts';
 import { HELP } from './help.ts';
 import { OutputClosed, print, reasonOf, tell } from './terminal.ts';
 
-tuneEngine();
-
 type Command = (args: string[]) => Promise<ExitCode>;
 
 // Loaded on demand, so that checking a file does not wait for the server's modules.
@@ -30,7 +28,10 @@ async function run(args: string[]): Promise<ExitCode> {
   const load = COMMANDS.get(name ?? '');
   const fault = name === undefined ? 'Der Befehl fehlt' : `Unbekannter Befehl „${name}“`;
   if (!load) throw new UsageError(`${fault}. Möglich sind: ${[...COMMANDS.keys()].join(', ')}.`);
-  return (await load())(rest);
+  const command = await load();
+  // Not sooner: with other flags, Node cannot use the code that it has cached for its own modules.
+  tuneEngine();
+  return command(rest);
 }
 
 try {

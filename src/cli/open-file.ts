@@ -17,9 +17,9 @@ export function labelOf(file: string): string {
 /** Nothing else has to run meanwhile, and waking another thread for each chunk costs more than reading it. */
 function* readChunks(file: string): Generator<Uint8Array> {
   const descriptor = openSync(file, 'r');
+  const chunk = new Uint8Array(CHUNK_SIZE);
   try {
     for (;;) {
-      const chunk = Buffer.allocUnsafeSlow(CHUNK_SIZE);
       const length = readSync(descriptor, chunk);
       if (length === 0) return;
       yield chunk.subarray(0, length);
@@ -29,9 +29,10 @@ function* readChunks(file: string): Generator<Uint8Array> {
   }
 }
 
-export async function openFile(file: string): Promise<Input> {
+export async function openFile(file: string, { skim = false } = {}): Promise<Input> {
   const size = file === STANDARD_INPUT ? 0 : statSync(file).size;
   return openInput(file === STANDARD_INPUT ? process.stdin : readChunks(file), {
+    skim,
     onProgress: (bytes) => showProgress(labelOf(file), bytes, size),
     // zlib also reads several gzip files that were joined into one. Its errors reach whoever iterates it.
     gunzip: (packed) => pipeline(packed, createGunzip({ chunkSize: CHUNK_SIZE }), () => {}),

@@ -36,16 +36,7 @@ function subfieldIn({ text, offset }: Source, code: string, from: number, start:
   return createSubfield(code, value, offset + from, valueFrom, valueFrom + value.length);
 }
 
-const SHORT_VALUE = 10;
-
 function nextMark({ text, mark, doubling }: Source, start: number, end: number): number {
-  // Most values are codes and numbers, whose end is nearer than a search is worth.
-  if (!doubling) {
-    const unit = mark.charCodeAt(0);
-    const near = Math.min(start + SHORT_VALUE, end);
-    for (let at = start; at < near; at += 1) if (text.charCodeAt(at) === unit) return at;
-    if (near === end) return end;
-  }
   let at = text.indexOf(mark, start);
   while (doubling && at >= 0 && text[at + 1] === mark) at = text.indexOf(mark, at + 2);
   return at < 0 || at > end ? end : at;

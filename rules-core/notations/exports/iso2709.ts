@@ -1,8 +1,9 @@
 // ISO 2709, read from decoded text. The separators cut the record; its lengths, which count bytes, only prove it whole.
 import { createField, createSubfield, type Field, type Problem } from '../../record/model.ts';
-import type { Notation, Portion, WrittenRecord } from '../notation.ts';
+import type { Feed, Notation, WrittenRecord } from '../notation.ts';
 import { FIELD_END, RECORD_END, readSubfields, type Source, SUBFIELD_START } from './delimited.ts';
 import { exportDialect, holdsNoSubfields, LEADER } from './marc-export.ts';
+import { isSkimmable } from './marc-skim.ts';
 
 const LEADER_LENGTH = 24;
 const ENTRY_LENGTH = 12;
@@ -76,7 +77,7 @@ function readField(source: Source, tag: string, from: number, to: number): Field
 }
 
 /** Reads the fields between `from` and `end`, and stops at the first fault. */
-function readFields(source: Source, from: number, end: number, written: Field[]): Problem | undefined {
+function readFields(source: Source, from: number, end: number, written: Field[], skim: boolean): Problem | undefined {
   const { text } = source;
   const leaderEnd = Math.min(from + LEADER_LENGTH, end);
   const directoryEnd = text.slice(0, end).indexOf(FIELD_END, from);
@@ -92,7 +93,8 @@ function readFields(source: Source, from: number, end: number, written: Field[])
   let bytes = 0;
   let start = directoryEnd + 1;
   for (const entry of entries) {
-    const tag = NUMERIC_TAGS[digitsAt(text, entry, 3)] ?? text.slice(entry, entry + 3);
+    const number = digitsAt(text, entry, 3);
+    const tag = NUMERIC_TAGS[number] ?? text.slice(entry, entry + 3);
     const length = digitsAt(text, entry + 3, 4);
     const to = text.indexOf(FIELD_END, start);
     if (to < 0 || to >= end) return { from: start, to: end, message: `Der Datensatz bricht in Feld ${tag} ab.` };
@@ -100,7 +102,7 @@ function readFields(source: Source, from: number, end: number, written: Field[])
       const message = `Feld ${tag} hat nicht die Länge oder die Stelle, die das Inhaltsverzeichnis (Directory) nennt.`;
       return { from: start, to, message };
     }
-    written.push(readField(source, tag, start, to));
+    if (!skim || !isSkimmable(text, number, start)) written.push(readField(source, tag, start, to));
     if (source.problems.length > 0) return undefined;
     bytes += length;
     start = to + 1;
@@ -112,10 +114,16 @@ function readFields(source: Source, from: number, end: number, written: Field[])
   return undefined;
 }
 
-function readRecord(text: string, from: number, end: number): WrittenRecord {
+function readRecord(text: string, from: number, end: number, skim: boolean): WrittenRecord {
   const written: Field[] = [];
   const problems: Problem[] = [];
-  const fault = readFields({ text, offset: 0, mark: SUBFIELD_START, doubling: false, problems }, from, end, written);
+  const fault = readFields(
+    { text, offset: 0, mark: SUBFIELD_START, doubling: false, problems },
+    from,
+    end,
+    written,
+    skim,
+  );
   const closed = text[end] === RECORD_END;
   if (fault) problems.push(fault);
   else if (!closed) problems.push({ from: end - 1, to: end, message: 'Das Satzendezeichen fehlt.' });
@@ -127,7 +135,7 @@ function readRecord(text: string, from: number, end: number): WrittenRecord {
 export const MARC_8 = 'Die Daten sind im Zeichensatz MARC-8 kodiert; exportieren Sie sie bitte in UTF-8.';
 
 /** The records that start before `limit`. */
-function* scan(text: string, limit = text.length): Generator<WrittenRecord> {
+function* scan(text: string, limit = text.length, skim = false): Generator<WrittenRecord> {
   let end = -1;
   for (let at = 0; ; ) {
     CONTENT.lastIndex = at;
@@ -135,18 +143,20 @@ function* scan(text: string, limit = text.length): Generator<WrittenRecord> {
     if (from >= limit) return;
     if (end < from) end = text.indexOf(RECORD_END, from);
     if (end < 0) end = text.length;
-    let record = readRecord(text, from, end);
+    let record = readRecord(text, from, end, skim);
     // A record that lost its end runs into the next one, which may well be whole.
     const next = record.damaged ? text.slice(from + 1, end).search(NEXT_LEADER) : -1;
-    if (next >= 0) record = readRecord(text, from, from + 1 + next);
+    if (next >= 0) record = readRecord(text, from, from + 1 + next, skim);
     yield record;
     at = record.to;
   }
 }
 
-function feed(text: string, isLast: boolean): Portion {
-  const used = isLast ? text.length : text.lastIndexOf(RECORD_END) + 1;
-  return { records: [...scan(text, used)], used };
+function createFeed(skim: boolean): Feed {
+  return (text, isLast) => {
+    const used = isLast ? text.length : text.lastIndexOf(RECORD_END) + 1;
+    return { records: [...scan(text, used, skim)], used };
+  };
 }
 
 export const iso2709: Notation = {
@@ -155,5 +165,5 @@ export const iso2709: Notation = {
   dialect: exportDialect,
   mark: '$',
   scan,
-  createFeed: () => feed,
+  createFeed,
 };

@@ -40,7 +40,7 @@ function checkPeriod({ spell, report }: RuleContext, field: Field): void {
   }
   if (impossible.length > 0) return;
   const [start, end] = [subfieldOf(field, 'a'), subfieldOf(field, 'b')];
-  const span = start && !end ? joinedSpan(start) : undefined;
+  const span = start && !end && odd.length > 0 ? joinedSpan(start) : undefined;
   if (start && end && endsBeforeStart(start.value, end.value)) {
     const at = { from: Math.min(start.valueFrom, end.valueFrom), to: Math.max(start.valueTo, end.valueTo) };
     report({
@@ -69,9 +69,10 @@ function checkPeriod({ spell, report }: RuleContext, field: Field): void {
 
 /** $Z is free text, so only what is plainly a date is judged. */
 function checkValidity({ report }: RuleContext, field: Field, subfield: Subfield): void {
+  const isProse = /\p{L}/u.test(subfield.value);
   const impossible = subfield.value
     .split(/[\s,;-]+/)
-    .find((text) => (text.includes('.') || !/\p{L}/u.test(subfield.value)) && isImpossible(text));
+    .find((text) => (text.includes('.') || !isProse) && isImpossible(text));
   const [, start, end] = /^([\dX.]{4,10})-([\dX.]{4,10})$/.exec(subfield.value) ?? [];
   let message: string | undefined;
   if (impossible)
@@ -89,9 +90,7 @@ export const date: Rule = {
   severity: always('error'),
   source: 'format',
   check(context) {
-    for (const field of context.body.fields) {
-      if (field.tag === '548') checkPeriod(context, field);
-      for (const subfield of field.subfields) if (subfield.code === 'Z') checkValidity(context, field, subfield);
-    }
+    for (const field of context.body.relations) if (field.tag === '548') checkPeriod(context, field);
+    for (const { field, subfield } of context.body.validities) checkValidity(context, field, subfield);
   },
 };

@@ -3,6 +3,9 @@ import { displayName, exactKey, isNamePart, nfc } from '../../record/names.ts';
 import { quote } from '../../wording.ts';
 import { always, type Rule, type RuleContext } from '../rule.ts';
 
+/** Past this, looking for equal lengths would take longer than comparing the names. */
+const MANY_NAMES = 100;
+
 const codeOf = (field: Field): string | undefined => subfieldOf(field, '4')?.value;
 
 function reportCopy({ report }: RuleContext, copy: Field, kept: Field): void {
@@ -21,14 +24,14 @@ function reportCopy({ report }: RuleContext, copy: Field, kept: Field): void {
 }
 
 /** Equal names are equally long, and lengths are much quicker to compare. */
-function haveEqualLengths(fields: readonly Field[]): boolean {
-  const lengths = new Set<number>();
-  for (const { subfields } of fields) {
+function withSharedLength(fields: readonly Field[]): Field[] {
+  const lengths = fields.map(({ subfields }) => {
     let length = 0;
     for (const subfield of subfields) if (isNamePart(subfield)) length += nfc(subfield.value).length;
-    lengths.add(length);
-  }
-  return lengths.size < fields.length;
+    return length;
+  });
+  if (fields.length > MANY_NAMES) return [...fields];
+  return fields.filter((_, at) => lengths.indexOf(lengths[at] ?? 0) !== lengths.lastIndexOf(lengths[at] ?? 0));
 }
 
 /** A 410 repeats the 110 or another 410. Of two copies, the one with a code stays. */
@@ -39,10 +42,10 @@ export const duplicateName: Rule = {
   severity: always('warning'),
   source: 'format',
   check(context) {
-    const { name, names, variants } = context.body;
-    if (variants.length === 0 || !haveEqualLengths(names)) return;
+    const { name, variants } = context.body;
+    if (variants.length === 0) return;
     const seen = new Map<string, Field>();
-    for (const field of name ? [name.field, ...variants] : variants) {
+    for (const field of withSharedLength(name ? [name.field, ...variants] : variants)) {
       // A subfield that is empty or was not understood may be what tells two names apart.
       if (
         field.unread !== undefined ||

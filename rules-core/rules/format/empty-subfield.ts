@@ -16,6 +16,11 @@ function lacksSubject({ tag, subfields }: Field): boolean {
   return !subfields.some(({ code }) => subjects.includes(code));
 }
 
+/** Where the lines start that hold several fields. */
+function sharedLines(fields: readonly Field[]): Set<number> {
+  return new Set(fields.filter(({ from }, index) => fields[index - 1]?.from === from).map(({ from }) => from));
+}
+
 function reportSubfields({ spell, report }: RuleContext, field: Field): void {
   for (const subfield of field.subfields) {
     if (!isEmpty(subfield)) continue;
@@ -52,18 +57,22 @@ export const emptySubfield: Rule = {
   source: 'format',
   check(context) {
     const { body, spell, report } = context;
-    body.fields.forEach((field, index) => {
+    let shared: ReadonlySet<number> | undefined;
+    for (const field of body.irregular) {
       if (field.subfields.length > 0 && !field.subfields.some(isEmpty)) {
-        if (!lacksSubject(field)) return;
+        if (!lacksSubject(field)) continue;
         const missing = field.tag === '548' ? 'die Zeitangabe. Tragen Sie sie ein' : 'der Name. Tragen Sie ihn ein';
         report({ field, message: `In Feld ${spell.tag(field.tag)} fehlt ${missing}.` });
-        return;
+        continue;
       }
       // Where one line holds several fields, it must not be removed for the sake of one.
-      const sharesLine = body.fields[index - 1]?.from === field.from || body.fields[index + 1]?.from === field.from;
-      if (sharesLine || field.subfields.some((subfield) => subfield.code !== EXTRA_CODE && !isEmpty(subfield))) {
+      shared ??= sharedLines(body.fields);
+      if (
+        shared.has(field.from) ||
+        field.subfields.some((subfield) => subfield.code !== EXTRA_CODE && !isEmpty(subfield))
+      ) {
         reportSubfields(context, field);
-        return;
+        continue;
       }
       report({
         field,
@@ -72,6 +81,6 @@ export const emptySubfield: Rule = {
           { title: 'Leeres Feld entfernen', safe: field.tag !== '110', changes: [{ kind: 'remove-field', field }] },
         ],
       });
-    });
+    }
   },
 };

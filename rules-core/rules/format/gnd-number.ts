@@ -1,6 +1,5 @@
 import { isPlaceholder, type NumberFault, numberFault } from '../../record/gnd-number.ts';
 import { valueSpan } from '../../record/model.ts';
-import { TAG } from '../../vocabulary/fields.ts';
 import { LINK } from '../../vocabulary/subfields.ts';
 import { quote } from '../../wording.ts';
 import { always, type Rule } from '../rule.ts';
@@ -19,30 +18,27 @@ export const gndNumber: Rule = {
   severity: always('error'),
   source: 'format',
   check({ body, report }) {
-    for (const field of body.fields) {
-      if (field.tag !== TAG.number && field.tag[0] !== '5') continue;
-      for (const subfield of field.subfields) {
-        const { code, value, writtenValue } = subfield;
-        if ((code !== LINK.gnd && code !== LINK.idn) || writtenValue === '' || field.tag === '548') continue;
-        const fault = numberFault(value);
-        // A prefix in brackets that is left names another system.
-        if (!fault || isPlaceholder(value) || /^\([\w-]+\)./.test(value)) continue;
-        report({
-          field,
-          at: value ? valueSpan(subfield) : subfield,
-          message: `Die ${code === LINK.idn ? 'IDN' : 'GND-Nummer'} ${quote(value || writtenValue)} ${FAULTS[fault]}`,
-          fixes: () =>
-            fault === 'lower-case'
-              ? [
-                  {
-                    title: 'X großschreiben',
-                    safe: true,
-                    changes: [{ kind: 'set-value', subfield, value: value.toUpperCase() }],
-                  },
-                ]
-              : [],
-        });
-      }
+    for (const { field, subfield } of body.numbers) {
+      const { code, value, writtenValue } = subfield;
+      if (writtenValue === '') continue;
+      const fault = numberFault(value);
+      // A prefix in brackets that is left names another system.
+      if (!fault || isPlaceholder(value) || /^\([\w-]+\)./.test(value)) continue;
+      report({
+        field,
+        at: value ? valueSpan(subfield) : subfield,
+        message: `Die ${code === LINK.idn ? 'IDN' : 'GND-Nummer'} ${quote(value || writtenValue)} ${FAULTS[fault]}`,
+        fixes: () =>
+          fault === 'lower-case'
+            ? [
+                {
+                  title: 'X großschreiben',
+                  safe: true,
+                  changes: [{ kind: 'set-value', subfield, value: value.toUpperCase() }],
+                },
+              ]
+            : [],
+      });
     }
   },
 };

@@ -5,6 +5,8 @@ import { always, type FixDraft, type Rule } from '../rule.ts';
 
 const BRACKETS = /<([^<>]*[^<>\s])>/;
 const SLASH = ' / ';
+/** One quick test for the nearly all names that have neither. */
+const SUSPECT = /[</]/;
 
 const hasBrackets = ({ value }: Subfield): boolean => value.includes('<') && BRACKETS.test(value);
 const holdsUnits = ({ code }: SubfieldData): boolean => code === 'a' || code === 'b';
@@ -49,6 +51,7 @@ export const legacyPunctuation: Rule = {
   source: 'format',
   check({ body, spell, report }) {
     for (const field of body.names) {
+      if (!field.subfields.some(({ value }) => SUSPECT.test(value))) continue;
       const bracketed = field.subfields.find((subfield) => isNamePart(subfield) && hasBrackets(subfield));
       const slashed = field.subfields.find(hasSlash);
       if (bracketed) {

@@ -20,7 +20,7 @@ export const repeatedSubfield: Rule = {
   severity: always('error'),
   source: 'format',
   check({ body, spell, allowsSeveralCodes, report }) {
-    for (const field of body.fields) {
+    for (const field of body.irregular) {
       const { tag, subfields } = field;
       if (subfields.length < 2 || !(tag === '110' || tag === '410' || tag[0] === '5')) continue;
       // A link to a work may name its creator beside its title.

@@ -37,7 +37,7 @@ export const unknownSubfield: Rule = {
   severity: always('warning'),
   source: 'format',
   check({ body, spell, report }) {
-    for (const field of body.fields) {
+    for (const field of body.irregular) {
       if (!holdsBodyName(field.tag)) continue;
       let first = true;
       for (const subfield of field.subfields) {

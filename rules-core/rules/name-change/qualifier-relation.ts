@@ -28,8 +28,15 @@ export const qualifierRelation: Rule = {
     const matches = new Map<string, Field[]>(
       own.flatMap(({ value }) => value.split(SEPARATOR)).map((text) => [looseText(text), []]),
     );
+    const initials = [...matches.keys()]
+      .map((text) => text.slice(0, 1))
+      .join('')
+      .normalize('NFD');
     for (const field of relations) {
-      const form = field.tag === '548' ? undefined : formsOf(field).find((text) => matches.has(text));
+      // Most relations are ruled out by their first letter, which saves spelling out their forms.
+      const initial = subfieldOf(field, 'a')?.value.charAt(0).toLowerCase() ?? '';
+      if (field.tag === '548' || (initial < '\u0080' && !initials.includes(initial))) continue;
+      const form = formsOf(field).find((text) => matches.has(text));
       if (form) matches.get(form)?.push(field);
     }
     for (const fields of matches.values()) {

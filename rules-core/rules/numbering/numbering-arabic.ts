@@ -12,27 +12,24 @@ export const numberingArabic: Rule = {
   severity: always('error'),
   source: { guideline: 'zaehlungen', anchor: 'arabische-ziffern' },
   check({ body, spell, report }) {
-    for (const field of body.fields) {
-      if (!holdsBodyName(field.tag)) continue;
-      for (const subfield of field.subfields) {
-        if (subfield.code !== 'n' || /^\d*$/.test(subfield.value)) continue;
-        const value = numberOf(subfield.value)?.toString();
-        if (!value && !/^\p{L}[\p{Ll}\p{M}-]{3,}$/u.test(subfield.value)) continue;
-        const advice = value
-          ? ` Schreiben Sie ${value} statt ${quote(subfield.value)}.`
-          : ` ${quote(subfield.value)} ist ein Wort.`;
-        // „2d“ and „4e“ may also be a number with a letter.
-        const doubtful = /^\d+[de]$/.test(subfield.value);
-        report({
-          field,
-          at: valueSpan(subfield),
-          message: `In ${spell.mark(field.tag, 'n')} steht die Zählung in arabischen Ziffern, ohne Punkt und Endung.${advice}`,
-          fixes: () =>
-            value
-              ? [{ title: `In ${value} ändern`, safe: !doubtful, changes: [{ kind: 'set-value', subfield, value }] }]
-              : [],
-        });
-      }
+    for (const { field, subfield } of body.numberings) {
+      if (!holdsBodyName(field.tag) || /^\d*$/.test(subfield.value)) continue;
+      const value = numberOf(subfield.value)?.toString();
+      if (!value && !/^\p{L}[\p{Ll}\p{M}-]{3,}$/u.test(subfield.value)) continue;
+      const advice = value
+        ? ` Schreiben Sie ${value} statt ${quote(subfield.value)}.`
+        : ` ${quote(subfield.value)} ist ein Wort.`;
+      // „2d“ and „4e“ may also be a number with a letter.
+      const doubtful = /^\d+[de]$/.test(subfield.value);
+      report({
+        field,
+        at: valueSpan(subfield),
+        message: `In ${spell.mark(field.tag, 'n')} steht die Zählung in arabischen Ziffern, ohne Punkt und Endung.${advice}`,
+        fixes: () =>
+          value
+            ? [{ title: `In ${value} ändern`, safe: !doubtful, changes: [{ kind: 'set-value', subfield, value }] }]
+            : [],
+      });
     }
   },
 };

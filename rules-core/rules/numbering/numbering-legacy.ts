@@ -10,28 +10,26 @@ export const numberingLegacy: Rule = {
   severity: always('warning'),
   source: { guideline: 'zaehlungen', anchor: 'zaehlung-im-zusatz' },
   check({ body, spell, report }) {
-    for (const field of body.names) {
-      for (const subfield of field.subfields) {
-        const number = numberingInQualifier(subfield);
-        if (number === undefined) continue;
-        const numbering = { code: 'n', value: String(number) };
-        const mark = spell.subfield(field.tag, numbering);
-        const advice =
-          field.tag === '110'
-            ? `Nach den Übergangsregeln gehört sie in den Namen selbst; die Form mit ${mark} steht in Feld 410.`
-            : `Schreiben Sie ${mark}.`;
-        report({
-          field,
-          at: subfield,
-          message: `Der Zusatz ${quote(subfield.value)} ist nur eine Zählung, wie es in Altdaten vorkommt. ${advice}`,
-          fixes: () => [
-            {
-              title: `In ${mark} ändern`,
-              changes: [{ kind: 'replace-subfield', field, subfield, subfields: [numbering] }],
-            },
-          ],
-        });
-      }
+    for (const { field, subfield } of body.qualifiers) {
+      const number = field.tag === '110' || field.tag === '410' ? numberingInQualifier(subfield) : undefined;
+      if (number === undefined) continue;
+      const numbering = { code: 'n', value: String(number) };
+      const mark = spell.subfield(field.tag, numbering);
+      const advice =
+        field.tag === '110'
+          ? `Nach den Übergangsregeln gehört sie in den Namen selbst; die Form mit ${mark} steht in Feld 410.`
+          : `Schreiben Sie ${mark}.`;
+      report({
+        field,
+        at: subfield,
+        message: `Der Zusatz ${quote(subfield.value)} ist nur eine Zählung, wie es in Altdaten vorkommt. ${advice}`,
+        fixes: () => [
+          {
+            title: `In ${mark} ändern`,
+            changes: [{ kind: 'replace-subfield', field, subfield, subfields: [numbering] }],
+          },
+        ],
+      });
     }
   },
 };

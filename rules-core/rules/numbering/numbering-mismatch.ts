@@ -19,8 +19,8 @@ export const numberingMismatch: Rule = {
   title: 'Zählung stimmt nicht überein',
   severity: always('warning'),
   source: { guideline: 'zaehlungen', anchor: 'normierte-form' },
-  check({ body: { name, variants }, spell, report }) {
-    if (!name || !variants.some(hasNumbering)) return;
+  check({ body: { name, variants, numberings: inRecord }, spell, report }) {
+    if (!name || inRecord.length === 0) return;
     const numbered = variants.filter(hasNumbering);
     const numberings = numberingsOf(name.parts);
     const expected = numberings.find(({ certain }) => certain) ?? numberings[0];

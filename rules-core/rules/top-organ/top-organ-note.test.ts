@@ -10,6 +10,7 @@ testRule(topOrganNote, {
   ],
   fails: [
     OLD_USAGE_NOTE,
+    OLD_USAGE_NOTE.split('. ')[1],
     OLD_USAGE_NOTE.normalize('NFD'),
     'Datensatz nicht für Titelverknüpfungen in der Formalerschliessung verwenden.',
   ].map((note) => ({ text: `110 Verein\n680 ${note}`, fixed: '110 Verein' })),

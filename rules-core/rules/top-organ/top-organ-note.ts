@@ -4,7 +4,7 @@ import { onlyRda, type Rule } from '../rule.ts';
 
 const DESCRIPTIVE = '(?:formalerschlie(?:ß|ss)ung|fe\\b)';
 const BARS_USE = new RegExp(
-  `nicht (?:für|zur) (?:die )?titelverknüpfung(?:en)? in der ${DESCRIPTIVE}|nicht (?:für die|in der) ${DESCRIPTIVE} (?:zu )?(?:verwend|benutz|nutz)`,
+  `titelverknüpfungen in der ${DESCRIPTIVE} erfolgen stattdessen|nicht (?:für|zur) (?:die )?titelverknüpfung(?:en)? in der ${DESCRIPTIVE}|nicht (?:für die|in der) ${DESCRIPTIVE} (?:zu )?(?:verwend|benutz|nutz)`,
 );
 /** The two sentences of the old note, however the second ends, and nothing else. */
 const ONLY_THAT = /^datensatz nicht [^.]+(?:\. titelverknüpfungen [^.]+)?\.?$/;

@@ -1,0 +1,15 @@
+// Builds the command into a few files. Node takes longer to load its many small modules than to check a usual export.
+import { build } from 'vite';
+
+await build({
+  configFile: false,
+  publicDir: false,
+  logLevel: 'warn',
+  build: {
+    ssr: 'src/cli/main.ts',
+    outDir: 'lib/src/cli',
+    target: 'node20',
+    // V8 folds a top-level `const`, but not the `var` that it would become.
+    rolldownOptions: { output: { chunkFileNames: '[name].js', topLevelVar: false } },
+  },
+});
