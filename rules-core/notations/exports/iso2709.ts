@@ -91,6 +91,7 @@ function readFields(source: Source, from: number, end: number, written: Field[],
   written.push(controlField(text, LEADER, from, leaderEnd));
   const base = directoryEnd + 1 - from;
   let bytes = 0;
+  let previous = -1;
   let start = directoryEnd + 1;
   for (const entry of entries) {
     const number = digitsAt(text, entry, 3);
@@ -102,7 +103,8 @@ function readFields(source: Source, from: number, end: number, written: Field[],
       const message = `Feld ${tag} hat nicht die Länge oder die Stelle, die das Inhaltsverzeichnis (Directory) nennt.`;
       return { from: start, to, message };
     }
-    if (!skim || !isSkimmable(text, number, start)) written.push(readField(source, tag, start, to));
+    if (!skim || !isSkimmable(text, number, start, previous)) written.push(readField(source, tag, start, to));
+    previous = number;
     if (source.problems.length > 0) return undefined;
     bytes += length;
     start = to + 1;
