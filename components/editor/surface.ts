@@ -4,6 +4,13 @@ import type { LiveEditor } from './codemirror.ts';
 import type { Content } from './marks.ts';
 import { linesHtml, readStaticText } from './static-text.ts';
 
+declare global {
+  interface Window {
+    /** Whether an input method is composing a character, as the page's first script has seen. */
+    isComposing?: boolean;
+  }
+}
+
 export interface EditorEvents {
   /** `typedAt` is the time of a keystroke, and absent for a paste, a drop or a cut: see `advance` in history.ts. */
   onChange(text: string, typedAt?: number): void;
@@ -36,14 +43,14 @@ export function createSurface(parts: SurfaceParts, initial: Content): Surface {
   let content = initial;
   let editor: LiveEditor | undefined;
   let loading: Promise<void> | undefined;
-  let composing = false;
   let destroyed = false;
 
   async function takeOver(): Promise<void> {
     // If it cannot be loaded, the static text stays editable and is still checked.
     const codemirror = await import('./codemirror.ts').catch(() => undefined);
     // Swapping the element would break off a composed character or a selection being dragged.
-    while (composing || fixed.matches(':active')) await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
+    while (window.isComposing || fixed.matches(':active'))
+      await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
     if (!codemirror || destroyed) return;
     const focused = document.activeElement === fixed;
     const { selection } = readStaticText(fixed);
@@ -64,13 +71,7 @@ export function createSurface(parts: SurfaceParts, initial: Content): Surface {
     if (text !== content.text) events.onChange(text, Date.now());
   }
 
-  fixed.addEventListener('input', (event) => {
-    composing = event instanceof InputEvent && event.isComposing;
-    reportTyping();
-  });
-  fixed.addEventListener('compositionend', () => {
-    composing = false;
-  });
+  fixed.addEventListener('input', reportTyping);
   for (const type of INTENTS) host.addEventListener(type, wake, { once: true, passive: true });
   // The hint lies inside the frame, so a click on it means the end of the text.
   hint.addEventListener('mousedown', (event) => {

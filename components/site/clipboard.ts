@@ -21,8 +21,6 @@ export async function copyText(what: string, text: string): Promise<void> {
     timer = window.setTimeout(() => status?.replaceChildren(), SHOWN_MS);
   } catch {
     // Plain http and most frames have no clipboard. The text then stays until it is dismissed.
-    // The click that led here clears the status area, so it must be over first.
-    await new Promise((resolve) => setTimeout(resolve));
     getSelection()?.selectAllChildren(showStatus('Bitte kopieren Sie den markierten Text (Strg+C):', text));
   }
 }

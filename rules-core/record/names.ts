@@ -40,11 +40,14 @@ export function nfc(text: string): string {
 /** The name as a catalogue shows it: `Deutschland (Bundesrepublik). Patentamt`. */
 export function displayName(field: { subfields: readonly SubfieldData[] }): string {
   let name = '';
+  // Asking the growing name for its end would copy it each time.
+  let endsInStop = false;
   for (const { code, value } of nameParts(field)) {
     if (code === 'g') name += name ? ` (${value})` : `(${value})`;
     else if (!name) name = value;
     else if (code === 'n') name += `, ${value}`;
-    else name += `${name.endsWith('.') ? '' : '.'} ${value}`;
+    else name += `${endsInStop ? '' : '.'} ${value}`;
+    endsInStop = code !== 'g' && value.endsWith('.');
   }
   return nfc(withoutFilingMarks(name));
 }

@@ -8,9 +8,13 @@ function citation(button: HTMLElement, url: string): string {
 
 /** Serves every `a[data-copy-link]` and `button[data-copy-citation]`, also those that appear later. */
 export function watchCopyLinks(status: HTMLElement): void {
+  function dismiss({ target }: Event): void {
+    if (target instanceof Node && !status.contains(target)) status.replaceChildren();
+  }
+  // On the way down, so that a click does not clear the message that it causes.
+  document.addEventListener('click', dismiss, true);
   document.addEventListener('click', (event) => {
-    if (!(event.target instanceof Element) || status.contains(event.target)) return;
-    status.replaceChildren();
+    if (!(event.target instanceof Element)) return;
     const control = event.target.closest<HTMLElement>('[data-copy-link], [data-copy-citation]');
     const link = control?.matches('a') ? control : control?.parentElement?.querySelector('[data-copy-link]');
     if (!control || !(link instanceof HTMLAnchorElement) || event.ctrlKey || event.metaKey || event.shiftKey) return;

@@ -11,3 +11,8 @@ for (const type of ['click', 'input']) {
   addEventListener(type, keep, true);
   addEventListener('DOMContentLoaded', () => removeEventListener(type, keep, true));
 }
+
+// The editor must not take over in the middle of a composed character, which may have begun before it was there.
+for (const type of ['compositionstart', 'compositionend']) {
+  addEventListener(type, () => Object.assign(window, { isComposing: type === 'compositionstart' }), true);
+}
