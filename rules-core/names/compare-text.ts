@@ -1,3 +1,4 @@
+import { LONGEST_NAME } from '../record/names.ts';
 import { OPPOSING_WORDS } from '../vocabulary/name-words.ts';
 import { acronymLengths, align, alignsByMinorChanges, isAcronym, type MinorKind, type Step } from './align.ts';
 import { editDistance } from './distance.ts';
@@ -15,7 +16,6 @@ export interface Difference {
 
 /** No real name comes near this, and the alignment's time grows with the square. */
 const MOST_WORDS = 60;
-const LONGEST_NAME = 1000;
 
 const texts = (words: readonly Word[]): string[] => words.map(({ text }) => text);
 const stem = ({ sound }: Word): string => (sound.length > 4 ? sound.replace(/(?:e[mnrs]?|s|n)$/, '') : sound);

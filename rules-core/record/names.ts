@@ -1,6 +1,9 @@
 import { withoutFilingMarks } from './filing.ts';
 import type { SubfieldData } from './model.ts';
 
+/** No real name comes near this many characters. Comparisons that would take long with more are not made. */
+export const LONGEST_NAME = 1000;
+
 /** Main name, subordinate unit, numbering, qualifier and migration remnant make up a name. */
 export function isNamePart({ code }: SubfieldData): boolean {
   return code === 'a' || code === 'b' || code === 'g' || code === 'n' || code === 'x';

@@ -1,6 +1,6 @@
 // Taking a superior's name out of a body's name („herauslösen“ in K12).
 import { withoutFilingMarks } from '../../record/filing.ts';
-import { looseText, nfc } from '../../record/names.ts';
+import { LONGEST_NAME, looseText, nfc } from '../../record/names.ts';
 
 const LETTER = /[\p{L}\p{N}]/u;
 const JOINERS = new Set(
@@ -19,6 +19,7 @@ function withoutJoiners(text: string, side: 'start' | 'end'): string {
 
 /** What is left of a name without its superior's whole name, which may be nothing; undefined if it does not hold that name. */
 export function withoutSuperior(name: string, superior: string): string | undefined {
+  if (Math.max(name.length, superior.length) > LONGEST_NAME) return undefined;
   const [loose, sought] = [looseText(name), looseText(superior)];
   if (!sought || !loose.includes(sought)) return undefined;
   const text = nfc(withoutFilingMarks(name));
