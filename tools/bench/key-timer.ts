@@ -63,8 +63,11 @@ function timeNextList(): void {
   Object.assign(window, { keyTime: result });
 }
 
-/** As between the keys of a quick typist. */
-const PAUSE_MS = 60;
+/**
+ * As between the keys of a quick typist. On some loads of a page with links, Chromium draws an empty frame up to
+ * 100 ms after a real one, and a key that closely follows it waits for the screen's next tick after all.
+ */
+const PAUSE_MS = 150;
 
 /** Types one character for real, and times it. */
 export async function timeKey(page: Page, character: string, watched: readonly string[] = []): Promise<KeyTime> {
