@@ -23,9 +23,11 @@ function endOnMouse({ pointerType }: PointerEvent): void {
 
 /** The editor calls this for each key, before it reports the text. */
 export function noteTyping(): void {
-  // On the way up, so that the click first meets what the reader saw.
-  addEventListener('click', endTyping);
-  addEventListener('pointermove', endOnMouse);
+  if (timer === undefined) {
+    // On the way up, so that the click first meets what the reader saw.
+    addEventListener('click', endTyping);
+    addEventListener('pointermove', endOnMouse);
+  }
   clearTimeout(timer);
   timer = setTimeout(endTyping, PAUSE_MS);
 }

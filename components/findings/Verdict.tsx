@@ -1,34 +1,31 @@
 import type { JSX } from 'preact';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useRef } from 'preact/hooks';
 import type { RecordResult } from '../../rules-core/entries/checking.ts';
+import { AfterPause } from '../editor/AfterPause.tsx';
 import { Icon } from '../site/Icon.tsx';
 import './findings.css';
 import { summarize } from './verdict.ts';
 
-/** A verdict is announced once the reader has paused for this long. */
-const PAUSE_MS = 1000;
+/** Tells a screen reader of each verdict after the first. */
+function Announcement({ text }: { text: string }): JSX.Element {
+  const first = useRef<string | undefined>(text);
+  if (text !== first.current) first.current = undefined;
+  return (
+    <span class="visually-hidden" role="status">
+      {first.current === undefined && `Ergebnis der Prüfung: ${text}`}
+    </span>
+  );
+}
 
 export function Verdict({ records }: { records: readonly RecordResult[] }): JSX.Element {
   const { tone, text } = summarize(records);
-  const known = useRef(text);
-  const [announcement, announce] = useState<string>();
-
-  useLayoutEffect(() => {
-    if (text === known.current) return;
-    const timer = setTimeout(() => {
-      known.current = text;
-      announce(`Ergebnis der Prüfung: ${text}`);
-    }, PAUSE_MS);
-    return () => clearTimeout(timer);
-  }, [records]);
-
   return (
-    <p class={`verdict tone-${tone}`} data-pagefind-ignore>
+    <p class={`verdict verdict-${tone}`} data-pagefind-ignore>
       <Icon name={tone === 'ok' ? 'check' : tone} />
       <span data-verdict={tone}>{text}</span>
-      <span class="visually-hidden" role="status">
-        {announcement}
-      </span>
+      <AfterPause>
+        <Announcement text={text} />
+      </AfterPause>
     </p>
   );
 }

@@ -3,13 +3,13 @@ import { useMemo, useState } from 'preact/hooks';
 import { type Conversion as Converted, convertText } from '../../../rules-core/entries/checking.ts';
 import { TEXT_NOTATION_IDS, writableNotation } from '../../../rules-core/entries/files.ts';
 import type { WritableNotationId } from '../../../rules-core/entries/records.ts';
+import { useAfterPause } from '../../editor/pause.ts';
 import { copyText } from '../../site/clipboard.ts';
 import { Action } from '../Action.tsx';
 import { download, fileNameFor } from '../download.ts';
 import { Losses } from '../Losses.tsx';
 import { type Option, Select } from '../Select.tsx';
 import type { Version } from '../sheets/version.ts';
-import { useSettled } from './use-settled.ts';
 
 const TARGETS = TEXT_NOTATION_IDS.map((id): Option<WritableNotationId> => [id, writableNotation(id).label]);
 
@@ -21,7 +21,7 @@ function convert(version: Version, target: WritableNotationId): Converted {
 
 export function Conversion({ version, title }: { version: Version; title: string }): JSX.Element {
   const [target, setTarget] = useState<WritableNotationId>(version.notation.id === 'marcxml' ? 'pica3' : 'marcxml');
-  const settled = useSettled(version);
+  const settled = useAfterPause(version);
   const { text, losses } = useMemo(() => convert(settled, target), [settled, target]);
   const { label } = writableNotation(target);
   const current = (): string => convert(version, target).text;
