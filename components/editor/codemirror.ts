@@ -7,6 +7,7 @@ import { completion } from './codemirror-completion.ts';
 import { hints } from './codemirror-hints.ts';
 import { keys, plainKeys } from './codemirror-keys.ts';
 import { markingField, shown } from './codemirror-marks.ts';
+import { shortLine } from './codemirror-short-line.ts';
 import { theme } from './codemirror-theme.ts';
 import { difference } from './difference.ts';
 import { explainAt } from './explain.ts';
@@ -62,6 +63,7 @@ export function createEditor(parts: SurfaceParts, content: Content, selection: T
     extensions: [
       marking,
       theme,
+      shortLine,
       completion(notationOf),
       keys(events),
       plainKeys(type),

@@ -20,8 +20,13 @@ export function hasFieldLines({ id }: Notation): boolean {
   return !id.endsWith('xml') && id !== 'iso2709' && id !== 'pica-normalized' && id !== 'pica-import';
 }
 
-export function tokensOf(text: string, notation: Notation): Token[] {
-  return hasFieldLines(notation) ? tokenize(text, notation) : [];
+let last: { text: string; notation: Notation; tokens: readonly Token[] } | undefined;
+
+/** The last answer is kept, since a key asks for its line twice: to colour it and to explain it. */
+export function tokensOf(text: string, notation: Notation): readonly Token[] {
+  if (last?.text !== text || last.notation !== notation)
+    last = { text, notation, tokens: hasFieldLines(notation) ? tokenize(text, notation) : [] };
+  return last.tokens;
 }
 
 /** In the order of the text. */

@@ -46,7 +46,9 @@ export function LiveExample({ example, home, shared }: LiveExampleProps): JSX.El
     () => ({ text: view.text, notation: view.notation.id, profile, ...(allRules && { allRules }) }),
     [view, profile, allRules],
   );
-  const atRest = draft.history.past.length + draft.history.future.length === 0;
+  const canUndo = draft.history.past.length > 0;
+  const canReset = isEdited(state) || profile !== example.profile;
+  const atRest = !canUndo && draft.history.future.length === 0;
   const frame = useRef<HTMLDivElement>(null);
   const editor = useRef<EditorHandle>(null);
 
@@ -79,10 +81,10 @@ export function LiveExample({ example, home, shared }: LiveExampleProps): JSX.El
     dispatch({ kind });
   }
 
-  return (
-    // biome-ignore lint/a11y/noStaticElementInteractions: it only hears a shortcut from the controls inside
-    <div class="example-body" ref={frame} onKeyDown={undoByKey}>
-      <div class="example-bar">
+  // Only the first key changes them.
+  const controls = useMemo(
+    () => (
+      <>
         <span
           class={fixed ? 'example-notation fixed' : 'example-notation'}
           data-pagefind-ignore
@@ -90,10 +92,20 @@ export function LiveExample({ example, home, shared }: LiveExampleProps): JSX.El
         {!fixed && <NotationSwitch value={view.notation.id} onChange={switchTo} />}
         {!atRest && (
           <Steps
-            onUndo={draft.history.past.length > 0 ? () => dispatch({ kind: 'undo' }) : undefined}
-            onReset={isEdited(state) || profile !== example.profile ? () => dispatch({ kind: 'reset' }) : undefined}
+            onUndo={canUndo ? () => dispatch({ kind: 'undo' }) : undefined}
+            onReset={canReset ? () => dispatch({ kind: 'reset' }) : undefined}
           />
         )}
+      </>
+    ),
+    [fixed, view.notation.id, atRest, canUndo, canReset],
+  );
+
+  return (
+    // biome-ignore lint/a11y/noStaticElementInteractions: it only hears a shortcut from the controls inside
+    <div class="example-body" ref={frame} onKeyDown={undoByKey}>
+      <div class="example-bar">
+        {controls}
         <AfterPause>
           <ExampleMenu
             example={example}
