@@ -113,3 +113,11 @@ test('the page leads back to its passage, and its projector view is large and la
   await page.getByRole('link', { name: /Zur Richtlinie/ }).click();
   await page.waitForURL(site.url('/richtlinien/zaehlungen/#lyon-2'));
 });
+
+test('on a phone, „(DE-588)“ is not cut at its hyphen', async () => {
+  const page = await site.newPage({ viewport: { width: 360, height: 740 } });
+  await page.goto(site.url('/beispiele/austrian-standards/'));
+  const prefixes = page.locator('.token-mark', { hasText: '(DE-588)' });
+  const rows = await prefixes.evaluateAll((all) => all.map((one) => one.getClientRects().length));
+  expect(new Set(rows)).toEqual(new Set([1]));
+});

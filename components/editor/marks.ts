@@ -29,15 +29,20 @@ export function tokensOf(text: string, notation: Notation): readonly Token[] {
   return last.tokens;
 }
 
+/** Enough for „$$0 (DE-588)“ or a GND number, and less than the narrowest line. */
+const LONGEST_WHOLE = 20;
+
+function classOf({ kind, from, to }: Token, text: string): string {
+  const joined = kind === 'mark' && text[from - 1] !== ' ' ? ' token-joined' : '';
+  const whole = to - from <= LONGEST_WHOLE && text.slice(from, to).includes('-') ? ' token-whole' : '';
+  return `token-${kind}${joined}${whole}`;
+}
+
 /** In the order of the text. */
 export function coloursOf(text: string, notation: Notation): Mark[] {
   return tokensOf(text, notation)
     .filter(({ kind }) => kind !== 'value')
-    .map(({ from, to, kind }) => ({
-      from,
-      to,
-      className: kind === 'mark' && text[from - 1] !== ' ' ? 'token-mark token-joined' : `token-${kind}`,
-    }));
+    .map((token) => ({ from: token.from, to: token.to, className: classOf(token, text) }));
 }
 
 export function underlinesOf({ text, findings }: Content): Mark[] {
