@@ -11,6 +11,8 @@ export interface SiteOptions {
   port: number;
   /** The path that the site was built for, with both slashes. */
   base?: string;
+  /** Sent with every response, as a host would. */
+  headers?: Readonly<Record<string, string>>;
 }
 
 export interface SiteServer {
@@ -65,9 +67,10 @@ async function respond(root: string, base: string, request: IncomingMessage, res
 }
 
 /** Serves a built site on loopback. */
-export async function serveSite({ root, port, base = '/' }: SiteOptions): Promise<SiteServer> {
+export async function serveSite({ root, port, base = '/', headers = {} }: SiteOptions): Promise<SiteServer> {
   const realRoot = await realpath(root);
   const server = createServer((request, response) => {
+    response.setHeaders(new Map(Object.entries(headers)));
     respond(realRoot, base, request, response).catch(() => response.destroy());
   });
   await new Promise<void>((resolve, reject) => server.once('error', reject).listen(port, '127.0.0.1', resolve));

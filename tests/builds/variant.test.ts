@@ -41,7 +41,8 @@ test('dead links, a repeated anchor and a vanished address fail the build, and n
     expect(problems).toContainEqual(expect.stringMatching(problem));
 });
 
-const site = useSite({ root: project.dist, base: '/gnd/' });
+// Only a header binds workers too.
+const site = useSite({ root: project.dist, base: '/gnd/', headers: { 'Content-Security-Policy': SECURITY_POLICY } });
 
 describe('under BASE_PATH', () => {
   test('the navigation leads to a guideline with its canonical address', async () => {
@@ -64,20 +65,12 @@ describe('under BASE_PATH', () => {
 });
 
 describe('under BASE_PATH and a policy that the host sends as a header', () => {
-  /** Only a header binds workers too. `strays` collects the requests that fail or leave the site. */
+  /** `strays` collects the requests that the site cannot answer or that leave it. */
   async function openHosted(path) {
     const page = await site.newPage();
     const strays = [];
-    await page.context().route('**', async (route) => {
-      const url = route.request().url();
-      const response = url.startsWith(site.url('/')) ? await route.fetch() : undefined;
-      if (!response?.ok()) strays.push(url);
-      if (!response) return route.abort();
-      return route.fulfill({
-        response,
-        headers: { ...response.headers(), 'content-security-policy': SECURITY_POLICY },
-      });
-    });
+    page.on('request', (request) => request.url().startsWith(site.url('/')) || strays.push(request.url()));
+    page.on('response', (response) => response.ok() || strays.push(response.url()));
     await page.goto(site.url(path));
     return { page, strays };
   }
@@ -126,10 +119,12 @@ describe('under BASE_PATH and a policy that the host sends as a header', () => {
     const { page, strays } = await openHosted('/werkbank/');
     await hydrated(page);
     const started = page.waitForEvent('worker');
+    const script = page.waitForResponse(/\/worker-[^/]*\.js$/);
     const buffer = Buffer.from('110 Erster Verein\n\n110 Obstbauverein\n510 !...!Dachverband\n');
     await page.locator('input[type=file]').setInputFiles({ name: 'export.txt', mimeType: 'text/plain', buffer });
     await page.locator('.row-name', { hasText: 'Obstbauverein' }).waitFor();
     expect((await started).url()).toContain('/gnd/_astro/');
+    expect((await script).headers()['content-security-policy']).toBe(SECURITY_POLICY);
     expect(strays).toEqual([]);
   });
 });

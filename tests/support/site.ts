@@ -6,13 +6,13 @@ import { launchChromium } from '../../tools/browser.ts';
  * Serves a built site on loopback and opens its pages, each in a clean profile.
  * A test fails if one of its pages throws or breaks the content security policy.
  */
-export function useSite({ root = 'dist', base = '/' } = {}) {
+export function useSite({ root = 'dist', base = '/', headers } = {}) {
   let server;
   let browser;
   const problems = [];
 
   beforeAll(async () => {
-    server = await serveSite({ root, base, port: 0 });
+    server = await serveSite({ root, base, headers, port: 0 });
     browser = await launchChromium();
   });
   afterEach(async () => {
