@@ -135,6 +135,21 @@ test('if the check cannot be loaded, the example says so', async () => {
   expect(await example.root.getByRole('alert').textContent()).toContain('ließ sich nicht laden');
 });
 
+// The browser holds on to the topmost thing in view: a line of the record, or what follows it.
+test.each([0.3, 0.9])('the page stays put when a record wakes with %f of it scrolled away', async (share) => {
+  const page = await site.open(NUMBERING, { viewport: PHONE.viewport });
+  const example = exampleIn(page, 'lyon-2');
+  const settledScroll = () =>
+    page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(() => done(scrollY)))));
+  const { x, y, height } = await example.record.boundingBox();
+  await page.evaluate((top) => scrollBy(0, top), y + share * height);
+  const before = await settledScroll();
+  expect(await example.record.locator('.cm-content').count()).toBe(0);
+  await page.mouse.move(x + 60, 3);
+  await example.editorReady();
+  expect(await settledScroll()).toBe(before);
+});
+
 /** The size of an example and the place of each character of its record. */
 function measure(root) {
   const origin = root.getBoundingClientRect();

@@ -43,11 +43,14 @@ export function createSurface(parts: SurfaceParts, initial: Content): Surface {
     if (!codemirror || destroyed) return;
     const focused = document.activeElement === fixed;
     const { selection } = readStaticText(fixed);
-    editor = codemirror.createEditor(parts, content, selection, run);
+    // The page is laid out during the swap. If that shows both texts or neither, scroll anchoring makes it jump.
+    host.style.height = `${host.getBoundingClientRect().height}px`;
     fixed.style.position = 'absolute';
+    editor = codemirror.createEditor(parts, content, selection, run);
     // The focus moves first, so that a phone keeps its keyboard open.
     if (focused) editor.focus();
     fixed.remove();
+    host.style.removeProperty('height');
   }
 
   function wake(): Promise<void> {
