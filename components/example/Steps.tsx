@@ -12,6 +12,7 @@ function Step({ icon, label, run }: { icon: IconName; label: string; run: Run })
       title={label}
       aria-label={label}
       aria-disabled={!run}
+      data-repeatable={icon === 'undo' || undefined}
       onClick={run}
     >
       <Icon name={icon} />

@@ -104,7 +104,7 @@ export function TypedAnswer({ exercise, offersSolution, recall, onAttempt, onVer
         <button type="button" class="button primary" onClick={check}>
           Antwort prüfen
         </button>
-        <button type="button" class="button quiet" onClick={() => change({ kind: 'undo' })}>
+        <button type="button" class="button quiet" data-repeatable onClick={() => change({ kind: 'undo' })}>
           <Icon name="undo" /> Rückgängig
         </button>
         <button type="button" class="button quiet" onClick={restart}>

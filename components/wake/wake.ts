@@ -56,7 +56,8 @@ export function wakeOnIntent(root: HTMLElement, load: () => Promise<Mount>): () 
   root.addEventListener('click', hold, true);
   for (const type of INTENTS) root.addEventListener(type, wake, { once: true, passive: true });
   const early = window.earlyEvents?.filter(({ target }) => target instanceof Node && root.contains(target)) ?? [];
-  for (const event of early) if (event.type === 'click') hold(event);
+  // The second click of a double click does not count.
+  for (const event of early) if (event.type === 'click' && (event as UIEvent).detail < 2) hold(event);
   if (early.length > 0 || root.matches(':focus-within')) void wake();
   return wake;
 }

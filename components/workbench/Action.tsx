@@ -9,13 +9,15 @@ interface Props {
   name?: string;
   /** Its shortcut, for assistive technology. */
   keys?: string;
+  /** It is meant to be pressed several times in a row. */
+  repeatable?: true;
   /** Without it the button is off. */
   run: (() => void) | false | undefined;
   children?: ComponentChildren;
 }
 
 /** A button that keeps the focus when its own click switches it off, which `disabled` would not. */
-export function Action({ icon, look = '', name, keys, run, children }: Props): JSX.Element {
+export function Action({ icon, look = '', name, keys, repeatable, run, children }: Props): JSX.Element {
   return (
     <button
       type="button"
@@ -24,6 +26,7 @@ export function Action({ icon, look = '', name, keys, run, children }: Props): J
       aria-label={name}
       aria-keyshortcuts={keys}
       aria-disabled={!run}
+      data-repeatable={repeatable}
       onClick={run || undefined}
     >
       <Icon name={icon} />

@@ -1,6 +1,7 @@
 // The one script of the shell. Every page reads well without it.
 import { watchAddToCourse } from '../../components/course/trigger.ts';
 import { watchSearchTrigger } from '../../components/search/trigger.ts';
+import { ignoreDoubleClicks } from '../../components/site/double-click.ts';
 import { watchCopyLinks } from './copy-links.ts';
 import { watchCurrentSection } from './current-section.ts';
 import { revealCurrentPage, watchMenu } from './menu.ts';
@@ -10,6 +11,7 @@ function each(selector: string, enhance: (element: HTMLElement) => void): void {
   document.querySelectorAll<HTMLElement>(selector).forEach(enhance);
 }
 
+ignoreDoubleClicks();
 watchAddToCourse();
 each('.copy-status', watchCopyLinks);
 each('[data-theme-switch]', watchThemeSwitch);

@@ -156,11 +156,23 @@ export function Player({ course, contents, keeper, startView, onView, children }
       {!isHandout && (
         <nav class="course-pager no-print" aria-label="Blättern">
           <progress value={seen} max={steps} aria-label="Angesehene Schritte" />
-          <button type="button" class="button" aria-disabled={run.position === 0} onClick={() => go(run.position - 1)}>
+          <button
+            type="button"
+            class="button"
+            data-repeatable
+            aria-disabled={run.position === 0}
+            onClick={() => go(run.position - 1)}
+          >
             <Icon name="back" /> Zurück
           </button>
           <span role="status">{isAtEnd ? 'Ende' : `Schritt ${run.position + 1} von ${length}`}</span>
-          <button type="button" class="button primary" aria-disabled={isAtEnd} onClick={() => go(run.position + 1)}>
+          <button
+            type="button"
+            class="button primary"
+            data-repeatable
+            aria-disabled={isAtEnd}
+            onClick={() => go(run.position + 1)}
+          >
             Weiter <Icon name="onward" />
           </button>
         </nav>

@@ -1,5 +1,6 @@
 // The script of a package.
 import { render } from 'preact';
+import { ignoreDoubleClicks } from '../../site/double-click.ts';
 import { browserKeeper } from '../player/keeper.ts';
 import { Player } from '../player/Player.tsx';
 import { findApi, openSession } from './lms.ts';
@@ -16,6 +17,7 @@ if (session) {
   addEventListener('beforeunload', session.commit);
   document.addEventListener('visibilitychange', () => document.hidden && session.commit());
 }
+ignoreDoubleClicks();
 document.addEventListener('click', () => document.querySelector('.copy-status')?.replaceChildren(), true);
 
 if (stage) {

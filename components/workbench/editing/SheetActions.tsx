@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
 import type { RecordResult } from '../../../rules-core/entries/checking.ts';
 import { TEXT_NOTATION_IDS } from '../../../rules-core/entries/files.ts';
 import { encodeLink } from '../../share/link.ts';
@@ -6,6 +7,7 @@ import { RECORD_LINK } from '../../share/record-link.ts';
 import { workbenchHref } from '../../site/addresses.ts';
 import { copyText, showStatus } from '../../site/clipboard.ts';
 import { Action } from '../Action.tsx';
+import { Dialog } from '../Dialog.tsx';
 import { download, fileNameFor } from '../download.ts';
 import type { Sheet } from '../sheets/sheets.ts';
 
@@ -20,6 +22,7 @@ export function SheetActions({ sheet, records, onClear, onFile }: Props): JSX.El
   const { title, profile } = sheet;
   const { text, notation } = sheet.history.present;
   const hasText = text !== '';
+  const [isAsking, setAsking] = useState(false);
 
   async function share(): Promise<void> {
     // A link cannot name MarcEdit, which is detected when it is opened.
@@ -49,9 +52,18 @@ export function SheetActions({ sheet, records, onClear, onFile }: Props): JSX.El
           Als Liste auswerten
         </Action>
       )}
-      <Action icon="close" look="quiet small" run={hasText && onClear}>
+      <Action icon="close" look="quiet small" run={hasText && (() => setAsking(true))}>
         Leeren
       </Action>
+      {isAsking && (
+        <Dialog
+          title="Text löschen?"
+          confirm={{ label: 'Text löschen', run: onClear }}
+          onClose={() => setAsking(false)}
+        >
+          <p>„Rückgängig“ holt ihn nur zurück, bis Sie die Seite verlassen oder neu laden.</p>
+        </Dialog>
+      )}
     </div>
   );
 }

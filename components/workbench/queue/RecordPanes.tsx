@@ -106,8 +106,15 @@ export function RecordPanes({ work, handle, onCopy, children }: Props): JSX.Elem
       <section id="editor" class="pane editor-pane" aria-label="Editor">
         <div class="pane-bar">
           <span class="leaf-buttons no-print">
-            <Action icon="up" look="small" name="Vorheriger Datensatz" keys="Alt+ArrowUp" run={go(previous)} />
-            <Action icon="down" look="small" name="Nächster Datensatz" keys="Alt+ArrowDown" run={go(next)}>
+            <Action
+              icon="up"
+              look="small"
+              name="Vorheriger Datensatz"
+              keys="Alt+ArrowUp"
+              repeatable
+              run={go(previous)}
+            />
+            <Action icon="down" look="small" name="Nächster Datensatz" keys="Alt+ArrowDown" repeatable run={go(next)}>
               Nächster
             </Action>
           </span>
