@@ -65,6 +65,7 @@ test('the workbench gets the text as it is at the click', async () => {
 
 test('the embed code works on another origin with storage blocked, and links leave the frame', async () => {
   const alone = await site.open(LYON, CLIPBOARD);
+  await alone.getByText('In Moodle oder ILIAS einbetten').click();
   await alone.getByRole('button', { name: 'Code kopieren' }).click();
   await expect.poll(() => readClipboard(alone)).toContain(`<iframe src="${site.url(LYON)}"`);
   const course = `<!doctype html><meta charset="utf-8"><title>Kurs</title>${await readClipboard(alone)}`;

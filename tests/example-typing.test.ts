@@ -20,7 +20,7 @@ async function openWithStoppedClock(options) {
   return { page, example, start: await example.text() };
 }
 
-test('at rest, no example shows more than five controls beside its notations and its record', async () => {
+test('at rest, no example shows more than five controls beside its notations and „Erklären“', async () => {
   const page = await site.newPage();
   await page.goto(site.url('/beispiele/'));
   const homes = await page
@@ -32,7 +32,10 @@ test('at rest, no example shows more than five controls beside its notations and
     const found = await page.locator('[data-example]').evaluateAll((roots) =>
       roots.map((root) => {
         const controls = [...root.querySelectorAll('a, button, summary, select, input')];
-        return [root.id, controls.filter((one) => one.checkVisibility() && !one.closest('.segmented')).length];
+        return [
+          root.id,
+          controls.filter((one) => one.checkVisibility() && !one.closest('.segmented, .explain')).length,
+        ];
       }),
     );
     counts.push(...found);

@@ -6,6 +6,7 @@ import { viewOf } from '../editor/draft.ts';
 import { historyStep } from '../editor/history-keys.ts';
 import { NotationSwitch } from '../editor/NotationSwitch.tsx';
 import { type EditorHandle, RecordEditor } from '../editor/RecordEditor.tsx';
+import { Explain } from '../explain/Explain.tsx';
 import { FindingList } from '../findings/FindingList.tsx';
 import { Verdict } from '../findings/Verdict.tsx';
 import { FixedNotation } from '../fixed-record/use-notation.ts';
@@ -26,6 +27,8 @@ export interface LiveExampleProps {
   home?: Home | undefined;
   /** An edit from a link, which replaces the record. */
   shared?: SharedRecord | undefined;
+  /** Shows the explanation without a press. */
+  explained?: boolean | undefined;
 }
 
 /** The examples above may grow or shrink with the notation; the button must stay under the pointer. */
@@ -34,7 +37,7 @@ function keepInPlace(button: HTMLElement): void {
   requestAnimationFrame(() => scrollBy(0, button.getBoundingClientRect().top - top));
 }
 
-export function LiveExample({ example, home, shared }: LiveExampleProps): JSX.Element {
+export function LiveExample({ example, home, shared, explained }: LiveExampleProps): JSX.Element {
   const fixed = useContext(FixedNotation);
   const [state, dispatch] = useReducer(changeExample, example, startExample);
   const { draft, profile, allRules } = state;
@@ -136,6 +139,7 @@ export function LiveExample({ example, home, shared }: LiveExampleProps): JSX.El
           onFix={(fix) => dispatch({ kind: 'fix', fix, checked: view.text })}
           onReveal={(finding) => editor.current?.reveal(finding)}
         />
+        <Explain text={view.text} notation={view.notation} opened={explained} />
         <AfterPause>
           {example.picture && <Picture kind={example.picture} view={view} />}
           <Notes

@@ -11,6 +11,12 @@ export function mount(root: HTMLElement): void {
   hydrate(<LiveExample {...propsOf(root)} />, root);
 }
 
+/** Opens the explanation of a mounted example. */
+export function explain(root: HTMLElement): void {
+  root.dataset.live = JSON.stringify({ ...propsOf(root), explained: true });
+  render(<LiveExample {...propsOf(root)} />, root);
+}
+
 /** Shows the edit that a link's fragment holds in a mounted example. Returns a message if the link is refused. */
 export async function openLink(root: HTMLElement, hash: string): Promise<string | undefined> {
   const link = await decodeLink(RECORD_LINK, hash);

@@ -35,7 +35,7 @@ function Solution({ exercise }: { exercise: ExerciseData }): JSX.Element {
           </p>
         )}
         {right && <NotationChoice own={exercise.notation} />}
-        <FixedRecord text={exercise.solution} notation={exercise.notation} />
+        <FixedRecord text={exercise.solution} notation={exercise.notation} explains />
         <Explanation {...exercise} />
       </div>
     </details>

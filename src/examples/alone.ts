@@ -52,8 +52,16 @@ async function openSharedEdit(): Promise<void> {
   problem?.replaceChildren(notice);
 }
 
+/** A frame has the height of the example alone. */
+async function explainAtOnce(): Promise<void> {
+  const [[root, wake] = []] = examples;
+  if (!root || !wake || window.self !== window.top) return;
+  await wake();
+  if (root.dataset.awake !== undefined) (await import('../../components/example/mount.tsx')).explain(root);
+}
+
 adaptToFrame();
 document.querySelectorAll<HTMLElement>('[data-projector]').forEach(watchProjector);
 document.querySelectorAll<HTMLElement>('[data-embed]').forEach(watchEmbedCode);
 addEventListener('hashchange', openSharedEdit);
-void openSharedEdit();
+void explainAtOnce().then(openSharedEdit);

@@ -4,6 +4,7 @@ import { checkText } from '../../../rules-core/entries/checking.ts';
 import { applyEdits } from '../../../rules-core/entries/records.ts';
 import { NotationSwitch } from '../../editor/NotationSwitch.tsx';
 import { type EditorHandle, RecordEditor } from '../../editor/RecordEditor.tsx';
+import { Explain } from '../../explain/Explain.tsx';
 import { FindingList } from '../../findings/FindingList.tsx';
 import { Verdict } from '../../findings/Verdict.tsx';
 import { chooseNotation } from '../../storage/notation-choice.ts';
@@ -124,6 +125,7 @@ export function SheetEditor({ sheet, dispatch, onFile }: Props): JSX.Element {
               onFix={({ edits }) => fix(applyEdits(text, edits))}
               onReveal={(finding) => editor.current?.reveal(finding)}
             />
+            {!isEmpty && <Explain text={text} notation={notation} />}
           </div>
           <Drawer title="Umwandeln" hint="in eine andere Notation, nach PICA+ oder MARCXML">
             <Conversion version={history.present} title={sheet.title} />
