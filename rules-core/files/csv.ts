@@ -1,5 +1,6 @@
 // CSV for German Excel: a byte order mark, semicolons and CRLF.
 import { SEVERITY_LABELS } from '../engine/labels.ts';
+import { codePointOf } from '../record/invisible.ts';
 import { shortened } from '../wording.ts';
 import type { LineChange } from './align.ts';
 import type { PlacedFinding, RecordReport } from './check-input.ts';
@@ -7,12 +8,16 @@ import type { PlacedFinding, RecordReport } from './check-input.ts';
 const ABOUT = ['Datensatz', 'GND-Nummer', 'Name'];
 
 /** A spreadsheet takes these starts for a formula. An apostrophe keeps the cell text. */
-const FORMULA = /^\s*[=+\-@＝＋－＠]|^[\t\r]/;
+const FORMULA = /^\s*[=+\-@＝＋－＠]/;
+
+/** Characters that steer a terminal, end a line or turn the direction of what follows. */
+export const STEERING = /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu;
 
 function cell(value: string | number | undefined): string {
   if (typeof value !== 'string') return String(value ?? '');
-  const text = FORMULA.test(value) ? `'${value}` : value;
-  return /[";,\r\n\t]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+  const shown = value.replace(STEERING, (character) => `<${codePointOf(character)}>`);
+  const text = FORMULA.test(shown) ? `'${shown}` : shown;
+  return /[";,]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
 const row = (values: readonly (string | number | undefined)[]): string => `${values.map(cell).join(';')}\r\n`;

@@ -1,4 +1,6 @@
 // A record of a file as lines for a cataloguer, and the way back into the file.
+
+import { MARKUP } from '../notations/edits.ts';
 import { picaPlain } from '../notations/exports/pica-plain.ts';
 import { lineNotation } from '../notations/lines/notations.ts';
 import type { Notation, Sealed, Writer, WrittenRecord } from '../notations/notation.ts';
@@ -7,7 +9,7 @@ import { writeAngleMarks } from '../record/filing.ts';
 import type { Field } from '../record/model.ts';
 import { alignLines, changedLines, type LineChange } from './align.ts';
 import { NOT_ONE, type Opened, seal, unseal } from './seal.ts';
-import { type Form, hasLines } from './source.ts';
+import { DOWNLOAD_HEADER, type Form, hasLines } from './source.ts';
 
 export interface Editable extends Opened {
   /** The source that an edited text stands for. What the edit has not touched stays as it is written. */
@@ -28,7 +30,9 @@ function asItIs({ text: original, notation }: Opened, form: Form): Editable {
       const written = alignLines(lines, text.trim().split('\n')).flatMap(({ before, after }) =>
         after ? [after.text, (before && ends[before.index]) ?? usual] : [],
       );
-      return { text: written.slice(0, -1).join('') };
+      // Without its header, a record of a download would be the rest of the one before.
+      const header = DOWNLOAD_HEADER.test(text) ? '' : (DOWNLOAD_HEADER.exec(original)?.[0] ?? '');
+      return { text: header + written.slice(0, -1).join('') };
     },
   };
 }
@@ -83,18 +87,20 @@ function asLines({ text: original, notation }: Opened, form: Form): Editable | u
 
   const assemble = (text: string, { written: fields }: WrittenRecord): string => {
     const typed = fields.map(({ from, to }) => text.slice(from, to));
-    const parts = alignLines(lines, typed).flatMap(({ before, after }) => {
+    let body = '';
+    for (const { before, after } of alignLines(lines, typed)) {
       const [old, field] = [before && written[before.index], after && fields[after.index]];
-      if (!after || !field) return [];
-      if (!before || !old) return [writer.fieldSeparator, writeField(writer, field)];
-      const previous = written[before.index - 1];
-      const gap = previous ? original.slice(previous.to, old.from) : writer.fieldSeparator;
-      return [
-        gap,
-        before.text === after.text ? original.slice(old.from, old.to) : rewriteField(original, old, field, writer),
-      ];
-    });
-    return original.slice(0, written[0]?.from) + parts.slice(1).join('') + original.slice(written.at(-1)?.to);
+      const previous = before && written[before.index - 1];
+      const gap = previous && old ? original.slice(previous.to, old.from) : writer.fieldSeparator;
+      // A comment between two fields of XML stays, whatever becomes of them.
+      if (MARKUP.test(gap)) body += field ? gap : gap.trimEnd();
+      else if (field && body) body += gap;
+      if (!field) continue;
+      if (!old) body += writeField(writer, field);
+      else if (before?.text === after?.text) body += original.slice(old.from, old.to);
+      else body += rewriteField(original, old, field, writer);
+    }
+    return original.slice(0, written[0]?.from) + body + original.slice(written.at(-1)?.to);
   };
 
   return {

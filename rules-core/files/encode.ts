@@ -61,3 +61,15 @@ export function encoderFor(encoding: string): Encoder {
   encoders.set(encoding, encoder);
   return encoder;
 }
+
+/** Two to four bytes of UTF-8. Not with ß as the first, which in „Gruß“ a closing quotation mark follows. */
+const UTF_8_SEQUENCE = /[\xc2-\xde][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/;
+
+/** Whether a text that was read in this encoding holds bytes of another, so that it is not what was written. */
+export function mixesEncodings(text: string, encoding: string): boolean {
+  if (text.includes('\ufffd')) return true;
+  if (encoding.startsWith('UTF')) return false;
+  const { encode } = encoderFor(encoding);
+  const asByte = (character: string): string => String.fromCharCode(encode(character)?.[0] ?? character.charCodeAt(0));
+  return UTF_8_SEQUENCE.test(text.replace(/\P{ASCII}/gu, asByte));
+}

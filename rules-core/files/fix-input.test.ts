@@ -77,10 +77,10 @@ describe.each(FORMS.map(({ form }) => form))('%s', (form) => {
 
 const latin1 = async (text) => (await fixBytes(Buffer.from(text, 'latin1'))).bytes.toString('latin1');
 
-test('bytes that cannot be decoded stay between two fixes, each as it was', async () => {
+test('a record with bytes that cannot be decoded stays as it was', async () => {
   const around = (number) =>
     `\xef\xbb\xbf110 Chor\r\n410 A$n${number}\n670 \xff \xe2\x82 \xef\xbf\xbd \xf0\x9f\x98\x80\r410 B$n${number}\r\n\xc3`;
-  expect(await latin1(around('II'))).toBe(around('2'));
+  expect(await latin1(around('II'))).toBe(around('II'));
 });
 
 test('XML keeps the code page that it declares, and a reference to a character outside it', async () => {

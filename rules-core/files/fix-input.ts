@@ -1,11 +1,12 @@
 import { type Checker, type CheckOptions, createChecker, type Verdict } from '../engine/checker.ts';
 import { applySafeFixes, type SafeFixOptions } from '../engine/safe-fixes.ts';
-import { readRecords } from '../notations/notation.ts';
-import type { Chunks, UnpackOptions } from './bytes.ts';
+import type { Chunks } from './bytes.ts';
+import { type EditedSources, readSource } from './edited-records.ts';
+import { mixesEncodings } from './encode.ts';
 import type { InputRecord } from './input.ts';
-import { rewrite } from './rewrite.ts';
+import { type RewriteOptions, rewrite } from './rewrite.ts';
 import { seal, unseal } from './seal.ts';
-import type { Form } from './source.ts';
+import { type Form, isXml } from './source.ts';
 
 export interface FixedSource {
   source: string;
@@ -15,11 +16,18 @@ export interface FixedSource {
   refusal?: string;
 }
 
+const MIXED = 'Der Datensatz mischt mehrere Zeichenkodierungen, oder ein Zeichen ist verloren gegangen.';
+const LOST_COMMENT = 'Mit der Korrektur ginge ein XML-Kommentar verloren.';
+
+const commentsIn = (source: string): number => source.split(/(?:<|&lt;)!--/).length;
+
 /** Applies the safe fixes to the source of a record that is not damaged. */
 function fixSource(source: string, form: Form, options: SafeFixOptions): FixedSource {
   const opened = unseal(source, form);
   const { text, applied } = applySafeFixes(opened.text, opened.notation, options);
   if (text === opened.text) return { source, applied: [] };
+  if (mixesEncodings(source, form.encoding)) return { source, applied: [], refusal: MIXED };
+  if (isXml(form) && commentsIn(text) < commentsIn(source)) return { source, applied: [], refusal: LOST_COMMENT };
   const sealed = seal(text, source, form);
   return 'refusal' in sealed ? { source, applied: [], ...sealed } : { source: sealed.text, applied };
 }
@@ -27,14 +35,16 @@ function fixSource(source: string, form: Form, options: SafeFixOptions): FixedSo
 export interface FixReport extends FixedSource {
   item: InputRecord;
   form: Form;
-  /** The source as it was read. */
+  /** The source before the fixes. */
   original: string;
   id: string | undefined;
   name: string | undefined;
   skipped: string | undefined;
 }
 
-export interface FixInputOptions extends CheckOptions, UnpackOptions {
+export interface FixInputOptions extends CheckOptions, RewriteOptions {
+  /** These are fixed in the place of the file's own. */
+  sources?: EditedSources | undefined;
   /** The findings that are to be left alone in the record with this number. */
   sparingIn?: (record: number) => SafeFixOptions['sparing'];
   onRecord?: (report: FixReport) => void;
@@ -48,17 +58,19 @@ export async function* fixInput(chunks: Chunks, options: FixInputOptions = {}): 
   // A checker remembers each record's links, so the records as read and as written need one each.
   const checkers: { asRead?: Checker; asWritten?: Checker } = {};
 
-  function mend(original: string, item: InputRecord, form: Form): string {
+  function mend(own: string, item: InputRecord, form: Form): string {
+    const original = options.sources?.get(item.number) ?? own;
+    const before = original === own ? item.record : readSource(original, form.notation);
     checkers.asRead ??= createChecker(form.notation, options);
-    const { id, name, skipped, findings } = checkers.asRead.check(item.record, () => 0);
-    const mayChange = !item.record.damaged && findings.some(({ fixes }) => fixes);
+    const { id, name, skipped, findings } = checkers.asRead.check(before, () => 0);
+    const mayChange = !before.damaged && findings.some(({ fixes }) => fixes);
     const fixed = mayChange
       ? fixSource(original, form, { ...options, sparing: sparingIn?.(item.number) })
       : { source: original, applied: [] };
     onRecord?.({ ...fixed, item, form, original, id, name, skipped });
     if (onRemaining) {
       checkers.asWritten ??= createChecker(form.notation, options);
-      const [record = item.record] = fixed.source === original ? [] : readRecords(fixed.source, form.notation);
+      const record = fixed.source === original ? before : readSource(fixed.source, form.notation);
       for (const finding of checkers.asWritten.check(record, () => 0).findings) onRemaining(finding);
     }
     return fixed.source;

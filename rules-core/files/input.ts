@@ -7,6 +7,8 @@ import { createScreen } from '../notations/screen.ts';
 import type { GndRecord } from '../record/model.ts';
 import { type Chunks, type UnpackOptions, unpack } from './bytes.ts';
 import { createDecoder, type Decoder } from './decode.ts';
+import { type EditedSources, withEdits } from './edited-records.ts';
+import { GapFinder } from './gaps.ts';
 import { type FilePlace, InputError } from './input-error.ts';
 import { Lines } from './lines.ts';
 import { type Cutter, createCutter } from './portions.ts';
@@ -16,7 +18,7 @@ export interface InputRecord {
   number: number;
   /** Its offsets refer to `lines.text`. */
   record: GndRecord;
-  lines: Lines;
+  lines: Pick<Lines, 'text' | 'placeAt' | 'excerpt'>;
   /** Where the text before it ends. A download's header lies between there and the record. */
   after: number;
   /** Where `lines.text` starts in the text of the whole file, a byte order mark included. */
@@ -29,6 +31,8 @@ export interface Input {
   sample: string;
   /** The encoding as far as the file has shown it. */
   encoding(): string;
+  /** Once the records are read: a German sentence for each sign that the file is not whole. */
+  gaps(): string[];
   /** The records, block by block. It can be iterated once, and throws an `InputError` where reading ends early. */
   batches: AsyncIterable<InputRecord[]>;
 }
@@ -36,6 +40,8 @@ export interface Input {
 export interface InputOptions extends UnpackOptions {
   /** Gets the text as it is decoded, piece by piece, each with the encoding that it was read in. */
   onText?: (text: string, encoding: string) => void;
+  /** These are read in the place of the file's own. */
+  sources?: EditedSources | undefined;
 }
 
 /** Holds the last record back, since more of it may follow. */
@@ -51,6 +57,7 @@ async function* readBatches(
   start: string,
   rest: AsyncGenerator<string>,
   notation: Notation,
+  finder: GapFinder,
 ): AsyncGenerator<InputRecord[]> {
   const feed = notation.createFeed?.() ?? scanningFeed(notation);
   let text = start.replace(/^\ufeff/, '');
@@ -61,20 +68,23 @@ async function* readBatches(
     for (let isLast = false; ; ) {
       const lines = new Lines(text, origin);
       const screen = createScreen(text);
-      const { records, used, fatal, refusal } = feed(text, isLast);
+      const { records, used, fatal, refusal, gaps } = feed(text, isLast);
       if (refusal) throw new InputError(refusal);
       const batch: InputRecord[] = [];
       let after = 0;
       let stop = fatal;
+      const last = records.at(-1);
       for (const written of records.splice(0)) {
         if (written.to - written.from > LIMITS.recordLength) {
           stop = { ...written, message: TOO_LONG };
           break;
         }
         number += 1;
+        finder.add(written);
         batch.push({ number, record: interpret(screen(written), notation.dialect), lines, after, offset });
         after = written.to;
       }
+      if (isLast) finder.end(text, last, gaps);
       if (batch.length > 0) yield batch;
       // The part that was held back may hold a whole record and the start of the next.
       if (text.length - used > 2 * LIMITS.recordLength)
@@ -134,10 +144,13 @@ export async function openInput(chunks: Chunks, options: InputOptions = {}): Pro
   }
   const { notation } = detection;
   cutter = createCutter(start, notation);
-  return {
+  const finder = new GapFinder(notation, start);
+  const input: Input = {
     notation,
     sample: start,
     encoding: () => decoder?.encoding() ?? '',
-    batches: readBatches(start, texts, notation),
+    gaps: () => finder.gaps(),
+    batches: readBatches(start, texts, notation, finder),
   };
+  return options.sources?.size ? { ...input, batches: withEdits(input, options.sources) } : input;
 }

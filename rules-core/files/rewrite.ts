@@ -1,4 +1,5 @@
 // Writes a file again with some records replaced, and every other byte as it was.
+import { closingTags } from '../notations/xml/open-elements.ts';
 import { type Chunks, concat, type UnpackOptions, unpack } from './bytes.ts';
 import { encoderFor } from './encode.ts';
 import { type InputRecord, openInput } from './input.ts';
@@ -14,6 +15,8 @@ export interface RewriteOptions extends UnpackOptions {
   onlyChanged?: boolean;
   /** The file's encoding, where it is known. Else a start in plain ASCII counts as UTF-8. */
   encoding?: string | undefined;
+  /** Hears at the end of each sign that the file is not whole. */
+  onGap?: (message: string) => void;
 }
 
 /** In an SRU or OAI answer, each record lies in an element of that name, beside its position or identifier. */
@@ -21,13 +24,15 @@ const WRAPPER = /<(?:[\w.-]+:)?record[\s>]/g;
 
 const bytesOf = (stretches: readonly Stretch[]): Uint8Array[] => stretches.map(({ bytes }) => bytes);
 
+const textOf = (stretches: readonly Stretch[]): string => stretches.map(({ text }) => text).join('');
+
 function refuseGzip(): never {
   throw new InputError('Die Datei ist mehrfach mit gzip gepackt.');
 }
 
 /**
  * The file's bytes, unpacked, block by block. Where reading ends early, the rest follows as it is, and then the
- * `InputError` is thrown.
+ * `InputError` is thrown; with `onlyChanged`, the open XML elements are closed instead.
  */
 export async function* rewrite(chunks: Chunks, mend: Mend, options: RewriteOptions = {}): AsyncGenerator<Uint8Array> {
   const { onlyChanged = false } = options;
@@ -35,6 +40,13 @@ export async function* rewrite(chunks: Chunks, mend: Mend, options: RewriteOptio
   const tape = new Tape();
   let form: Form | undefined;
   let hasRecord = false;
+  /** What stands before the first record, and before the last one that was written. */
+  const opening = { file: '', record: '' };
+
+  function closers(): Uint8Array {
+    if (!form || !isXml(form)) return new Uint8Array();
+    return overwrite([], `${closingTags(opening.file + opening.record)}\n`, encoderFor(form.encoding));
+  }
 
   /** Unlike a `for await`, this leaves `blocks` open when the reader gives up. */
   async function* taped(): AsyncGenerator<Uint8Array> {
@@ -56,7 +68,9 @@ export async function* rewrite(chunks: Chunks, mend: Mend, options: RewriteOptio
     const isKept = mended !== source || !onlyChanged;
     // The gap before the first record is the file's head; any other is needed only between two records.
     const parts = item.number === 1 || (isKept && hasRecord) ? bytesOf(gap) : [];
+    if (item.number === 1) opening.file = textOf(gap);
     if (!isKept) return parts;
+    opening.record = textOf(lead);
     hasRecord = true;
     const written = mended === source ? bytesOf(own) : [overwrite(own, mended, encoderFor(current.encoding))];
     return [...parts, ...bytesOf(lead), ...written];
@@ -76,10 +90,11 @@ export async function* rewrite(chunks: Chunks, mend: Mend, options: RewriteOptio
       if (error instanceof InputError && !onlyChanged) {
         yield tape.rest();
         yield* blocks;
-      }
+      } else if (error instanceof InputError) yield closers();
       throw error;
     }
-    yield tape.rest();
+    yield onlyChanged && !hasRecord ? closers() : tape.rest();
+    for (const gap of input.gaps()) options.onGap?.(gap);
   } finally {
     await blocks.return(undefined);
   }

@@ -1,5 +1,6 @@
 // Between a record's source and the text in which it can be changed.
 import type { Notation, Sealed } from '../notations/notation.ts';
+import { asWritten } from '../record/model.ts';
 import { type Encoder, encoderFor } from './encode.ts';
 import { InputError } from './input-error.ts';
 import { type Form, isXml } from './source.ts';
@@ -39,6 +40,16 @@ function inEncoding(text: string, source: string, form: Form, encoder: Encoder):
   };
 }
 
+/** A record that its schema allowed must stay so. */
+function newSchemaFault(changed: string, source: string, notation: Notation): string | undefined {
+  const faultIn = (text: string): string | undefined => {
+    const [record] = notation.scan(text);
+    return notation.schemaFault?.(record?.written.map(asWritten) ?? []);
+  };
+  const fault = notation.schemaFault && faultIn(changed);
+  return fault && !faultIn(source) ? fault : undefined;
+}
+
 /** The new source for a changed text, if the file can hold it as one sound record in the place of `source`. */
 export function seal(changed: string, source: string, form: Form): Sealed {
   const closed = form.notation.editing?.close(changed, form.encoding) ?? { text: changed };
@@ -46,6 +57,8 @@ export function seal(changed: string, source: string, form: Form): Sealed {
   const [record, second] = form.notation.scan(closed.text);
   if (record?.damaged && !second) return { refusal: record.problems[0]?.message ?? NOT_ONE };
   if (!record || second) return { refusal: NOT_ONE };
+  const refusal = newSchemaFault(closed.text, source, form.notation);
+  if (refusal) return { refusal };
   try {
     return inEncoding(closed.text, source, form, encoderFor(form.encoding));
   } catch (error) {

@@ -19,6 +19,13 @@ export function isXml({ sample }: Pick<Input, 'sample'>): boolean {
   return /^\s*</.test(sample);
 }
 
+/** The lines that WinIBW sets before each record of a download. */
+export const DOWNLOAD_HEADER = /^\s*(?:(?:SET|Eingabe):\s[^\r\n]*\s+)+/;
+
+export function isDownload({ sample }: Pick<Input, 'sample'>): boolean {
+  return DOWNLOAD_HEADER.test(sample);
+}
+
 /** Whether a field is a line, so that a cataloguer can read and edit the source as it is. */
 export function hasLines({ notation, sample }: Pick<Input, 'notation' | 'sample'>): boolean {
   return !isXml({ sample }) && /^[\r\n]+$/.test(notation.writer?.fieldSeparator ?? '');

@@ -63,13 +63,18 @@ function addField(target: EditTarget, field: FieldData): TextEdit {
   return { from: at, to: at, insert: separatorIn(target) + line };
 }
 
+/** Between two fields of XML: a comment, or an element that groups them. */
+export const MARKUP = /<|&lt;/;
+
 /** Takes a field out together with one of the separators around it. */
-function removeField({ record }: EditTarget, field: Field): TextEdit {
+function removeField({ text, record }: EditTarget, field: Field): TextEdit {
   const { written } = record;
   const index = written.findIndex(({ from }) => from === field.from);
   const previous = written[index - 1];
-  if (previous) return { from: previous.to, to: field.to, insert: '' };
-  return { from: field.from, to: written[1]?.from ?? field.to, insert: '' };
+  const [from, to] = previous ? [previous.to, field.to] : [field.from, written[1]?.from ?? field.to];
+  const separator = previous ? text.slice(from, field.from) : text.slice(field.to, to);
+  if (MARKUP.test(separator)) return { from: blanksBefore(text, field.from), to: field.to, insert: '' };
+  return { from, to, insert: '' };
 }
 
 function editFor(target: EditTarget, change: Change): TextEdit {

@@ -23,6 +23,8 @@ export interface Portion {
   fatal?: Problem;
   /** Why the whole input, which is sound in itself, holds no records. */
   refusal?: string;
+  /** With the last portion: a sentence for each sign that the input is only a part of something. */
+  gaps?: string[];
 }
 
 /** Reads one stream, portion by portion. */
@@ -112,6 +114,8 @@ export interface Notation {
   recordEnd?: string;
   /** Absent where the text cannot be edited in place, so that findings have no fixes. */
   writer?: Writer;
+  /** In German, what the form's schema forbids in a record that can be read all the same. */
+  schemaFault?(fields: readonly FieldData[]): string | undefined;
   /** Present where `writer` is absent. */
   editing?: Editing;
 }

@@ -7,6 +7,10 @@ const AS_MARCXML =
 
 const FOREIGN_KINDS: readonly (readonly [start: RegExp, message: string])[] = [
   [/^$/, 'Die Eingabe ist leer.'],
+  [
+    /^[^\u0000]{1,100}\u0000.{0,256}\u0000ustar[\u0000 ]/s,
+    'Die Eingabe ist ein tar-Archiv; entpacken Sie es zuerst, und wählen Sie dann die Dateien darin.',
+  ],
   [/^%PDF-/, `Die Eingabe ist ein PDF-Dokument; ${EXPORT}`],
   [
     /^PK[\u0003\u0005]/,

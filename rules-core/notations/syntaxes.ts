@@ -3,6 +3,7 @@ import { alephSequential } from './exports/aleph-sequential.ts';
 import { FIELD_END, RECORD_END, SUBFIELD_START } from './exports/delimited.ts';
 import { marcEdit } from './exports/marcedit.ts';
 import { picaImport } from './exports/pica-import.ts';
+import { hasRecordLines, picaLines } from './exports/pica-lines.ts';
 import { picaNormalized } from './exports/pica-normalized.ts';
 import { PICA_PLUS_TAG, picaPlain } from './exports/pica-plain.ts';
 import { iso2709 } from './iso2709/notation.ts';
@@ -59,6 +60,7 @@ export const SYNTAXES: readonly Syntax[] = [
   { evidence: signature(picaIn('tag')), notation: picaXml },
   { evidence: signature(`${picaIn('id')}.*?[<:;]subf\\b`), notation: ppXml },
   { evidence: signature(XML), notation: marcXml },
+  { evidence: (sample) => (hasRecordLines(sample) ? CERTAIN : 0), notation: () => picaLines },
   {
     evidence: signature(
       String.raw`^(?:#[^\r\n]*[\r\n]+)*(?:[${RECORD_END}${FIELD_END}]\s*)?${FIELD_END}${NORMALIZED_FIELD}`,

@@ -1,5 +1,5 @@
 import { TAG } from '../format/fields.ts';
-import type { GndRecord } from './model.ts';
+import type { Field, GndRecord } from './model.ts';
 
 /** The non-empty values of all subfields with a code in all fields with a tag. */
 export function valuesIn(record: GndRecord, tag: string, code: string): string[] {
@@ -30,8 +30,15 @@ export function isBibliographic(record: Pick<GndRecord, 'written'>): boolean {
 
 const ENDED = /^[\d\s#^\\-]{0,5}([xd])z/;
 
-/** The change code that the status in MARC's leader stands for. */
+/** Aleph keeps a deleted record, and marks it with a field of its own. */
+function marksDeletion({ writtenTag, subfields }: Field): boolean {
+  if (writtenTag !== 'DEL' && writtenTag !== 'STA') return false;
+  return subfields[0]?.writtenValue === (writtenTag === 'DEL' ? 'Y' : 'DELETED');
+}
+
+/** The change code that the status in MARC's leader, or Aleph's mark of a deletion, stands for. */
 export function changeInLeader(record: GndRecord): 'u' | 'd' | undefined {
+  if (record.written.some(marksDeletion)) return 'd';
   const status = ENDED.exec(leaderOf(record))?.[1];
   return status === undefined ? undefined : status === 'x' ? 'u' : 'd';
 }

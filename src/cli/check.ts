@@ -2,16 +2,15 @@ import { checkInput, type RecordReport } from '../../rules-core/entries/files.ts
 import { DEFAULT_PROFILE, PROFILES, type Profile } from '../../rules-core/entries/records.ts';
 import { EXIT, type ExitCode, FORMATS, type Format, oneOf, readCall, UsageError } from './call.ts';
 import { PRINTERS, type Printer } from './formats.ts';
-import { labelOf, NO_FILE, openFile, STANDARD_INPUT, tellUnreadable } from './open-file.ts';
+import { labelOf, NO_FILE, openFile, STANDARD_INPUT, tellGaps, tellUnreadable } from './open-file.ts';
 import { OutputBuffer } from './output-buffer.ts';
-import { emptyTally, findingsIn, recordsIn, type Tally } from './tally.ts';
+import { countRecord, emptyTally, findingsIn, recordsIn, type Tally } from './tally.ts';
 import { OutputClosed, print, tell } from './terminal.ts';
 
 function render(file: string, reports: readonly RecordReport[], printer: Printer, tally: Tally): string {
   let text = '';
   for (const report of reports) {
-    if (report.item) tally.records += 1;
-    if (report.skipped) tally.skipped += 1;
+    if (report.item) countRecord(tally, report.skipped);
     for (const { severity } of report.findings) tally[severity] += 1;
     text += printer.report(file, report);
   }
@@ -31,6 +30,7 @@ async function checkFile(file: string, profile: Profile, format: Format, tally: 
     await output.flush();
   }
   tell(`${labelOf(file)} (${input.notation.label}, ${input.encoding()}): ${recordsIn(tally)}; ${findingsIn(tally)}.`);
+  tellGaps(file, input.gaps());
 }
 
 export async function check(args: string[]): Promise<ExitCode> {

@@ -6,7 +6,7 @@ import {
 } from '../../rules-core/entries/files.ts';
 import { counted, RECORDS } from '../../rules-core/entries/records.ts';
 import { EXIT, type ExitCode, oneOf, readCall, UsageError } from './call.ts';
-import { labelOf, NO_FILE, openFile, tellUnreadable } from './open-file.ts';
+import { labelOf, NO_FILE, openFile, tellGaps, tellUnreadable } from './open-file.ts';
 import { print, tell } from './terminal.ts';
 
 /** A message may quote a name, so there is no end to their kinds. Past this many, each is told at once. */
@@ -52,7 +52,9 @@ export async function convert(args: string[]): Promise<ExitCode> {
   }
 
   try {
-    for await (const text of convertInput(await openFile(file), target, lose)) await print(text);
+    const input = await openFile(file);
+    for await (const text of convertInput(input, target, lose)) await print(text);
+    tellGaps(file, input.gaps());
   } catch (error) {
     tellUnreadable(file, error);
     exit = EXIT.unusable;

@@ -3,9 +3,9 @@ import { changesBetween, type FixReport, type Form, fixInput } from '../../rules
 import { counted, DEFAULT_PROFILE, FIXES, IN_RECORDS, PROFILES } from '../../rules-core/entries/records.ts';
 import { EXIT, type ExitCode, oneOf, readCall, UsageError } from './call.ts';
 import { aboutRecord } from './formats.ts';
-import { labelOf, NO_FILE, readFile, tellUnreadable } from './open-file.ts';
+import { labelOf, NO_FILE, readFile, tellGaps, tellUnreadable } from './open-file.ts';
 import { type Pieces, refuseOverwriting, writeWhole } from './output-file.ts';
-import { emptyTally, findingsIn, recordsIn } from './tally.ts';
+import { countRecord, emptyTally, findingsIn, recordsIn } from './tally.ts';
 import { OutputClosed, print, printable, tell } from './terminal.ts';
 
 function heading(file: string, { item, id, name }: FixReport): string {
@@ -39,12 +39,12 @@ export async function fix(args: string[]): Promise<ExitCode> {
   const tally = emptyTally();
   const done = { fixes: 0, records: 0 };
   const diffs: string[] = [];
+  const gaps: string[] = [];
   let form: Form | undefined;
 
   const onRecord = (report: FixReport): void => {
     form = report.form;
-    tally.records += 1;
-    if (report.skipped) tally.skipped += 1;
+    countRecord(tally, report.skipped);
     if (report.refusal) tell(`${heading(file, report)}: Nicht korrigiert. ${report.refusal}`);
     if (report.applied.length === 0) return;
     done.fixes += report.applied.length;
@@ -57,7 +57,8 @@ export async function fix(args: string[]): Promise<ExitCode> {
     const onRemaining = ({ severity }: Verdict): void => {
       tally[severity] += 1;
     };
-    for await (const bytes of fixInput(chunks, { ...unpacking, profile, onRecord, onRemaining }))
+    const onGap = (gap: string): number => gaps.push(gap);
+    for await (const bytes of fixInput(chunks, { ...unpacking, profile, onRecord, onRemaining, onGap }))
       yield showsDiff ? diffs.splice(0).join('') : bytes;
   }
 
@@ -76,5 +77,6 @@ export async function fix(args: string[]): Promise<ExitCode> {
   tell(
     `${labelOf(file)} (${form?.notation.label}, ${form?.encoding}): ${recordsIn(tally)}; ${fixes}; es bleiben ${findingsIn(tally)}.`,
   );
+  tellGaps(file, gaps);
   return tally.error > 0 ? EXIT.errors : EXIT.ok;
 }

@@ -1,6 +1,6 @@
 // The three forms in which `check` prints what it found.
 
-import { CSV_HEAD, csvRows, type PlacedFinding, type RecordReport } from '../../rules-core/entries/files.ts';
+import { CSV_HEAD, csvRows, type PlacedFinding, type RecordReport, STEERING } from '../../rules-core/entries/files.ts';
 import { SEVERITY_LABELS, type Severity, shortened } from '../../rules-core/entries/records.ts';
 import type { Format } from './call.ts';
 import { labelOf } from './open-file.ts';
@@ -44,11 +44,10 @@ function findingAsText(file: string, report: RecordReport, finding: PlacedFindin
   return `${lines.join('\n')}\n\n`;
 }
 
-const NEEDS_ESCAPE = /[^ !#-[\]-\ud7ff]/;
+const escapeInJson = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 
 function json(text: string | undefined): string {
-  if (text === undefined) return 'null';
-  return NEEDS_ESCAPE.test(text) ? JSON.stringify(text) : `"${text}"`;
+  return text === undefined ? 'null' : JSON.stringify(text).replace(STEERING, escapeInJson);
 }
 
 /** Every line has every key, with `null` for what is absent. Spelt out, as this runs for each of a million records. */

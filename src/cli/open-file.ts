@@ -45,6 +45,10 @@ export async function openFile(file: string): Promise<Input> {
   return openInput(...readFile(file));
 }
 
+export function tellGaps(file: string, gaps: readonly string[]): void {
+  for (const gap of gaps) tell(`${labelOf(file)}: ${gap}`);
+}
+
 /** Says why a file cannot be read. Any other error is thrown on. */
 export function tellUnreadable(file: string, error: unknown): void {
   if (!(error instanceof InputError) && !codeOf(error)) throw error;

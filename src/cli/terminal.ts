@@ -1,4 +1,5 @@
 // Standard output and standard error.
+import { STEERING } from '../../rules-core/entries/files.ts';
 import { germanNumber } from '../../rules-core/entries/records.ts';
 
 const { stdout, stderr } = process;
@@ -39,9 +40,7 @@ function clearProgress(): void {
 
 /** A record's text must not steer the terminal. Each character stays one character, so that columns hold. */
 export function printable(text: string): string {
-  return text.replace(/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu, (character) =>
-    character === '\u001f' ? '$' : character === '\t' ? ' ' : '·',
-  );
+  return text.replace(STEERING, (character) => (character === '\u001f' ? '$' : character === '\t' ? ' ' : '·'));
 }
 
 /** Resolves once the text is taken, so that a slow reader holds the input back. */

@@ -5,6 +5,9 @@ import type { Notation, WrittenRecord } from '../notation.ts';
 import { FIELD_END, onOneLine, RECORD_END, readSubfields, SUBFIELD_START } from './delimited.ts';
 import { PICA_PLUS_TAG, picaPlusWriter } from './pica-plain.ts';
 
+/** Some dumps set a number before each record. */
+export const RECORD_NUMBER = String.raw`\d{1,12}[Xx]?[ \t]{0,20}`;
+const NUMBER = new RegExp(`${RECORD_NUMBER}(?<=\\s)(?=${PICA_PLUS_TAG} ${SUBFIELD_START})`, 'y');
 const HEAD = new RegExp(`${PICA_PLUS_TAG}(?= ?${SUBFIELD_START})`, 'y');
 /** A line end may stand inside a field. It ends the record only where another field follows at once. */
 const END = new RegExp(`[${FIELD_END}${RECORD_END}]|[\r\n](?=${PICA_PLUS_TAG} ${SUBFIELD_START})|$`, 'g');
@@ -35,7 +38,11 @@ export function readNormalizedField(
 function* scan(text: string): Generator<WrittenRecord> {
   let record: WrittenRecord | undefined;
   for (let from = find(CONTENT, text, 0); from < text.length; ) {
-    record ??= { from, to: from, written: [], problems: [] };
+    if (!record) {
+      record = { from, to: from, written: [], problems: [] };
+      NUMBER.lastIndex = from;
+      if (NUMBER.test(text)) from = NUMBER.lastIndex;
+    }
     const end = find(END, text, from);
     readNormalizedField(text, from, end, record);
     const closed = text[end] === FIELD_END || text[end] === RECORD_END;

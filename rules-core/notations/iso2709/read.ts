@@ -80,6 +80,11 @@ function readFields(source: DelimitedText, from: number, end: number, written: F
     bytes += length;
     start = to + 1;
   }
+  // The directory gives the order of the fields, wherever their data stands.
+  if (entries.some((entry, at) => entry !== leaderEnd + at * ENTRY_LENGTH)) {
+    for (const [at, field] of written.slice(1).entries())
+      written[1 + ((entries[at] ?? 0) - leaderEnd) / ENTRY_LENGTH] = field;
+  }
   if (start < end) return { from: start, to: end, message: 'Nach dem letzten Feld stehen weitere Zeichen.' };
   // Some systems leave the length at zero.
   if ((declared !== 0 && declared !== base + bytes + 1) || digitsAt(text, from + 12, 5) !== base)

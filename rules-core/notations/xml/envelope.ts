@@ -3,7 +3,7 @@
 import type { Problem } from '../../record/model.ts';
 import { LIMITS, TOO_DEEP } from '../limits.ts';
 import { damagedRecord, type Feed, type Portion, type WrittenRecord } from '../notation.ts';
-import { isNotice, readNotice } from './answers.ts';
+import { Answer, failureIn, isNotice } from './answers.ts';
 import { readEscapedRecord } from './escaped.ts';
 import type { PlainReader } from './plain-record.ts';
 import { localName, readXmlRecord } from './read-record.ts';
@@ -16,8 +16,6 @@ const INSIDE = new RegExp(String.raw`<!--|<(/?)${PREFIX}record(?=[\s/>])[^<>]*>`
 const INSIDE_ESCAPED = new RegExp(String.raw`<|&lt;(?:(/)${PREFIX}record\s*(?:&gt;|>)|${PREFIX}record\b)`, 'g');
 
 const CUT_OFF = 'Das XML bricht ab, bevor alle Elemente geschlossen sind; die Datei ist unvollständig.';
-const NO_RECORDS =
-  'Das XML enthält keine Datensätze in MARC oder PICA. Eine SRU-Anfrage an die DNB liefert sie mit recordSchema=MARC21-xml.';
 
 /** The next match that is not inside a comment. */
 function nextTag(pattern: RegExp, text: string, start: number): RegExpExecArray | undefined {
@@ -42,18 +40,19 @@ export function createXmlFeed(schema: XmlSchema, readPlain?: PlainReader): Feed 
   /** The names of the elements that are open where the next portion starts. */
   let open: string[] = [];
   let found = false;
-  /** Why the server sent no records, if it says so. */
-  let notice: string | undefined;
+  let count = 0;
+  const answer = new Answer();
 
   return (text, isLast) => {
     const records: WrittenRecord[] = [];
     const stack = [...open];
     /** The last `record` that was opened. It is ours once a field follows, and else belongs to SRU or OAI. */
-    let candidate: { from: number; inner: number; depth: number } | undefined;
+    let candidate: { from: number; inner: number; depth: number; header?: string } | undefined;
     let at = 0;
 
     function pause(used: number, depth: number): Portion {
       open = stack.slice(0, depth);
+      count += records.length;
       return { records, used };
     }
     function fail(from: number, message: string): Portion {
@@ -89,13 +88,16 @@ export function createXmlFeed(schema: XmlSchema, readPlain?: PlainReader): Feed 
       if (!closes && !escaped && isNotice(local, localName(stack[0] ?? ''))) {
         const end = empty ? at : text.indexOf(`</${name}>`, at);
         if (end < 0 && !isLast) return pause(candidate?.from ?? tag.index, candidate?.depth ?? stack.length);
-        const message = readNotice(local, text.slice(tag.index, Math.max(end, at)));
+        const notice = text.slice(tag.index, Math.max(end, at));
+        const message = failureIn(local, notice);
         // Inside a record, it takes that record's place.
         if (message && candidate) records.push(damagedRecord(tag.index, Math.max(end, at), message));
-        else if (message) notice = message;
+        answer.readNotice(local, notice);
         if (message && candidate) [candidate, found] = [undefined, true];
       }
+      if (local === 'header' && !closes && candidate) candidate.header = tag[0];
       if (local === 'record') {
+        if (closes && candidate?.header) answer.readHeader(candidate.header);
         const blank =
           closes && candidate && text.slice(candidate.inner, tag.index).trim() === '' ? candidate : undefined;
         if (blank || empty) {
@@ -114,7 +116,8 @@ export function createXmlFeed(schema: XmlSchema, readPlain?: PlainReader): Feed 
     }
     if (stack.length > 0 || /<[^>]*$/.test(text.slice(Math.max(at, text.lastIndexOf('<')))))
       return fail(Math.max(text.trimEnd().length - 1, 0), CUT_OFF);
-    return found ? pause(text.length, 0) : { records, used: text.length, refusal: notice ?? NO_RECORDS };
+    const portion = pause(text.length, 0);
+    return found ? { ...portion, gaps: answer.gaps(count) } : { ...portion, refusal: answer.refusal() };
   };
 }
 

@@ -4,6 +4,7 @@ import type { Feed, Notation, WritableNotation } from '../notation.ts';
 import { createXmlFeed, scanXml } from './envelope.ts';
 import { createPlainReader, type PlainReader } from './plain-record.ts';
 import { MARCXML, PICA_XML, PPXML, type XmlSchema } from './schemas.ts';
+import { schemaFault } from './slim.ts';
 import { USUAL_HABITS, writeXmlRecord, XML_FRAME, type XmlHabits, xmlWriter } from './write.ts';
 
 const startTag = (name: string): RegExp => new RegExp(String.raw`(\r?\n[ \t]{0,80})?(<|&lt;)([\w.-]{1,60}:)?${name}\b`);
@@ -33,6 +34,7 @@ export function marcXml(sample?: string): WritableNotation {
     dialect: exportDialect,
     ...syntaxOf(MARCXML, habits, createPlainReader(habits.prefix)),
     recordEnd: `</${habits.prefix}record>`,
+    schemaFault,
     writeRecord: writeXmlRecord,
     frame: XML_FRAME,
   };

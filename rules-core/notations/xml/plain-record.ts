@@ -12,8 +12,8 @@ const SPECIAL = String.raw`<>&\x00-\x1f\ud800-\udfff\ufffe\uffff`;
 const TEXT = `[^${SPECIAL}]*`;
 /** Without blanks around it, which would move its span. */
 const VALUE = String.raw`(?!\s)${TEXT}(?:&(?:amp|lt|gt|quot|apos|#15[26]|#x9[8cC]);${TEXT})*(?<!\s)`;
-/** None may come twice. */
-const ATTRIBUTES = String.raw`(?:[ \t\r\n]+([a-z][\w:]*)="[^"${SPECIAL}]*"(?![^>]*\s\1=))*`;
+/** None may come twice. Each is compared with all that follow, so a record with many is not plain. */
+const ATTRIBUTES = String.raw`(?:[ \t\r\n]+([a-z][\w:]*)="[^"${SPECIAL}]*"(?![^>]*\s\1=)){0,8}`;
 const TAG = String.raw`tag="\w{3}"`;
 const INDICATORS = String.raw`ind1="[ \d]" ind2="[ \d]"`;
 

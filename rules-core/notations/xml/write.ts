@@ -3,6 +3,7 @@ import type { FieldData, SubfieldData } from '../../record/model.ts';
 import { LEADER, leaderApart } from '../exports/marc-export.ts';
 import type { WriteContext, Writer } from '../notation.ts';
 import { type Attributes, MARCXML, type XmlSchema } from './schemas.ts';
+import { isValidControlField, validField, validLeader } from './slim.ts';
 
 /** How one text sets its XML down, so that a fix can do likewise. */
 export interface XmlHabits {
@@ -88,10 +89,16 @@ function writeField(field: FieldData | string, context: WriteContext): string {
   return usualWriter.field(field);
 }
 
-/** A line that could not be read stands as a comment. */
+/** In the order that the schema demands. A line that could not be read stands as a comment. */
 export function writeXmlRecord(fields: readonly (FieldData | string)[], context: WriteContext): string {
   const { leader, others } = leaderApart(fields, context);
-  const all = [{ tag: LEADER, subfields: [{ code: '', value: leader }] }, ...others];
+  const valid = others.map((field) => (typeof field === 'string' ? field : validField(field, context.lose)));
+  const isControl = (field: FieldData | string): boolean => typeof field !== 'string' && isValidControlField(field);
+  const all = [
+    { tag: LEADER, subfields: [{ code: '', value: validLeader(leader, context.lose) }] },
+    ...valid.filter(isControl),
+    ...valid.filter((field) => !isControl(field)),
+  ];
   const lines = all.map((field) => USUAL_HABITS.beforeField + writeField(field, context));
   return `  <record>${lines.join('')}\n  </record>`;
 }
