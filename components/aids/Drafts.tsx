@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useContext } from 'preact/hooks';
-import type { Draft } from '../../rules-core/entries/aids.ts';
+import type { Proposal } from '../../rules-core/entries/aids.ts';
 import { checkText } from '../../rules-core/entries/checking.ts';
 import { type LineNotationId, lineNotation, type Profile } from '../../rules-core/entries/records.ts';
 import { FindingList } from '../findings/FindingList.tsx';
@@ -13,14 +13,14 @@ import { copyText, showStatus } from '../site/clipboard.ts';
 import { AidHost } from './host.ts';
 
 interface Props {
-  drafts: readonly Draft[];
+  drafts: readonly Proposal[];
   notation: LineNotationId;
   profile: Profile;
   /** A rule whose finding the aid explains itself. */
   explained?: string;
 }
 
-function DraftRecord({ title, text, notation, profile, explained }: Draft & Omit<Props, 'drafts'>): JSX.Element {
+function DraftRecord({ title, text, notation, profile, explained }: Proposal & Omit<Props, 'drafts'>): JSX.Element {
   const { contained } = useContext(AidHost);
   // A name that the reader typed may break a rule that the aid is not about.
   const records = checkText(text, lineNotation(notation), { profile }).records.map(({ from, to, findings }) => ({

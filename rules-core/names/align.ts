@@ -1,7 +1,8 @@
 // Lines up the words of two names so that as much as possible is explained as a minor change.
+import { TITLES } from '../vocabulary/abbreviations.ts';
 import { CONJUNCTIONS } from '../vocabulary/name-words.ts';
+import type { ComparedWord } from './compared-words.ts';
 import { numberOf } from './number-words.ts';
-import type { NameWord } from './words.ts';
 
 export type MinorKind =
   'abbreviation' | 'spelling' | 'compound' | 'function-word' | 'legal-form' | 'punctuation' | 'qualifier';
@@ -9,8 +10,8 @@ export type MinorKind =
 export interface Step {
   /** `same` and `other` are no change and a change that is not minor. */
   kind: MinorKind | 'same' | 'other';
-  earlier: readonly NameWord[];
-  later: readonly NameWord[];
+  earlier: readonly ComparedWord[];
+  later: readonly ComparedWord[];
 }
 
 const COST: Readonly<Partial<Record<Step['kind'], number>>> = { same: 0, other: 100 };
@@ -29,7 +30,7 @@ function isSubsequence(letters: string, word: string): boolean {
   return true;
 }
 
-function abbreviates(short: NameWord, long: NameWord): boolean {
+function abbreviates(short: ComparedWord, long: ComparedWord): boolean {
   if (
     short.plain[0] !== long.plain[0] ||
     short.plain.length >= long.plain.length ||
@@ -37,12 +38,13 @@ function abbreviates(short: NameWord, long: NameWord): boolean {
     /^[IVX]+\.?$/.test(long.text)
   )
     return false;
+  if (TITLES.get(short.plain)?.test(long.plain) === false) return false;
   return (
-    (short.text.endsWith('.') || UNDOTTED_ABBREVIATIONS.includes(short.plain)) && isSubsequence(short.plain, long.plain)
+    (short.text.includes('.') || UNDOTTED_ABBREVIATIONS.includes(short.plain)) && isSubsequence(short.plain, long.plain)
   );
 }
 
-function isSameNumber(a: NameWord, b: NameWord): boolean {
+function isSameNumber(a: ComparedWord, b: ComparedWord): boolean {
   // „zwei“ and „two“ are a change of language, so one of the two must be in digits or Roman.
   if (!/^(?:\d|[IVX]+\.?$)/.test(a.text)) return false;
   const number = numberOf(a.text);
@@ -50,13 +52,13 @@ function isSameNumber(a: NameWord, b: NameWord): boolean {
 }
 
 /** Other letters and other accents together point to another language: „Akademie“, „Académie“. */
-function differsInAccents(a: NameWord, b: NameWord): boolean {
+function differsInAccents(a: ComparedWord, b: ComparedWord): boolean {
   return ACCENT.test(a.text.normalize('NFD')) !== ACCENT.test(b.text.normalize('NFD'));
 }
 
-const hasSymbol = (a: NameWord, b: NameWord): boolean => SYMBOL.test(a.text) || SYMBOL.test(b.text);
+const hasSymbol = (a: ComparedWord, b: ComparedWord): boolean => SYMBOL.test(a.text) || SYMBOL.test(b.text);
 
-function pairKind(a: NameWord, b: NameWord): Step['kind'] | undefined {
+function pairKind(a: ComparedWord, b: ComparedWord): Step['kind'] | undefined {
   if (a.text === b.text) return 'same';
   if (a.kind === 'legal' && b.kind === 'legal') return 'legal-form';
 
@@ -74,7 +76,7 @@ function pairKind(a: NameWord, b: NameWord): Step['kind'] | undefined {
 }
 
 /** How many words from `start` on make up the compound; 0 if they do not. */
-function compoundLength({ sound }: NameWord, words: readonly NameWord[], start: number): number {
+function compoundLength({ sound }: ComparedWord, words: readonly ComparedWord[], start: number): number {
   const first = words[start]?.sound ?? sound;
   if (first.length >= sound.length || !sound.startsWith(first)) return 0;
   let rest = sound.slice(first.length);
@@ -91,12 +93,12 @@ function compoundLength({ sound }: NameWord, words: readonly NameWord[], start: 
   return 0;
 }
 
-export function isAcronym({ text }: NameWord): boolean {
+export function isAcronym({ text }: ComparedWord): boolean {
   return text.length <= 12 && !/^.[a-z]*$/.test(text) && /\p{Lu}.*\p{Lu}/u.test(text) && !/^[IVX]+\.?$/.test(text);
 }
 
-/** The lengths of the runs from `start` on that an acronym can stand for: each significant word gives its first letter, and may give more. */
-export function acronymLengths({ plain }: NameWord, words: readonly NameWord[], start: number): number[] {
+/** The lengths of the runs from `start` on that an acronym can stand for. It skips only small words. */
+export function acronymLengths({ plain }: ComparedWord, words: readonly ComparedWord[], start: number): number[] {
   const lengths: number[] = [];
   let reached = new Set([0]);
   for (let index = start; index < words.length && reached.size > 0; index += 1) {
@@ -116,7 +118,7 @@ export function acronymLengths({ plain }: NameWord, words: readonly NameWord[], 
 }
 
 /** How many words from `start` on give, with one letter each, an acronym that is written as a word: „Unesco“. */
-function initialsLength({ plain }: NameWord, words: readonly NameWord[], start: number): number {
+function initialsLength({ plain }: ComparedWord, words: readonly ComparedWord[], start: number): number {
   if (plain.length < 4) return 0;
   let letters = 0;
   for (let index = start; index < words.length; index += 1) {
@@ -128,7 +130,10 @@ function initialsLength({ plain }: NameWord, words: readonly NameWord[], start: 
   return 0;
 }
 
-function shortenedLengths(word: NameWord, words: readonly NameWord[], start: number): number[] {
+function shortenedLengths(word: ComparedWord, words: readonly ComparedWord[], start: number): number[] {
+  // A word is not short for itself and more: „GmbH“ and „GmbH & Co. KG“.
+  const first = words[start];
+  if (word.plain === first?.plain || (word.kind === 'legal' && first?.kind === 'legal')) return [];
   if (isAcronym(word)) return acronymLengths(word, words, start);
   const length = initialsLength(word, words, start);
   return length ? [length] : [];
@@ -136,11 +141,9 @@ function shortenedLengths(word: NameWord, words: readonly NameWord[], start: num
 
 type Move = [kind: Step['kind'], earlier: number, later: number];
 
-function leftOut(word: NameWord): Step['kind'] {
-  return word.kind === 'significant' ? 'other' : word.kind === 'legal' ? 'legal-form' : 'function-word';
-}
+const LEFT_OUT = { significant: 'other', legal: 'legal-form', function: 'function-word' } as const;
 
-function movesAt(earlier: readonly NameWord[], later: readonly NameWord[], i: number, j: number): Move[] {
+function movesAt(earlier: readonly ComparedWord[], later: readonly ComparedWord[], i: number, j: number): Move[] {
   const a = earlier[i];
   const b = later[j];
   const moves: Move[] = [];
@@ -155,13 +158,13 @@ function movesAt(earlier: readonly NameWord[], later: readonly NameWord[], i: nu
     for (const length of shortenedLengths(b, earlier, i)) moves.push(['abbreviation', length, 1]);
   }
 
-  if (a) moves.push([leftOut(a), 1, 0]);
-  if (b) moves.push([leftOut(b), 0, 1]);
+  if (a) moves.push([LEFT_OUT[a.kind], 1, 0]);
+  if (b) moves.push([LEFT_OUT[b.kind], 0, 1]);
   return moves;
 }
 
 /** Whether minor changes alone lead from one name to the other. It stops at the first word that none explains. */
-export function alignsByMinorChanges(earlier: readonly NameWord[], later: readonly NameWord[]): boolean {
+export function alignsByMinorChanges(earlier: readonly ComparedWord[], later: readonly ComparedWord[]): boolean {
   const tried = new Set<number>();
   function reachesEnd(i: number, j: number): boolean {
     if (i === earlier.length && j === later.length) return true;
@@ -174,7 +177,7 @@ export function alignsByMinorChanges(earlier: readonly NameWord[], later: readon
 }
 
 /** The cheapest way from one name to the other. Time grows with the product of the lengths. */
-export function align(earlier: readonly NameWord[], later: readonly NameWord[]): Step[] {
+export function align(earlier: readonly ComparedWord[], later: readonly ComparedWord[]): Step[] {
   const width = later.length + 1;
   const costs = new Array<number>((earlier.length + 1) * width).fill(0);
   const best: (Move | undefined)[] = new Array(costs.length);

@@ -1,9 +1,9 @@
 import { LONGEST_NAME } from '../record/names.ts';
 import { OPPOSING_WORDS } from '../vocabulary/name-words.ts';
 import { acronymLengths, align, alignsByMinorChanges, isAcronym, type MinorKind, type Step } from './align.ts';
+import { type ComparedWord, comparedWords, languagesOf } from './compared-words.ts';
 import { changesScript, isAbbreviation, mayBeLegalForm, resembles, stem } from './likeness.ts';
 import { mayBeRomanisations } from './romanisation.ts';
-import { languagesOf, type NameWord, wordsOf } from './words.ts';
 
 /** `words` and `language` call for a new record; `order` and `unclear` lie between them and a minor change. */
 export type DifferenceKind = MinorKind | 'words' | 'language' | 'order' | 'unclear' | 'superior-qualifier';
@@ -20,18 +20,18 @@ const MOST_WORDS = 60;
 const LONGEST_ACRONYM = 8;
 const MOST_HIDDEN_WORDS = 2;
 
-const texts = (words: readonly NameWord[]): string[] => words.map(({ text }) => text);
+const texts = (words: readonly ComparedWord[]): string[] => words.map(({ text }) => text);
 
 /** Whether a compound is made of the other words in another order: „Stadtbibliothek“, „Bibliothek der Stadt“. */
-function partsOf(compound: NameWord, words: readonly NameWord[]): NameWord[] {
+function partsOf(compound: ComparedWord, words: readonly ComparedWord[]): ComparedWord[] {
   const parts = words.filter((word) => word.sound.length > 2 && compound.sound.includes(stem(word)));
   const length = parts.reduce((sum, part) => sum + stem(part).length, 0);
   return parts.length > 1 && compound.sound.length - length <= 2 * parts.length ? parts : [];
 }
 
 /** Whether a word may be short for words of the other name: „Interpol“, „Gestapo“. */
-function mayShorten(word: NameWord, otherName: readonly NameWord[]): boolean {
-  const fewest = isAcronym(word) ? 2 : 3;
+function mayShorten(word: ComparedWord, isAlone: boolean, otherName: readonly ComparedWord[]): boolean {
+  const fewest = isAlone || isAcronym(word) ? 2 : 3;
   return (
     word.plain.length <= LONGEST_ACRONYM &&
     otherName.some((_, start) => acronymLengths(word, otherName, start).some((length) => length >= fewest))
@@ -39,15 +39,15 @@ function mayShorten(word: NameWord, otherName: readonly NameWord[]): boolean {
 }
 
 interface Side {
-  name: readonly NameWord[];
-  changed: readonly NameWord[];
+  name: readonly ComparedWord[];
+  changed: readonly ComparedWord[];
 }
 
 /** The changed words that nothing in the other name accounts for. */
-function unexplained({ name, changed }: Side, other: Side): NameWord[] {
+function unexplained({ name, changed }: Side, other: Side): ComparedWord[] {
   const inCompounds = other.changed.flatMap((word) => partsOf(word, changed));
   // „Univ.-Bibliothek“ and „Universitätsbibliothek“
-  const endsAbbreviated = (word: NameWord): boolean =>
+  const endsAbbreviated = (word: ComparedWord): boolean =>
     name[name.indexOf(word) - 1]?.text.endsWith('.') === true &&
     other.name.some(({ sound }) => sound.endsWith(word.sound));
   return changed.filter(
@@ -64,15 +64,15 @@ function unexplained({ name, changed }: Side, other: Side): NameWord[] {
 function changesWords(earlier: Side, later: Side): boolean {
   if (changesScript(earlier.changed, later.changed)) return false;
   const [dropped, added] = [unexplained(earlier, later), unexplained(later, earlier)];
-  const mayBeShort = (word: NameWord, { name }: Side): boolean => isAbbreviation(word) || mayShorten(word, name);
   // Words that are all short forms may stand for whatever the other name has.
-  const allShort = (words: NameWord[], other: Side): boolean =>
-    words.length > 0 && words.every((word) => mayBeShort(word, other));
-  return dropped.length + added.length > 0 && !allShort(dropped, later) && !allShort(added, earlier);
+  const allShort = (words: ComparedWord[], own: Side, other: Side): boolean =>
+    words.length > 0 &&
+    words.every((word) => isAbbreviation(word) || mayShorten(word, own.name.length === 1, other.name));
+  return dropped.length + added.length > 0 && !allShort(dropped, earlier, later) && !allShort(added, later, earlier);
 }
 
 /**
- * Whether all that one name has beyond the other may lie in a short form that the other has at that place: an acronym
+ * Whether all that one name has beyond the other may lie in the other's short form at that place: an acronym
  * that skips words („SNCF“), or a legal form in place of one that the table lacks („národní podnik“ and „a.s.“).
  */
 function mayLieInShortForm(steps: readonly Step[], long: 'earlier' | 'later'): boolean {
@@ -88,11 +88,11 @@ function mayLieInShortForm(steps: readonly Step[], long: 'earlier' | 'later'): b
   );
 }
 
-function withoutWords(words: readonly NameWord[], others: readonly NameWord[]): NameWord[] {
+function withoutWords(words: readonly ComparedWord[], others: readonly ComparedWord[]): ComparedWord[] {
   return words.filter((word) => word.plain.length === 1 || !others.some(({ plain }) => plain === word.plain));
 }
 
-function changesLanguage(earlier: readonly NameWord[], later: readonly NameWord[]): boolean {
+function changesLanguage(earlier: readonly ComparedWord[], later: readonly ComparedWord[]): boolean {
   const [before, after] = [languagesOf(earlier), languagesOf(later)];
   return before.length > 0 && after.length > 0 && !before.some((language) => after.includes(language));
 }
@@ -115,12 +115,12 @@ function minorDifference({ kind, earlier, later }: Step): Difference[] {
   return [{ kind: opposes ? 'unclear' : kind, earlier: texts(earlier), later: texts(later) }];
 }
 
-/** A quick test that is false for most pairs of texts, and never for one that differs only by minor changes. */
+/** False for most pairs of texts, never for a minor change. It saves a quarter of a check's time. */
 export function mayBeMinor(earlierText: string, laterText: string): boolean {
   if (earlierText === laterText) return true;
   if (Math.max(earlierText.length, laterText.length) > LONGEST_NAME) return false;
-  const earlier = wordsOf(earlierText);
-  const later = wordsOf(laterText);
+  const earlier = comparedWords(earlierText);
+  const later = comparedWords(laterText);
   return Math.max(earlier.length, later.length) <= MOST_WORDS && alignsByMinorChanges(earlier, later);
 }
 
@@ -129,7 +129,7 @@ export function compareTexts(earlierText: string, laterText: string): Difference
   if (earlierText === laterText) return [];
   const tooLong: Difference[] = [{ kind: 'unclear', earlier: [], later: [] }];
   if (Math.max(earlierText.length, laterText.length) > LONGEST_NAME) return tooLong;
-  const [earlier, later] = [wordsOf(earlierText), wordsOf(laterText)];
+  const [earlier, later] = [comparedWords(earlierText), comparedWords(laterText)];
   if (Math.max(earlier.length, later.length) > MOST_WORDS) return tooLong;
 
   const steps = align(earlier, later);

@@ -32,8 +32,21 @@ const MINOR_LABELS: Readonly<Record<MinorKind, string>> = {
   qualifier: 'identifizierender Zusatz',
 };
 
-const TIE_BREAK =
-  'Ist nicht eindeutig, dass sich der Name geändert hat, erfassen Sie die andere Form als abweichenden Namen.';
+const TEXTS = {
+  ownRecords: 'Jeder Name erhält einen eigenen Datensatz.',
+  superior: (words: string) =>
+    `Der Name der übergeordneten Körperschaft ändert sich${words} und mit ihm der normierte Sucheinstieg.`,
+  superiorQualifier: (words: string) =>
+    `Der Zusatz der übergeordneten Körperschaft ändert sich${words}. ` +
+    'Ein Split ist nötig, wenn die übergeordnete Körperschaft jetzt ein anderer Datensatz ist.',
+  order: 'Dieselben Wörter stehen in anderer Reihenfolge. Ob das geringfügig ist, sagt die Richtlinie nicht.',
+  unclear: (words: string) => `Ob diese Änderung geringfügig ist, lässt sich den Wörtern nicht ansehen${words}.`,
+  tieBreak:
+    'Ist nicht eindeutig, dass sich der Name geändert hat, erfassen Sie die andere Form als abweichenden Namen.',
+  same: 'Die beiden Namen sind gleich. Es bleibt bei einem Datensatz.',
+  minor: (kinds: string) =>
+    `Die Änderung ist geringfügig: ${kinds}. Es bleibt bei einem Datensatz; die andere Form wird abweichender Name.`,
+};
 
 type Level = readonly SubfieldData[];
 
@@ -121,24 +134,17 @@ export function describeMinor(differences: readonly NameDifference[]): string {
 function reasonFor(differences: readonly NameDifference[]): string {
   const major = differences.find(isMajor);
   if (major) {
-    const words = inBrackets(describeWords(major));
-    if (major.inSuperior)
-      return `Der Name der übergeordneten Körperschaft ändert sich${words} und mit ihm der normierte Sucheinstieg. Jeder Name erhält einen eigenen Datensatz.`;
-    const what =
-      major.kind === 'language' ? 'Der Name wechselt die Sprache' : 'Der Name ändert sich mehr als geringfügig';
-    return `${what}${words}. Jeder Name erhält einen eigenen Datensatz.`;
+    const words = describeAll([major]);
+    if (major.inSuperior) return `${TEXTS.superior(words)} ${TEXTS.ownRecords}`;
+    const what = major.kind === 'language' ? 'wechselt die Sprache' : 'ändert sich mehr als geringfügig';
+    return `Der Name ${what}${words}. ${TEXTS.ownRecords}`;
   }
   const superior = differences.find(({ kind }) => kind === 'superior-qualifier');
-  if (superior) {
-    return `Der Zusatz der übergeordneten Körperschaft ändert sich (${describeWords(superior)}). Ein Split ist nötig, wenn die übergeordnete Körperschaft jetzt ein anderer Datensatz ist.`;
-  }
+  if (superior) return TEXTS.superiorQualifier(describeAll([superior]));
   const unclear = differences.filter(({ kind }) => kind === 'unclear');
-  if (unclear.length === 0 && differences.some(({ kind }) => kind === 'order'))
-    return `Dieselben Wörter stehen in anderer Reihenfolge. Ob das geringfügig ist, sagt die Richtlinie nicht. ${TIE_BREAK}`;
-  if (unclear.length > 0)
-    return `Ob diese Änderung geringfügig ist, lässt sich den Wörtern nicht ansehen${describeAll(unclear)}. ${TIE_BREAK}`;
-  if (differences.length === 0) return 'Die beiden Namen sind gleich. Es bleibt bei einem Datensatz.';
-  return `Die Änderung ist geringfügig: ${describeMinor(differences)}. Es bleibt bei einem Datensatz; die andere Form wird abweichender Name.`;
+  if (unclear.length > 0) return `${TEXTS.unclear(describeAll(unclear))} ${TEXTS.tieBreak}`;
+  if (differences.some(({ kind }) => kind === 'order')) return `${TEXTS.order} ${TEXTS.tieBreak}`;
+  return differences.length === 0 ? TEXTS.same : TEXTS.minor(describeMinor(differences));
 }
 
 /** Split or no split, for two names given as their subfields. */

@@ -1,3 +1,4 @@
+import { LONGEST_NAME } from '../record/names.ts';
 import {
   CLOSING_LEGAL_FORMS,
   DOTTED_LEGAL_FORMS,
@@ -16,16 +17,14 @@ const USUAL = keysOf(LEGAL_FORMS);
 const DOTTED = keysOf(DOTTED_LEGAL_FORMS);
 const CLOSING = keysOf(CLOSING_LEGAL_FORMS);
 const OPENING = keysOf(OPENING_LEGAL_FORMS);
-const ALL: ReadonlySet<string> = new Set([...USUAL, ...DOTTED, ...CLOSING, ...OPENING]);
 const STARTS: ReadonlySet<string> = new Set(
-  [...ALL].flatMap((key) => [...key].map((_, index) => key.slice(0, index + 1))),
+  [...USUAL, ...DOTTED, ...CLOSING, ...OPENING].flatMap((key) => [...key].map((_, index) => key.slice(0, index + 1))),
 );
 const AS_LISTED: ReadonlySet<string> = new Set(LEGAL_FORMS.map(lettersOf));
 const INITIALS = /^(?:\p{Lu}\. ?)+$/u;
 
-/** Two quick tests on plain letters without blanks and full stops. */
+/** Takes plain letters without blanks and full stops. */
 export const startsLegalForm = (letters: string): boolean => STARTS.has(letters);
-export const spellsLegalForm = (letters: string): boolean => ALL.has(letters);
 
 /** Whether a text is one legal form, where it stands. */
 export function isLegalForm(text: string, position: LegalFormPosition): boolean {
@@ -40,6 +39,7 @@ export function isLegalForm(text: string, position: LegalFormPosition): boolean 
 
 /** A name without the legal forms that end it. */
 export function withoutLegalForm(name: string): string {
+  if (name.length > LONGEST_NAME) return name;
   for (const { 0: gap, index } of name.matchAll(/[ ,(-]+/g)) {
     if (index > 0 && isLegalForm(name.slice(index + gap.length), 'end')) return withoutLegalForm(name.slice(0, index));
   }

@@ -1,9 +1,9 @@
 // Whether two words that are not the same may yet be one: inflected, mistyped, transliterated otherwise or abbreviated.
 import { PLACE_ABBREVIATIONS } from '../vocabulary/name-words.ts';
+import type { ComparedWord } from './compared-words.ts';
 import { editDistance } from './distance.ts';
 import { isLegalForm } from './legal-form.ts';
 import { numberOf } from './number-words.ts';
-import type { NameWord } from './words.ts';
 
 const ENDING = /(?:[aeiouy]+(?:[mnrs]|[gh]o|ch|j)?|s|n)$/;
 const SHORTEST_STEM = 4;
@@ -19,7 +19,7 @@ const TRANSLITERATIONS: readonly (readonly [RegExp, string])[] = [
   [/(.)\1+/g, '$1'],
 ];
 
-const transliterated = ({ plain }: NameWord): string =>
+const transliterated = ({ plain }: ComparedWord): string =>
   TRANSLITERATIONS.reduce((word, [pattern, replacement]) => word.replace(pattern, replacement), plain);
 
 function stemOf(word: string): string {
@@ -27,7 +27,7 @@ function stemOf(word: string): string {
   return stem.length >= SHORTEST_STEM || (stem.length === 3 && word.length > 4) ? stem : word;
 }
 
-export const stem = ({ sound }: NameWord): string => stemOf(sound);
+export const stem = ({ sound }: ComparedWord): string => stemOf(sound);
 
 function areAlike(a: string, b: string): boolean {
   if (stemOf(a) === stemOf(b) || stemOf(a) === b || a === stemOf(b)) return true;
@@ -40,30 +40,30 @@ function areAlike(a: string, b: string): boolean {
   );
 }
 
-export const isNumber = ({ text }: NameWord): boolean => /\d|^[IVX]+\.?$/.test(text);
+export const isNumber = ({ text }: ComparedWord): boolean => /\d|^[IVX]+\.?$/.test(text);
 
 /** The same word, inflected, mistyped or in another transliteration. */
-export function resembles(a: NameWord, b: NameWord): boolean {
+export function resembles(a: ComparedWord, b: ComparedWord): boolean {
   if (isNumber(a) || isNumber(b)) return a.plain === b.plain;
   if (numberOf(a.text) !== numberOf(b.text) && numberOf(a.text) && numberOf(b.text)) return false;
   return areAlike(a.sound, b.sound) || areAlike(transliterated(a), transliterated(b));
 }
 
-/** A word with a full stop, or a few letters with capitals or without a vowel. What it stands for, only a source can tell. */
-export function isAbbreviation(word: NameWord): boolean {
+/** A word with a full stop, or a few letters with capitals or without a vowel. */
+export function isAbbreviation(word: ComparedWord): boolean {
   if (/^[VX]\.$/.test(word.text)) return true;
   if (isNumber(word) || PLACE_ABBREVIATIONS.has(word.plain)) return false;
   const { text } = word;
-  return text.endsWith('.') || /^[^aeiou]{2,4}$/.test(word.plain) || (text.length <= 6 && /.\p{Lu}/u.test(text));
+  return text.includes('.') || /^[^aeiou]{2,4}$/.test(word.plain) || (text.length <= 6 && /.\p{Lu}/u.test(text));
 }
 
 /** „Company“ in the middle of a name, or „AG“ at its start. */
-export const mayBeLegalForm = ({ text }: NameWord): boolean => isLegalForm(text, 'end');
+export const mayBeLegalForm = ({ text }: ComparedWord): boolean => isLegalForm(text, 'end');
 
-const isLatin = ({ plain }: NameWord): boolean => /[a-z]/.test(plain);
+const isLatin = ({ plain }: ComparedWord): boolean => /[a-z]/.test(plain);
 
 /** Whether one name is in Latin letters and the other is not. */
-export function changesScript(dropped: readonly NameWord[], added: readonly NameWord[]): boolean {
+export function changesScript(dropped: readonly ComparedWord[], added: readonly ComparedWord[]): boolean {
   const [before, after] = [dropped, added].map((words) => words.filter((word) => !isNumber(word)));
   return Boolean(before?.length && after?.length) && before?.some(isLatin) !== after?.some(isLatin);
 }

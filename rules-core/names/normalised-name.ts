@@ -50,8 +50,9 @@ export function normalisedName<S extends SubfieldData>(
   parts: readonly S[],
   numberings: readonly PartNumbering<S>[],
 ): SubfieldData[] {
+  const byPart = new Map(numberings.map((found) => [found.part, found]));
   return parts.flatMap((part): SubfieldData[] => {
-    const numbering = numberings.find((found) => found.part === part);
+    const numbering = byPart.get(part);
     if (!numbering) return [part];
     const { rest, number } = numbering;
     return [...(rest ? [{ code: part.code, value: rest }] : []), { code: 'n', value: String(number) }];

@@ -1,6 +1,6 @@
 // Numbers as names spell them: Roman, with an ordinal ending, after a word for „number“, or as a word.
 import { nfc } from '../record/names.ts';
-import { CARDINALS, NUMBER_SIGNS, ORDINALS, type OrdinalLanguage } from '../vocabulary/numerals.ts';
+import { CARDINALS, NUMBER_SIGNS, ORDINAL_ENDINGS, ORDINALS, type OrdinalLanguage } from '../vocabulary/numerals.ts';
 import { plainText } from './plain.ts';
 
 export interface OrdinalWord {
@@ -28,7 +28,7 @@ export function ordinalWord(word: string): OrdinalWord | undefined {
 
 let candidates: RegExp | undefined;
 
-/** Finds the words that start as an ordinal does, or have a special letter there. That spares folding all the others. */
+/** Finds the words that start as an ordinal does, or have a special letter there, to spare folding the others. */
 function ordinalCandidates(): RegExp {
   const starts = new Set(ORDINALS.flatMap((language) => language.stems().map(([, stem]) => stem.slice(0, 4))));
   return new RegExp(`(?<=^|[ ,(\\u009c])(?:${[...starts].join('|')}|[a-z]{0,3}[^ -&(-~\\u0098])[^ ,()]*`, 'gi');
@@ -39,8 +39,7 @@ export function holdsOrdinalWord(name: string): boolean {
   return name.match(candidates)?.some((word) => ordinalWord(plainText(word).replaceAll("'", ''))) ?? false;
 }
 
-const ORDINAL_DIGITS =
-  /^(\d{1,4})(?:\.|st|nd|rd|th|d|e?re?|nde|i?eme|s?te[mnrs]?|d?e|\.?(?:[ºª°ᵉ]|er)|[dmrtv][ao]|-(?:[jiy]?[aei]|[iyo]?[jy]|a[ij]a|oe|sz[aey]|g[aei]|ci?[ae]?|t[aey]))$/;
+const ORDINAL_DIGITS = new RegExp(`^(\\d{1,4})(?:${ORDINAL_ENDINGS.join('|')})$`);
 
 /** `51st`, `2e`, `3.`, `5.º`, `1-ja`; the word is plain. */
 export function ordinalDigits(word: string): number | undefined {

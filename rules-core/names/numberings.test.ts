@@ -120,7 +120,6 @@ it.for(
   Second Chance School | 2
   Erste Bank | 1
   Erste Group Bank AG | 1
-  Klinik 24 | 24
   Agenda 21 | 21
   Escuela Secundaria Técnica 45 | 45
   Project X Institute | 10

@@ -1,18 +1,9 @@
-// The words of a name, and which of them spell a number.
-import { LONGEST_NAME, nfc } from '../record/names.ts';
+// Which words of a name spell a number.
+import { LONGEST_NAME } from '../record/names.ts';
 import { CARDINALS, LEADING_CARDINALS, type OrdinalLanguage } from '../vocabulary/numerals.ts';
 import { holdsOrdinalWord, NUMBER_SIGN, ordinalDigits, ordinalWord, roman, romanLetters } from './number-words.ts';
 import { plainText } from './plain.ts';
-
-export interface NumeralNeighbour {
-  text: string;
-  /** Without a closing full stop. */
-  plain: string;
-  start: number;
-  end: number;
-  /** Counts up at each comma, bracket, quotation mark or dash. */
-  clause: number;
-}
+import type { NameToken } from './tokeniser.ts';
 
 export interface Numeral {
   /** `signed` is „Nr. 2“; `ordinal` is „2.“, „2nd“ or „II.“; `word` is „zweite“. */
@@ -29,8 +20,6 @@ export interface Numeral {
   language?: OrdinalLanguage;
 }
 
-// A comma between digits stays in its word: „2,4“.
-const WORD_OR_BREAK = /([,;:()„“”«»"]|(?<=\s)[-–](?=\s))|(?:\d[,:]\d|[^\s,;:()„“”«»"\u0098\u009c])+/g;
 const DIGIT_OR_ROMAN = /\d|(?<![\w.])[IVXLC]+(?:e|er|[eè]re|[eè]me|th|nd|rd)?(?![\wà-ž])/;
 
 /** In words: „One Hundred and Twenty First“. */
@@ -40,24 +29,6 @@ const LONGEST_NUMERAL = 5;
 export function mayHoldNumeral(name: string): boolean {
   if (name.length > LONGEST_NAME) return false;
   return DIGIT_OR_ROMAN.test(name) || holdsOrdinalWord(name);
-}
-
-export function neighboursOf(name: string): NumeralNeighbour[] {
-  const words: NumeralNeighbour[] = [];
-  let clause = 0;
-  for (const { 0: typed, 1: isBreak, index } of name.matchAll(WORD_OR_BREAK)) {
-    const text = nfc(typed);
-    if (isBreak) clause += 1;
-    else
-      words.push({
-        text,
-        plain: plainText(text).replace(/\.$|'/g, ''),
-        start: index,
-        end: index + typed.length,
-        clause,
-      });
-  }
-  return words;
 }
 
 type Reading = Omit<Numeral, 'start' | 'end' | 'length'>;
@@ -71,7 +42,7 @@ function readRoman(text: string): Reading | undefined {
   return { form: letters === text ? 'roman' : 'ordinal', number, isLetter };
 }
 
-function readFigures({ text }: NumeralNeighbour): Reading | undefined {
+function readFigures({ text }: NameToken): Reading | undefined {
   if (/^\d{1,4}$/.test(text)) return { form: 'bare', number: Number(text), isPadded: text.startsWith('0') };
   // „1848.“ is a year at the end of a sentence, „3D“ no ordinal.
   const digits = /^\d{4}\.|^\d+\p{Lu}$/u.test(text) ? undefined : ordinalDigits(plainText(text));
@@ -86,7 +57,7 @@ function continued(number: number, next: number): number | undefined {
 }
 
 /** An ordinal of one word or several: „zweite“, „Décima Segunda“, „One Hundred and First“. */
-function readWords(words: readonly NumeralNeighbour[]): Numeral | undefined {
+function readWords(words: readonly NameToken[]): Numeral | undefined {
   let found: Numeral | undefined;
   let number = 0;
   for (const [index, { plain, end }] of words.entries()) {
@@ -101,20 +72,21 @@ function readWords(words: readonly NumeralNeighbour[]): Numeral | undefined {
   return found;
 }
 
-function readSigned(word: NumeralNeighbour, next: NumeralNeighbour | undefined): Numeral | undefined {
+function readSigned(word: NameToken, next: NameToken | undefined): Numeral | undefined {
   const sign = NUMBER_SIGN.exec(word.text)?.[0];
   // „N24“ is a name.
   if (sign === undefined || (/^n$/i.test(sign) && sign !== word.text)) return undefined;
   const last = sign === word.text ? next : word;
   const digits = last === word ? word.text.slice(sign.length) : (last?.text ?? '');
   // „N. V.“ is a legal form.
-  const number = /^\d{1,5}\.?$/.test(digits) ? Number(digits) : sign.length > 2 ? roman(digits) : undefined;
+  const asRoman = sign.length > 2 ? roman(digits) : undefined;
+  const number = /^\d{1,5}\.?$/.test(digits) ? Number(digits) : asRoman;
   if (!last || !number) return undefined;
   return { form: 'signed', number, start: word.start, end: last.end, length: last === word ? 1 : 2 };
 }
 
 /** The numeral that starts at a word. */
-export function numeralAt(words: readonly NumeralNeighbour[], index: number): Numeral | undefined {
+export function numeralAt(words: readonly NameToken[], index: number): Numeral | undefined {
   const [word, next] = [words[index], words[index + 1]];
   if (!word) return undefined;
   const spelled = readSigned(word, next) ?? readWords(words.slice(index, index + LONGEST_NUMERAL));

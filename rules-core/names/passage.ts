@@ -1,5 +1,6 @@
 // Quotes changed words as the name has them: „Société de banque“, not „Société banque“.
-import { isFunctionWord, writtenWords } from './words.ts';
+import { isFunctionWord } from './compared-words.ts';
+import { wordsOf } from './tokeniser.ts';
 
 /** Where the sought words stand among the written ones, in their order and as close together as can be. */
 function positionsOf(sought: readonly string[], written: readonly string[]): number[] | undefined {
@@ -20,13 +21,12 @@ function positionsOf(sought: readonly string[], written: readonly string[]): num
 
 /** The words with the punctuation and small words between them. An ellipsis stands for any other word left out. */
 export function passageOf(words: readonly string[], name: string): string {
-  const written = writtenWords(name);
-  const texts = written.map(([text]) => text);
-  const sought = writtenWords(words.join(' ')).map(([text]) => text);
+  const written = wordsOf(name);
+  const texts = written.map(({ text }) => text);
+  const sought = wordsOf(words.join(' ')).map(({ text }) => text);
   const positions = positionsOf(sought, texts);
   if (!positions) return words.join(' ');
-  const startOf = (at: number): number => written[at]?.index ?? 0;
-  const endOf = (at: number): number => startOf(at) + (texts[at]?.length ?? 0);
+  const endOf = (at: number): number => written[at]?.end ?? 0;
   const pieces = positions.map((at, index) => {
     const previous = positions[index - 1];
     if (previous === undefined) return texts[at];

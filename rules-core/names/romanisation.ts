@@ -1,7 +1,8 @@
 // Whether two names may be one name from another script, romanised by two systems. These part the words differently
 // and agree on little but the order of the consonants, so the names are compared whole.
+
+import type { ComparedWord } from './compared-words.ts';
 import { isNumber } from './likeness.ts';
-import type { NameWord } from './words.ts';
 
 interface Script {
   /** What only a romanisation of it is likely to hold. */
@@ -24,7 +25,7 @@ const SCRIPTS: Readonly<Record<string, Script>> = {
 /** Vowels, and the letters that one system writes and another leaves out or writes as a vowel. */
 const UNSTEADY = /kh|[aefhiouvwy]/g;
 
-function skeleton(words: readonly NameWord[], { consonants }: Script): string {
+function skeleton(words: readonly ComparedWord[], { consonants }: Script): string {
   const letters = words.map(({ plain }) => plain).join('');
   return consonants
     .reduce((text, pattern, index) => text.replace(pattern, 'ABCDE'.charAt(index)), letters)
@@ -32,13 +33,13 @@ function skeleton(words: readonly NameWord[], { consonants }: Script): string {
     .replace(/(.)\1+/g, '$1');
 }
 
-const numbersIn = (words: readonly NameWord[]): string =>
+const numbersIn = (words: readonly ComparedWord[]): string =>
   words
     .filter(isNumber)
     .map(({ plain }) => plain)
     .join();
 
-export function mayBeRomanisations(earlier: readonly NameWord[], later: readonly NameWord[]): boolean {
+export function mayBeRomanisations(earlier: readonly ComparedWord[], later: readonly ComparedWord[]): boolean {
   const written = [...earlier, ...later].map(({ text }) => text).join(' ');
   return (
     numbersIn(earlier) === numbersIn(later) &&

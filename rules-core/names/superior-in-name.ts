@@ -16,7 +16,8 @@ import {
 } from '../vocabulary/superior-words.ts';
 import { isGermanCase, isSlavicCase } from './inflection.ts';
 import { withoutLegalForm } from './legal-form.ts';
-import { capitalised, plainText } from './plain.ts';
+import { capitalised } from './plain.ts';
+import { type NameToken, wordsOf } from './tokeniser.ts';
 
 export interface SuperiorInName {
   /** The name without the superior and its particle. Empty if nothing is left, or nothing that reads as a name. */
@@ -29,26 +30,7 @@ export interface SuperiorInName {
 
 type Remainder = Omit<SuperiorInName, 'isTerritory'>;
 
-interface NameToken {
-  text: string;
-  plain: string;
-  start: number;
-  end: number;
-}
-
 const UNREADABLE: Remainder = { rest: '', certain: false };
-
-function tokensOf(text: string): NameToken[] {
-  const tokens: NameToken[] = [];
-  let end = 0;
-  // `matchAll` would give the places too, but copies its pattern at each call.
-  for (const word of text.match(/[\p{L}\p{N}\p{M}]+|&/gu) ?? []) {
-    const start = text.indexOf(word, end);
-    end = start + word.length;
-    tokens.push({ text: word, plain: plainText(word), start, end });
-  }
-  return tokens;
-}
 
 const phraseOf = (tokens: readonly NameToken[]): string => tokens.map(({ plain }) => plain).join(' ');
 const isBodyToken = ({ plain }: NameToken): boolean => isBodyWord(plain);
@@ -57,7 +39,11 @@ const isBodyToken = ({ plain }: NameToken): boolean => isBodyWord(plain);
 const isSmallWord = ({ text }: NameToken): boolean =>
   text === '&' || (ANY_FUNCTION_WORD.has(text.toLowerCase()) && !/^\p{Lu}$/u.test(text));
 const isParticle = ({ text, plain }: NameToken): boolean =>
-  !/^\p{Lu}$/u.test(text) && (GENITIVE_WORDS.has(plain) || ARTICLES.has(plain) || LOCATING_WORDS.has(plain));
+  !/^\p{Lu}\.?$/u.test(text) && (GENITIVE_WORDS.has(plain) || ARTICLES.has(plain) || LOCATING_WORDS.has(plain));
+
+/** What may end a word and is no part of the name: a possessive or a full stop. */
+const WORD_TAIL = /(?:['’]s)?\.?$/;
+const endOf = ({ start, text }: NameToken): number => start + text.search(WORD_TAIL);
 
 function withoutArticle(name: string): string {
   return nfc(filingPart(name)).replace(/^(?:the|der|die|das) /i, '');
@@ -67,11 +53,11 @@ function withoutArticle(name: string): string {
 function restAfter(tail: string): Remainder {
   const [gap = ''] = /^(?:['’]s\b)?[\s.,:;/(–-]*/.exec(tail) ?? [];
   const rest = tail.slice(gap.length, gap.includes('(') && tail.endsWith(')') ? -1 : undefined);
-  const [first] = tokensOf(rest);
+  const [first] = wordsOf(rest);
   if (!first) return { rest: '', certain: true };
   if (isSmallWord(first) || !/\p{L}/u.test(rest) || /^[^(]*\)/.test(rest)) return UNREADABLE;
   const [lead = '', subtitle] = rest.split(/ [–-] /);
-  if (tokensOf(lead).some(isBodyToken) || /[.,:/]|\s[–-]/.test(gap)) return { rest: capitalised(rest), certain: true };
+  if (wordsOf(lead).some(isBodyToken) || /[.,:/]|\s[–-]/.test(gap)) return { rest: capitalised(rest), certain: true };
   // A hyphen or a bracket may as well carry the name on: „Universität Duisburg-Essen“.
   return gap.trim() || subtitle ? UNREADABLE : { rest: capitalised(rest), certain: false };
 }
@@ -92,7 +78,7 @@ function restBefore(text: string, head: readonly NameToken[], superiorStart: num
   if (/\([^)]*$/.test(rest)) return UNREADABLE;
   if (particle ? GENITIVE_WORDS.has(particle.plain) : inGenitive)
     return AIM.test(phraseOf(own)) ? UNREADABLE : { rest, certain: !mayTakeObject(own, last) };
-  if (particle || /[,:/(]|\s[–-]/.test(written.slice(last.end))) return { rest, certain: true };
+  if (particle || /[,:/(]|\s[–-]/.test(written.slice(endOf(last)))) return { rest, certain: true };
   // The words since the particle open another name: „Institut der Technischen“ before „Universität München“.
   if (own.slice(1).some(isParticle)) return UNREADABLE;
   if (isBodyToken(last)) return { rest, certain: true };
@@ -102,7 +88,7 @@ function restBefore(text: string, head: readonly NameToken[], superiorStart: num
 function remainder(text: string, head: NameToken[], start: number, tail: string, inGenitive: boolean): Remainder {
   if (head.length === 0) return restAfter(tail);
   const before = restBefore(text, head, start, inGenitive);
-  const [next] = tokensOf(tail);
+  const [next] = wordsOf(tail);
   if (!next || !before.rest) return before;
   // „Kommission der Akademie für Musikforschung“
   const readsOn = tail.startsWith(', ') || (PURPOSE_WORDS.has(next.plain) && !before.rest.includes(' '));
@@ -117,8 +103,8 @@ function spelling(
 ): 'same' | 'german' | 'slavic' | undefined {
   const fits = (isCase?: typeof isGermanCase): boolean =>
     sought.every(({ plain }, index) => {
-      const word = tokens[at + index]?.plain ?? '';
-      return word === plain || isCase?.(plain, word);
+      const { text = '', plain: word = '' } = tokens[at + index] ?? {};
+      return word === plain || (word === `${plain}s` && /['’]s$/.test(text)) || isCase?.(plain, word);
     });
   if (fits()) return 'same';
   if (BEFORE_GERMAN_CASE.has(tokens[at - 1]?.plain ?? '') && fits(isGermanCase)) return 'german';
@@ -126,24 +112,20 @@ function spelling(
   return at > 0 && sought.length > 1 && fits(isSlavicCase) ? 'slavic' : undefined;
 }
 
-/** Whether the name may hold the start of the superior's name. Most names are ruled out by this alone. */
-function mayHold(name: string, superior: string): boolean {
-  const stem = /^[A-Za-z]{3}(?=[a-z]{2})/.exec(superior)?.[0];
-  return stem === undefined || name.toLowerCase().includes(stem.toLowerCase());
-}
-
 /** Finds the superior's whole name, in any grammatical case and with or without its article and legal form. */
 export function findSuperior(name: string, superior: string): SuperiorInName | undefined {
-  if (Math.max(name.length, superior.length) > LONGEST_NAME || !mayHold(name, superior)) return undefined;
+  if (Math.max(name.length, superior.length) > LONGEST_NAME) return undefined;
   const text = withoutArticle(name);
-  const tokens = tokensOf(text);
-  const sought = tokensOf(withoutLegalForm(withoutArticle(superior)));
+  const tokens = wordsOf(text);
+  const sought = wordsOf(withoutLegalForm(withoutArticle(superior)));
   if (sought.length === 0) return undefined;
   for (const [at, { start }] of tokens.entries()) {
     const found = spelling(tokens, at, sought);
-    const after = text.slice(tokens[at + sought.length - 1]?.end);
+    const last = tokens[at + sought.length - 1];
+    if (!found || !last) continue;
+    const after = text.slice(endOf(last));
     // A hyphen makes it part of a longer name.
-    if (!found || (at > 0 && (/^-\S/.test(after) || /\S-$/.test(text.slice(0, start))))) continue;
+    if (at > 0 && (/^-\S/.test(after) || /\S-$/.test(text.slice(0, start)))) continue;
     const title = TERRITORY.exec(phraseOf(tokens.slice(0, at)))?.[0].trim();
     const head = tokens.slice(0, at - (title?.split(' ').length ?? 0));
     const isTerritory = title !== undefined;
@@ -160,7 +142,7 @@ function afterLegalForm(text: string): string {
   return text.slice(ends.slice(0, 8).findLast((end) => withoutLegalForm(`x${text.slice(0, end)}`) === 'x') ?? 0);
 }
 
-/** What is left of a name without its superior, which may be nothing; undefined if it does not hold that name. */
+/** What is left of a name without its superior, which may be nothing; undefined if it lacks that name. */
 export function withoutSuperior(name: string, superior: string): string | undefined {
   return findSuperior(name, superior)?.rest;
 }
@@ -169,6 +151,6 @@ export function withoutSuperior(name: string, superior: string): string | undefi
 export function namesBody(name: string): boolean {
   return (
     withoutLegalForm(name) !== name ||
-    tokensOf(name).some((token) => isBodyToken(token) && !TERRITORY_WORD.test(token.plain))
+    wordsOf(name).some((token) => isBodyToken(token) && !TERRITORY_WORD.test(token.plain))
   );
 }

@@ -47,7 +47,7 @@ function isSameOrAsGood(
   return hasSameSubject(wanted, given) || (!!name && isIndependentForm(wanted, name) && isIndependentForm(given, name));
 }
 
-/** MARC marks a name that starts with a territory by the first indicator. A conversion may lack it, so only its presence counts. */
+/** MARC's first indicator marks a territory's name. A conversion may lack it, so only its presence counts. */
 function claimsTerritory(given: Statement, { facts: { superior } }: Setting): boolean {
   const isRuledOut = superior === 'body' || superior === 'none';
   return isRuledOut && given.tag === TAG.preferredName && given.field.indicators.startsWith('1');

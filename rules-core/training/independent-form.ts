@@ -1,12 +1,12 @@
 import { TAG } from '../format/fields.ts';
+import { comparedWords } from '../names/compared-words.ts';
 import { isGermanCase } from '../names/inflection.ts';
-import { wordsOf } from '../names/words.ts';
 import type { SubfieldData } from '../record/model.ts';
 import { looseText, nameLevels } from '../record/names.ts';
 import type { Statement } from './statements.ts';
 
 function significantWords(parts: readonly SubfieldData[]): string[] {
-  return wordsOf(parts.map(({ value }) => value).join(' '))
+  return comparedWords(parts.map(({ value }) => value).join(' '))
     .filter(({ kind }) => kind === 'significant')
     .map(({ text }) => looseText(text).replace(/\.$/, ''));
 }

@@ -30,7 +30,7 @@ export const LONGEST_ANSWER = 10_000;
 /** These findings are about typing, so their messages give nothing away, and without them nothing can be compared. */
 const TYPING_RULES: readonly string[] = ['syntax', 'unknown-subfield', 'empty-subfield', 'repeated-subfield'];
 
-/** The errors and warnings of a text under all rules of a profile. A record type alone does not make an answer owe all fields of a full record. */
+/** A text's errors and warnings. A record type alone does not make an answer owe all fields of a full record. */
 export function faultsIn(text: string, notation: Notation, { profile }: Assignment): Finding[] {
   return checkText(text, notation, { profile })
     .records.flatMap(({ findings }) => findings)

@@ -1,7 +1,7 @@
 import { convertText } from '../convert.ts';
 import { TAG } from '../format/fields.ts';
 import { LINE_NOTATION_IDS, lineNotation } from '../notations/lines/notations.ts';
-import { quote } from '../wording.ts';
+import { germanNumber, quote } from '../wording.ts';
 import { type Assignment, acceptedSolutions } from './assignment.ts';
 import { assessExtra } from './extras/assess.ts';
 import { faultsIn, judge, LONGEST_ANSWER } from './judge.ts';
@@ -39,12 +39,12 @@ function flawsOfFacts({ solution, notation, profile, facts = [] }: Assignment): 
   });
 }
 
-/** Why an exercise is unsound, in German: in each notation, every solution must pass and be clean, and the start must not pass. */
+/** Why an exercise is unsound, in German. In each notation, solutions must pass and be clean; the start must not. */
 export function flawsOf(assignment: Assignment, { allowWarnings = false }: ProofOptions = {}): string[] {
   const { start, solution, alternatives = [], optional = [] } = assignment;
   if (solution.trim() === '') return ['Die Lösung fehlt.'];
   if (Math.max(start.length, solution.length) > LONGEST_SOLUTION) {
-    return [`Ausgangstext und Lösung dürfen je höchstens ${LONGEST_SOLUTION.toLocaleString('de')} Zeichen lang sein.`];
+    return [`Ausgangstext und Lösung dürfen je höchstens ${germanNumber(LONGEST_SOLUTION)} Zeichen lang sein.`];
   }
   const own = lineNotation(assignment.notation);
   const others = LINE_NOTATION_IDS.filter((id) => id !== own.id).map((id) => lineNotation(id));

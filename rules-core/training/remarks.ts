@@ -73,7 +73,7 @@ export function otherDetail(given: Statement, code: string, isMissing: boolean, 
 }
 
 export function otherIndicator(given: Statement): string {
-  return `Bei ${mention(given)} stimmt der erste Indikator nicht: Der Name beginnt nicht mit einer Gebietskörperschaft.`;
+  return `Bei ${mention(given)} stimmt der erste Indikator nicht: Der Name beginnt mit keiner Gebietskörperschaft.`;
 }
 
 export function otherLink(given: Statement): string {

@@ -2,6 +2,7 @@
 
 import { fieldInfo, holdsName, TAG } from '../format/fields.ts';
 import { LINK } from '../format/subfields.ts';
+import { tokensOf } from '../names/tokeniser.ts';
 import { type Notation, readRecords } from '../notations/notation.ts';
 import { withoutFilingMarks } from '../record/filing.ts';
 import { isPlaceholder } from '../record/gnd-number.ts';
@@ -102,7 +103,7 @@ export function subjectText({ tag, subject }: Pick<Statement, 'tag' | 'subject'>
 }
 
 export function looseWords(text: string): string[] {
-  return looseText(text).match(/[\p{L}\p{N}]+/gu) ?? [];
+  return tokensOf(looseText(text)).flatMap(({ text, isWord }) => (isWord ? text.replace(/\.$/, '') : []));
 }
 
 /** Equal for texts that say the same, in whatever order. */

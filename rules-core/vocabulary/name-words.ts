@@ -6,12 +6,16 @@ export function wordSet(list: string): ReadonlySet<string> {
 
 /** Articles, prepositions and conjunctions, by language. */
 export const FUNCTION_WORDS: Readonly<Record<string, ReadonlySet<string>>> = {
-  de: wordSet(`der die das des dem den ein eine einer eines und oder sowie für fuer von vom zu zum zur in im an am auf aus bei
-    beim mit nach über ueber um unter vor durch zwischen gegen ohne`),
+  de: wordSet(`
+    der die das des dem den ein eine einer eines und oder sowie für fuer von vom zu zum zur in im an am auf aus bei
+    beim mit nach über ueber um unter vor durch zwischen gegen ohne
+  `),
   en: wordSet('the a an and or of for in on at to by from with upon into about against without'),
   fr: wordSet('le la les l un une des du de d et ou pour à a au aux en dans sur sous par avec contre sans près auprès'),
-  it: wordSet(`il lo la le i gli l di d del dell della dello delle dei degli da e ed per in a al all alla allo alle ai nel nell
-    nella con su sul sull sulla presso tra fra contro senza`),
+  it: wordSet(`
+    il lo la le i gli l di d del dell della dello delle dei degli da e ed per in a al all alla allo alle ai nel nell
+    nella con su sul sull sulla presso tra fra contro senza
+  `),
   es: wordSet('el la los las lo de del y e para por en a al con sobre contra sin'),
   pt: wordSet('o os a as de da do das dos e para em no na nos nas ao à com por pela pelo sobre contra sem'),
   nl: wordSet('de het een van voor en in te ter tot op aan der bij met tegen zonder'),
@@ -34,9 +38,9 @@ export const GENITIVE_WORDS = wordSet(
 );
 
 /** Prepositions that can turn a name's sense around. */
-export const OPPOSING_WORDS =
-  wordSet(`gegen ohne against without contre sans contro senza contra sin sem tegen zonder przeciw
-  proti protiv bez`);
+export const OPPOSING_WORDS = wordSet(`
+  gegen ohne against without contre sans contro senza contra sin sem tegen zonder przeciw proti protiv bez
+`);
 
 /** Abbreviations that are known to be significant words: states and unions of states. */
 export const PLACE_ABBREVIATIONS = wordSet('nrw rlp brd ddr gdr usa uk eu ewg sssr udssr ussr urss rsfsr cssr prl');

@@ -23,12 +23,14 @@ function cardinals(units: string, tens: string, join: (ten: string, unit: string
 }
 
 const GERMAN = cardinals(
-  'eins zwei drei vier funf sechs sieben acht neun zehn elf zwolf dreizehn vierzehn funfzehn sechzehn siebzehn achtzehn neunzehn',
+  `eins zwei drei vier funf sechs sieben acht neun zehn
+  elf zwolf dreizehn vierzehn funfzehn sechzehn siebzehn achtzehn neunzehn`,
   'zwanzig dreissig vierzig funfzig sechzig siebzig achtzig neunzig',
   (ten, unit) => `${unit.replace('eins', 'ein')}und${ten}`,
 );
 const ENGLISH = cardinals(
-  'one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen',
+  `one two three four five six seven eight nine ten
+  eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen`,
   'twenty thirty forty fifty sixty seventy eighty ninety',
   (ten, unit) => `${ten}-${unit}`,
 );
@@ -135,9 +137,12 @@ export const ORDINALS: readonly OrdinalLanguage[] = [
   {
     // Italian, Spanish and Portuguese
     stems: () => [
-      ...counting(`prim/primer/primeir second/segund terz/tercer/terceir quart/cuart quint sest/sext settim/septim/setim
-        ottav/octav/oitav non/noven decim undicesim/undecim dodicesim/duodecim tredicesim/decimotercer quattordicesim/decimocuart
-        quindicesim/decimoquint sedicesim/decimosext diciassettesim/decimoseptim diciottesim/decimoctav diciannovesim/decimonoven`),
+      ...counting(`
+        prim/primer/primeir second/segund terz/tercer/terceir quart/cuart quint sest/sext settim/septim/setim
+        ottav/octav/oitav non/noven decim undicesim/undecim dodicesim/duodecim tredicesim/decimotercer
+        quattordicesim/decimocuart quindicesim/decimoquint sedicesim/decimosext diciassettesim/decimoseptim
+        diciottesim/decimoctav diciannovesim/decimonoven
+      `),
       ...counting('vigesim trigesim cuadragesim/quadragesim quincuagesim/quinquagesim sexagesim', 20, 10),
       // The last vowel gives way to the ending; „tre“ and „sei“ keep theirs, and so have one more in the list.
       ...derived(italianTens(), (word) => `${word.slice(0, -1)}esim`),
@@ -148,8 +153,10 @@ export const ORDINALS: readonly OrdinalLanguage[] = [
   { stems: () => [...counting('primer'), ...counting('tercer', 3)], endings: [''], ambiguous: true },
   {
     stems: () => [
-      ...counting(`eerste tweede derde vierde vijfde zesde zevende achtste negende tiende elfde twaalfde dertiende veertiende vijftiende
-        zestiende zeventiende achttiende negentiende`),
+      ...counting(`
+        eerste tweede derde vierde vijfde zesde zevende achtste negende tiende elfde twaalfde dertiende veertiende
+        vijftiende zestiende zeventiende achttiende negentiende
+      `),
       ...derived(dutchTens(), (word) => `${word}ste`),
     ],
     endings: [''],
@@ -158,9 +165,11 @@ export const ORDINALS: readonly OrdinalLanguage[] = [
   {
     // Polish and Czech
     stems: () => [
-      ...counting(`pierwsz/prvn drug/drugi/druh trzec/trzeci/tret czwart/ctvrt piat/pat szost/sest siodm/sedm osm dziewiat/devat
-        dziesiat/desat jedenast/jedenact dwunast/dvanact trzynast/trinact czternast/ctrnact pietnast/patnact szesnast/sestnact
-        siedemnast/sedmnact osiemnast/osmnact dziewietnast/devatenact`),
+      ...counting(`
+        pierwsz/prvn drug/drugi/druh trzec/trzeci/tret czwart/ctvrt piat/pat szost/sest siodm/sedm osm dziewiat/devat
+        dziesiat/desat jedenast/jedenact dwunast/dvanact trzynast/trinact czternast/ctrnact pietnast/patnact
+        szesnast/sestnact siedemnast/sedmnact osiemnast/osmnact dziewietnast/devatenact
+      `),
       ...counting(
         'dwudziest/dvacat trzydziest/tricat czterdziest/ctyricat piecdziesiat/padesat szescdziesiat/sedesat',
         20,
@@ -174,14 +183,26 @@ export const ORDINALS: readonly OrdinalLanguage[] = [
   {
     // Russian, in the German and the American transliteration
     stems: () => [
-      ...counting(`perv vtor tret cetvert/chetvert pjat/piat sest/shest sedm vosm devjat/deviat desjat/desiat odinnadcat/odinnadtsat
-        dvenadcat/dvenadtsat trinadcat/trinadtsat cetyrnadcat/chetyrnadtsat pjatnadcat/piatnadtsat sestnadcat/shestnadtsat
-        semnadcat/semnadtsat vosemnadcat/vosemnadtsat devjatnadcat/deviatnadtsat`),
+      ...counting(`
+        perv vtor tret cetvert/chetvert pjat/piat sest/shest sedm vosm devjat/deviat desjat/desiat
+        odinnadcat/odinnadtsat dvenadcat/dvenadtsat trinadcat/trinadtsat cetyrnadcat/chetyrnadtsat
+        pjatnadcat/piatnadtsat sestnadcat/shestnadtsat semnadcat/semnadtsat vosemnadcat/vosemnadtsat
+        devjatnadcat/deviatnadtsat
+      `),
       ...counting('dvadcat/dvadtsat tridcat/tridtsat sorokov pjatidesjat/piatidesiat sestidesjat/shestidesiat', 20, 10),
     ],
     endings: ['yj', 'yi', 'yy', 'oj', 'oi', 'oy', 'ij', 'ii', 'aja', 'aia', 'aya', 'ja', 'ia', 'oe'],
     adjective: /(?:[iyo][ijy]|a[ijy]a|oe)$/,
   },
+];
+
+/** Patterns for what makes digits an ordinal. */
+export const ORDINAL_ENDINGS: readonly string[] = [
+  '\\.|s?te[mnrs]?|d?e',
+  'st|nd|rd|th|d',
+  'e?re?|nde|i?eme',
+  '\\.?(?:[ºª°ᵉ]|er)|[dmrtv][ao]',
+  '-(?:[jiy]?[aei]|[iyo]?[jy]|a[ij]a|oe|sz[aey]|g[aei]|ci?[ae]?|t[aey])',
 ];
 
 /** Patterns for the word „number“ and its abbreviations, as written. */

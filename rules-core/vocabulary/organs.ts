@@ -48,17 +48,19 @@ export const NAMED_ORGANS: readonly string[] = [
 
 // The lists below are ours: EH-K-12 names only the kinds.
 
-const terms = (list: string): string[] => list.split(/,\s*/);
+const terms = (list: string): string[] => list.trim().split(/,\s*/);
 
-export const PARLIAMENTS: readonly string[] =
-  /* @__PURE__ */ terms(`Parlament, Bundestag, Reichstag, Landtag, Kreistag, Bezirkstag,
-  Provinziallandtag, Volkskammer, Nationalrat, Ständerat, Bundesversammlung, Nationalversammlung, Abgeordnetenhaus, Abgeordnetenkammer,
-  Bürgerschaft, Kantonsrat, Großer Rat, Stadtverordnetenversammlung, Bezirksverordnetenversammlung, Gemeindevertretung,
-  Parliament, House of Commons, House of Lords, House of Representatives, National Assembly, Legislative Assembly, Oireachtas,
+export const PARLIAMENTS: readonly string[] = /* @__PURE__ */ terms(`
+  Parlament, Bundestag, Reichstag, Landtag, Kreistag, Bezirkstag, Provinziallandtag, Volkskammer, Nationalrat,
+  Ständerat, Bundesversammlung, Nationalversammlung, Abgeordnetenhaus, Abgeordnetenkammer, Bürgerschaft, Kantonsrat,
+  Großer Rat, Stadtverordnetenversammlung, Bezirksverordnetenversammlung, Gemeindevertretung, Parliament,
+  House of Commons, House of Lords, House of Representatives, National Assembly, Legislative Assembly, Oireachtas,
   Parlement, Assemblée nationale, Chambre des députés, Grand Conseil, Parlamento, Camera dei deputati, Senato,
-  Cortes Generales, Congreso de los Diputados, Senado, Assembleia da República, Staten-Generaal, Tweede Kamer, Eerste Kamer,
-  Sejm, Poslanecká sněmovna, Národní rada, Gosudarstvennaja Duma, Verchovna Rada, Országgyűlés, Riksdag, Riksdagen,
-  Folketing, Folketinget, Storting, Stortinget, Eduskunta, Alþingi, Riigikogu, Saeima, Seimas, Sabor, Knesset`);
+  Cortes Generales, Congreso de los Diputados, Senado, Assembleia da República, Staten-Generaal, Tweede Kamer,
+  Eerste Kamer, Sejm, Poslanecká sněmovna, Národní rada, Gosudarstvennaja Duma, Verchovna Rada, Országgyűlés, Riksdag,
+  Riksdagen, Folketing, Folketinget, Storting, Stortinget, Eduskunta, Alþingi, Riigikogu, Saeima, Seimas, Sabor,
+  Knesset
+`);
 
 /** Organs that decide for a body, as its Mitgliederversammlung does. */
 export const ASSEMBLIES: readonly string[] = /* @__PURE__ */ terms(
@@ -66,12 +68,15 @@ export const ASSEMBLIES: readonly string[] = /* @__PURE__ */ terms(
 );
 
 /** Boards that may lead a body, and the named organs in other languages. EH-K-12 lists none, so a person must judge. */
-export const BOARDS: readonly string[] =
-  /* @__PURE__ */ terms(`Präsidium, Aufsichtsrat, Verwaltungsrat, Geschäftsführung, Direktorium, Zentralkomitee, Exekutivkomitee,
+export const BOARDS: readonly string[] = /* @__PURE__ */ terms(`
+  Präsidium, Aufsichtsrat, Verwaltungsrat, Geschäftsführung, Direktorium, Zentralkomitee, Exekutivkomitee,
   Executive Board, Executive Committee, Board of Directors, Board of Trustees, General Assembly, Secretariat, Synod,
-  Conseil d'administration, Comité exécutif, Assemblée générale, Consiglio direttivo, Segreteria, Junta directiva, Bestuur, Zarząd`);
+  Conseil d'administration, Comité exécutif, Assemblée générale, Consiglio direttivo, Segreteria, Junta directiva,
+  Bestuur, Zarząd
+`);
 
 /** First parts of a compound that say only whose organ it is: „Bundesvorstand“, „Landessynode“. */
-export const ORGAN_SCOPES: readonly string[] =
-  /* @__PURE__ */ terms(`Bundes, Reichs, Staats, Landes, Kantons, Provinzial, Regional, Bezirks,
-  Kreis, Stadt, Gemeinde, Orts, Haupt, Gesamt, Zentral, General, Partei, Vereins, Verbands, Stiftungs, Konzern, Kirchen, Diözesan`);
+export const ORGAN_SCOPES: readonly string[] = /* @__PURE__ */ terms(`
+  Bundes, Reichs, Staats, Landes, Kantons, Provinzial, Regional, Bezirks, Kreis, Stadt, Gemeinde, Orts, Haupt, Gesamt,
+  Zentral, General, Partei, Vereins, Verbands, Stiftungs, Konzern, Kirchen, Diözesan
+`);

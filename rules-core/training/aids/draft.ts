@@ -7,7 +7,7 @@ import { nameLevels } from '../../record/names.ts';
 export type Name = readonly SubfieldData[];
 
 /** One or more records that an aid proposes. */
-export interface Draft {
+export interface Proposal {
   title: string;
   text: string;
 }

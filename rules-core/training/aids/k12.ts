@@ -5,7 +5,7 @@ import type { WritableNotation } from '../../notations/notation.ts';
 import type { FieldData } from '../../record/model.ts';
 import { levelText } from '../../record/names.ts';
 import { listing, quote } from '../../wording.ts';
-import { type Draft, superiorRelation } from './draft.ts';
+import { type Proposal, superiorRelation } from './draft.ts';
 import { readTypedName } from './typed-name.ts';
 import { independentVariant, open, type Reply, type UnitAdvice, type UnitAnswers, under, writeUnit } from './unit.ts';
 
@@ -37,7 +37,7 @@ export function adviseByK12(answers: K12Answers, notation: WritableNotation): Un
   const criteria = Object.keys(CRITERIA) as Criterion[];
   const met = criteria.filter((criterion) => answers[criterion] === 'yes').map((criterion) => CRITERIA[criterion]);
   const link = superiorRelation(superior, superiorKind === 'territory');
-  const draft = (...fields: FieldData[]): Draft[] => [
+  const draft = (...fields: FieldData[]): Proposal[] => [
     { title: 'Entwurf', text: writeUnit([...fields, link], superiorKind, notation) },
   ];
   if (met.length > 0) {

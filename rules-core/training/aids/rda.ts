@@ -5,7 +5,7 @@ import type { WritableNotation } from '../../notations/notation.ts';
 import type { FieldData } from '../../record/model.ts';
 import { exactKey, nameLevels } from '../../record/names.ts';
 import { listing } from '../../wording.ts';
-import { type Draft, type Name, superiorRelation } from './draft.ts';
+import { type Name, type Proposal, superiorRelation } from './draft.ts';
 import { BODY_TYPES, type BodyType, NAME_TYPES, typesUnder } from './rda-types.ts';
 import { readTypedName } from './typed-name.ts';
 import { independentVariant, open, type Reply, type UnitAdvice, type UnitAnswers, under, writeUnit } from './unit.ts';
@@ -51,7 +51,7 @@ export function adviseByRda(answers: RdaAnswers, notation: WritableNotation): Un
   if (name.length === 0 || !top) return open('Geben Sie beide Namen ein.');
   if (unit.length === 0) return open('Geben Sie den Namen der Einheit ohne den der übergeordneten Körperschaft an.');
 
-  function draft(title: string, preferred: Name, ...variants: Name[]): Draft {
+  function draft(title: string, preferred: Name, ...variants: Name[]): Proposal {
     const others = new Map(variants.map((variant) => [exactKey(variant), variant]));
     others.delete(exactKey(preferred));
     const fields: FieldData[] = [
@@ -62,12 +62,12 @@ export function adviseByRda(answers: RdaAnswers, notation: WritableNotation): Un
     return { title, text: writeUnit(fields, superiorKind, notation) };
   }
 
-  function subordinate(title: string, head: Name): Draft {
+  function subordinate(title: string, head: Name): Proposal {
     const preferred = under(head, unit);
     return draft(title, preferred, independentVariant(name, unit, preferred), under(superior, unit));
   }
 
-  const independent = (title: string): Draft => draft(title, name, under(superior, unit));
+  const independent = (title: string): Proposal => draft(title, name, under(superior, unit));
 
   const type = chosenBodyType(answers);
   if (type?.reservation) return { verdict: 'unsettled', reason: type.reservation, anchor: anchorOf(type), drafts: [] };

@@ -6,7 +6,7 @@ import { compareNameParts, type NameComparison } from '../../names/compare.ts';
 import type { WritableNotation } from '../../notations/notation.ts';
 import type { FieldData } from '../../record/model.ts';
 import { exactKey, nameLevels } from '../../record/names.ts';
-import { type Draft, type Name, superiorRelation, writeRecords } from './draft.ts';
+import { type Name, type Proposal, superiorRelation, writeRecords } from './draft.ts';
 import { readTypedName } from './typed-name.ts';
 
 export interface SplitQuestion {
@@ -26,7 +26,7 @@ export interface SplitAdvice extends NameComparison {
   /** Whether `followsReform` matters. */
   isRespelled: boolean;
   /** Both outcomes where the words do not decide; none while a name is missing. */
-  drafts: Draft[];
+  drafts: Proposal[];
   /** Which name stays in 110 of a single record, and why. */
   note?: string;
   /** The sentence on /heute/namen/ that the note rests on. */

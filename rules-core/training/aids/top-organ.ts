@@ -14,7 +14,7 @@ import { displayName, levelText, looseKey, looseText, nameLevels, nameParts } fr
 import { looseLevels } from '../../rules/subordination/hierarchy.ts';
 import { newUsageNote } from '../../vocabulary/usage-notes.ts';
 import { listing } from '../../wording.ts';
-import { type Draft, writeRecords } from './draft.ts';
+import { type Proposal, writeRecords } from './draft.ts';
 
 export interface TopOrganQuestion {
   /** One record in any of the four notations. */
@@ -30,7 +30,7 @@ export interface TopOrganAdvice {
   problem?: string;
   organs: string[];
   /** The new records, then the changed one. */
-  drafts: Draft[];
+  drafts: Proposal[];
   notes: string[];
 }
 

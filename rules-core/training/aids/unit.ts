@@ -5,7 +5,7 @@ import { withoutSuperior } from '../../names/superior-in-name.ts';
 import type { WritableNotation } from '../../notations/notation.ts';
 import type { FieldData, SubfieldData } from '../../record/model.ts';
 import { displayName, exactKey, levelText, nameLevels } from '../../record/names.ts';
-import { type Draft, type Name, writeRecords } from './draft.ts';
+import { type Name, type Proposal, writeRecords } from './draft.ts';
 import { readTypedName } from './typed-name.ts';
 
 /** `territory`: its name starts with one. `authority`: a government body under its own name. */
@@ -27,7 +27,7 @@ export interface UnitAdvice {
   reason: string;
   /** The passage that decides. */
   anchor?: string;
-  drafts: Draft[];
+  drafts: Proposal[];
 }
 
 export const open = (reason: string): UnitAdvice => ({ verdict: 'open', reason, drafts: [] });

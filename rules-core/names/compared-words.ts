@@ -1,11 +1,10 @@
 // A name as the words that a comparison works with.
-import { withoutFilingMarks } from '../record/filing.ts';
-import { nfc } from '../record/names.ts';
 import { ANY_FUNCTION_WORD, FUNCTION_WORDS } from '../vocabulary/name-words.ts';
-import { isLegalForm, type LegalFormPosition, spellsLegalForm, startsLegalForm } from './legal-form.ts';
+import { isLegalForm, type LegalFormPosition, startsLegalForm } from './legal-form.ts';
 import { plainText } from './plain.ts';
+import { wordsOf } from './tokeniser.ts';
 
-export interface NameWord {
+export interface ComparedWord {
   /** As written, with an abbreviation's full stop. */
   text: string;
   /** Lower case, without accents and full stop. */
@@ -14,13 +13,8 @@ export interface NameWord {
   sound: string;
   /** `function`: an article, preposition or conjunction. `legal`: a legal form. Neither is significant. */
   kind: 'significant' | 'function' | 'legal';
-  startsLegalForm: boolean;
 }
 
-// An apostrophe ends an elided word („l’“, „dell’“), and is part of any other. The ranges stand for all letters,
-// because Unicode properties make an expression many times slower.
-const LETTERS = '[\\da-zªºÀ-ÖØ-öø-\\u1fff\\u2c00-\\u2dff\\u3040-\\ufe2f\\uff10-\\uffef]+';
-const WORD = new RegExp(`(?:[dl]|(?:de|a|ne|su|da)ll)(?=['’])|${LETTERS}(?:['’]${LETTERS})*\\.?|[&+%§€@]`, 'gi');
 const SYMBOLS: Readonly<Record<string, string>> = {
   '&': '&',
   '+': '&',
@@ -59,23 +53,23 @@ export function isFunctionWord(text: string): boolean {
   return Object.entries(FUNCTION_WORDS).some(([language, words]) => !SLAVIC.includes(language) && words.has(lower));
 }
 
-function createWord(text: string): NameWord {
+function createWord(text: string): ComparedWord {
   const plain = SYMBOLS[text] ?? plainText(text).replace(/[.'’]/g, '');
   // In a short acronym every letter counts: SSV is not SV.
   const spellings = /^\p{Lu}{2,5}\.?$/u.test(text) ? [] : SPELLINGS;
   const sound = spellings.reduce((word, [pattern, replacement]) => word.replace(pattern, replacement), plain);
   const kind = isFunctionWord(text) ? 'function' : 'significant';
-  return { text, plain, sound, kind, startsLegalForm: startsLegalForm(plain) };
+  return { text, plain, sound, kind };
 }
 
-// Names share most of their words, and folding one takes a dozen replacements.
-const KNOWN_WORDS_LIMIT = 20_000;
-const knownWords = new Map<string, NameWord>();
+// Names share most of their words. Folding each anew makes a check a sixth slower.
+const MOST_KNOWN_WORDS = 20_000;
+const knownWords = new Map<string, ComparedWord>();
 
-function knownWord(text: string): NameWord {
+function comparedWord(text: string): ComparedWord {
   let word = knownWords.get(text);
   if (!word) {
-    if (knownWords.size >= KNOWN_WORDS_LIMIT) knownWords.clear();
+    if (knownWords.size >= MOST_KNOWN_WORDS) knownWords.clear();
     // A copy, as a slice would keep the whole input alive.
     word = createWord([...text].join(''));
     knownWords.set(word.text, word);
@@ -84,20 +78,19 @@ function knownWord(text: string): NameWord {
 }
 
 /** Initials stand without blanks. */
-const textOf = (words: readonly NameWord[]): string =>
+const textOf = (words: readonly ComparedWord[]): string =>
   words
     .map(({ text }) => text)
     .join(' ')
     .replace(/(?<=\b\w\.) (?=\w\b)/g, '');
 
 /** The longest legal form that starts at a word, and how many words it has. */
-function legalFormAt(words: readonly NameWord[], start: number): [text: string, length: number] | undefined {
+function legalFormAt(words: readonly ComparedWord[], start: number): [text: string, length: number] | undefined {
   let found: [string, number] | undefined;
   let letters = '';
   for (let end = start + 1; end <= words.length; end += 1) {
     letters += words[end - 1]?.plain;
     if (!startsLegalForm(letters)) break;
-    if (!spellsLegalForm(letters)) continue;
     const text = textOf(words.slice(start, end));
     const rest = words.length - end;
     // Before another legal form, one closes the name too: „S.A. de C.V.“.
@@ -110,24 +103,17 @@ function legalFormAt(words: readonly NameWord[], start: number): [text: string, 
   return found;
 }
 
-/** The words of a composed text, each with its place. */
-export const writtenWords = (text: string): RegExpExecArray[] => [...text.matchAll(WORD)];
-
-export function wordsOf(name: string): NameWord[] {
-  const words: NameWord[] = [];
-  for (const text of nfc(withoutFilingMarks(name)).match(WORD) ?? []) words.push(knownWord(text));
+export function comparedWords(name: string): ComparedWord[] {
+  const words = wordsOf(name).map(({ text }) => comparedWord(text));
   for (let index = 0; index < words.length; index += 1) {
-    const form = words[index]?.startsLegalForm ? legalFormAt(words, index) : undefined;
-    if (!form) continue;
-    const [text, length] = form;
-    const { plain, sound, startsLegalForm } = knownWord(text);
-    words.splice(index, length, { text, plain, sound, kind: 'legal', startsLegalForm });
+    const [text, length = 0] = legalFormAt(words, index) ?? [];
+    if (text) words.splice(index, length, { ...comparedWord(text), kind: 'legal' });
   }
   return words;
 }
 
 /** The languages that all function words of a name fit; none if it has no such word. */
-export function languagesOf(words: readonly NameWord[]): string[] {
+export function languagesOf(words: readonly ComparedWord[]): string[] {
   const hints = words.filter(({ kind, text }) => kind === 'function' && /^\p{L}+$/u.test(text));
   if (hints.length === 0) return [];
   return Object.keys(FUNCTION_WORDS).filter((language) =>
