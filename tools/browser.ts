@@ -76,7 +76,9 @@ const DISABLED_FEATURES: readonly string[] = [
   'AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,ThirdPartyStoragePartitioning',
 ];
 
-export function launchChromium(flags: readonly string[] = []): Promise<Browser> {
+export function launchChromium(flags: readonly string[] = [], withBackCache = false): Promise<Browser> {
   const args = ['--disable-gpu', '--disable-quic', `--disable-features=${DISABLED_FEATURES.join()}`, ...flags];
-  return chromium.launch({ executablePath: ensureChromium(), args });
+  // Playwright turns off the back/forward cache, which a reader's browser has.
+  const ignoreDefaultArgs = withBackCache ? ['--disable-back-forward-cache'] : [];
+  return chromium.launch({ executablePath: ensureChromium(), args, ignoreDefaultArgs });
 }

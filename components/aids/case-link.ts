@@ -1,4 +1,6 @@
+import * as v from 'valibot';
 import type { LinkFormat } from '../share/link.ts';
+import { tableSchema } from '../storage/schemas.ts';
 import { AID_NAMES, type AidName } from './catalog.ts';
 import type { FormValues } from './use-form.ts';
 
@@ -8,13 +10,7 @@ export interface SharedCase {
   values: FormValues;
 }
 
-function parse(data: unknown): SharedCase | undefined {
-  const given: Partial<Record<keyof SharedCase, unknown>> = Object(data);
-  const aid = AID_NAMES.find((name) => name === given.aid);
-  const { values } = given;
-  if (!aid || typeof values !== 'object' || values === null || Array.isArray(values)) return undefined;
-  return Object.values(values).every((value) => typeof value === 'string') ? { aid, values: { ...values } } : undefined;
-}
+const schema = v.object({ aid: v.picklist(AID_NAMES), values: tableSchema(v.string()) });
 
 /** For /hilfen/<name>/. */
-export const CASE_LINK: LinkFormat<SharedCase> = { name: 'fall', version: 1, parse };
+export const CASE_LINK: LinkFormat<SharedCase> = { name: 'fall', version: 1, parse: v.parser(schema) };

@@ -7,7 +7,8 @@ export const COURSE_LINK: LinkFormat<Course> = { name: 'kurs', version: 1, parse
 export async function encodeCourse(course: Course): Promise<Encoded> {
   const link = await encodeLink(COURSE_LINK, course);
   const message =
-    'Der Kurs ist zu lang für einen Link. Kürzen Sie Ihre Notizen und eigenen Übungen, oder geben Sie ihn als Paket weiter.';
+    'Der Kurs ist zu lang für einen Link. ' +
+    'Kürzen Sie Ihre Notizen und eigenen Übungen, oder geben Sie ihn als Paket weiter.';
   return link.status === 'ok' ? link : { status: 'refused', message };
 }
 

@@ -1,34 +1,32 @@
+import * as v from 'valibot';
 import type { LineNotationId } from '../../rules-core/entries/records.ts';
-import { isLineNotationId } from '../storage/notation-choice.ts';
-
-/** A public address without the base path. A trainer's own exercise is the address of its link. */
-export interface AddressStep {
-  address: string;
-  minutes?: number | undefined;
-}
-
-export interface NoteStep {
-  title: string;
-  note: string;
-  minutes?: number | undefined;
-}
-
-export type Step = AddressStep | NoteStep;
-
-export interface Course {
-  /** May be empty; see `titleOf`. */
-  title: string;
-  /** Without it, each trainee chooses. */
-  notation?: LineNotationId | undefined;
-  /** Whether the exercises offer their solutions. */
-  solutions: boolean;
-  steps: Step[];
-}
+import { lineNotationSchema } from '../storage/schemas.ts';
 
 export const MOST_STEPS = 200;
 export const MOST_MINUTES = 600;
 /** What a SCORM manifest allows. */
 export const LONGEST_TITLE = 200;
+
+const minutesSchema = v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(MOST_MINUTES));
+const minutes = v.fallback(v.optional(minutesSchema), undefined);
+const noteStepSchema = v.object({ title: v.fallback(v.string(), ''), note: v.string(), minutes });
+/** A public address without the base path. A trainer's own exercise is the address of its link. */
+const addressStepSchema = v.object({ address: v.fallback(v.string(), ''), minutes });
+
+export const courseSchema = v.object({
+  /** May be empty; see `titleOf`. */
+  title: v.string(),
+  /** Without it, each trainee chooses. */
+  notation: v.optional(lineNotationSchema),
+  /** Whether the exercises offer their solutions. */
+  solutions: v.boolean(),
+  // What is no step becomes one without an address, so that the others keep their places.
+  steps: v.array(v.fallback(v.union([noteStepSchema, addressStepSchema]), { address: '' })),
+});
+
+export type Course = v.InferOutput<typeof courseSchema>;
+export type Step = Course['steps'][number];
+export type NoteStep = v.InferOutput<typeof noteStepSchema>;
 
 export const USUAL_NOTATION: LineNotationId = 'pica3';
 
@@ -40,21 +38,6 @@ export function titleOf({ title }: Pick<Course, 'title'>): string {
   return title.trim() || 'Kurs ohne Titel';
 }
 
-export function isMinutes(data: unknown): data is number {
-  return typeof data === 'number' && Number.isInteger(data) && data >= 0 && data <= MOST_MINUTES;
-}
+export const isMinutes = (data: unknown): data is number => v.is(minutesSchema, data);
 
-/** What is no step becomes one without an address, so that the others keep their places. */
-function parseStep(data: unknown): Step {
-  const { address, title, note, minutes }: Partial<Record<keyof (AddressStep & NoteStep), unknown>> = Object(data);
-  const time = isMinutes(minutes) && { minutes };
-  if (typeof note === 'string') return { title: typeof title === 'string' ? title : '', note, ...time };
-  return { address: typeof address === 'string' ? address : '', ...time };
-}
-
-export function parseCourse(data: unknown): Course | undefined {
-  const { title, notation, solutions, steps }: Partial<Record<keyof Course, unknown>> = Object(data);
-  if (typeof title !== 'string' || typeof solutions !== 'boolean' || !Array.isArray(steps)) return undefined;
-  if (notation !== undefined && !isLineNotationId(notation)) return undefined;
-  return { title, ...(notation && { notation }), solutions, steps: steps.map(parseStep) };
-}
+export const parseCourse = v.parser(courseSchema);

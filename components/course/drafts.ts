@@ -1,42 +1,32 @@
 // The courses that a trainer is working on. There are several, so that a copy never replaces one.
+import * as v from 'valibot';
 import { createStore } from '../storage/store.ts';
-import { type Course, EMPTY_COURSE, isNote, MOST_STEPS, parseCourse, type Step } from './course.ts';
+import { type Course, courseSchema, EMPTY_COURSE, isNote, MOST_STEPS, type Step } from './course.ts';
 
-export interface Drafts {
-  /** The place of the one that is open, and that steps are added to. */
-  current: number;
-  courses: Course[];
-}
+const schema = v.pipe(
+  v.object({
+    /** The place of the one that is open, and that steps are added to. */
+    current: v.number(),
+    courses: v.array(courseSchema),
+  }),
+  v.check(({ current, courses }) => current in courses),
+);
 
-function parse(data: unknown): Drafts | undefined {
-  const { current, courses }: Partial<Record<keyof Drafts, unknown>> = Object(data);
-  if (typeof current !== 'number' || !Array.isArray(courses)) return undefined;
-  const parsed = courses.flatMap((course) => parseCourse(course) ?? []);
-  return parsed.length === courses.length && parsed[current] ? { current, courses: parsed } : undefined;
-}
+export type Drafts = v.InferOutput<typeof schema>;
 
-export const draftStore = createStore('kurs', 1, parse);
+const NO_DRAFTS: Drafts = { current: 0, courses: [EMPTY_COURSE] };
 
-const listeners = new Set<() => void>();
-/** What the browser refused to store. It lasts as long as the page. */
-let unsaved: Drafts | undefined;
+export const draftStore = createStore({ name: 'kurs', version: 1, parse: v.parser(schema) });
 
-export const areDraftsSaved = (): boolean => unsaved === undefined;
-
-export function readDrafts(): Drafts {
-  const stored = draftStore.read();
-  return unsaved ?? (stored.status === 'ok' ? stored.value : { current: 0, courses: [EMPTY_COURSE] });
-}
+export const areDraftsSaved = (): boolean => draftStore.problem() !== 'unsaved';
+export const readDrafts = (): Drafts => draftStore.get() ?? NO_DRAFTS;
 
 export function currentOf({ current, courses }: Drafts): Course {
   return courses[current] ?? EMPTY_COURSE;
 }
 
-/** Reads afresh, because steps are added from other tabs. */
 export function changeDrafts(change: (drafts: Drafts) => Drafts): void {
-  const changed = change(readDrafts());
-  unsaved = draftStore.write(changed) ? undefined : changed;
-  for (const listener of listeners) listener();
+  draftStore.update((drafts = NO_DRAFTS) => change(drafts));
 }
 
 export function changeCourse(change: (course: Course) => Partial<Course>): void {
@@ -71,14 +61,4 @@ export function addStep(step: Step): 'added' | 'known' | 'full' {
   if (course.steps.length >= MOST_STEPS) return 'full';
   changeCourse(({ steps }) => ({ steps: [...steps, step] }));
   return 'added';
-}
-
-/** Calls back on each change, here or in another tab. Returns the function that ends this. */
-export function onDraftChange(listener: () => void): () => void {
-  listeners.add(listener);
-  for (const type of ['storage', 'pageshow']) addEventListener(type, listener);
-  return () => {
-    listeners.delete(listener);
-    for (const type of ['storage', 'pageshow']) removeEventListener(type, listener);
-  };
 }

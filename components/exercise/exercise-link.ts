@@ -1,30 +1,25 @@
-import { type Assignment, LONGEST_SOLUTION } from '../../rules-core/entries/exercises.ts';
+import * as v from 'valibot';
+import { LONGEST_SOLUTION } from '../../rules-core/entries/exercises.ts';
 import { PROFILES } from '../../rules-core/entries/records.ts';
 import type { LinkFormat } from '../share/link.ts';
-import { isLineNotationId } from '../storage/notation-choice.ts';
-
-/** A trainer's own exercise. */
-export interface SharedExercise extends Pick<Assignment, 'task' | 'notation' | 'start' | 'solution' | 'profile'> {
-  /** May be empty. */
-  title: string;
-  hints: string[];
-}
+import { lineNotationSchema, recordTextSchema } from '../storage/schemas.ts';
 
 export const MOST_HINTS = 20;
 
-const isText = (data: unknown): data is string => typeof data === 'string';
-const isRecord = (data: unknown): data is string => isText(data) && data.length <= LONGEST_SOLUTION;
-const withLineFeeds = (text: string): string => text.replace(/\r\n?/g, '\n');
+const record = v.pipe(recordTextSchema, v.maxLength(LONGEST_SOLUTION));
+const schema = v.object({
+  /** May be empty. */
+  title: v.string(),
+  task: v.string(),
+  notation: lineNotationSchema,
+  start: record,
+  solution: record,
+  profile: v.picklist(PROFILES),
+  hints: v.pipe(v.array(v.string()), v.maxLength(MOST_HINTS)),
+});
 
-function parse(data: unknown): SharedExercise | undefined {
-  const given: Partial<Record<keyof SharedExercise, unknown>> = Object(data);
-  const { title, task, notation, start, solution, hints } = given;
-  const profile = PROFILES.find((id) => id === given.profile);
-  if (!isText(title) || !isText(task) || !isRecord(start) || !isRecord(solution)) return undefined;
-  if (!profile || !isLineNotationId(notation)) return undefined;
-  if (!Array.isArray(hints) || hints.length > MOST_HINTS || !hints.every(isText)) return undefined;
-  return { title, task, notation, start: withLineFeeds(start), solution: withLineFeeds(solution), profile, hints };
-}
+/** A trainer's own exercise. */
+export type SharedExercise = v.InferOutput<typeof schema>;
 
 /** For /eigene-uebung/. */
-export const EXERCISE_LINK: LinkFormat<SharedExercise> = { name: 'uebung', version: 1, parse };
+export const EXERCISE_LINK: LinkFormat<SharedExercise> = { name: 'uebung', version: 1, parse: v.parser(schema) };

@@ -19,16 +19,14 @@ function showProgress(): void {
     group.querySelector('[data-solved-count]')?.replaceChildren(String(solved));
     group.querySelector(':scope > * > progress')?.setAttribute('value', String(solved));
   }
-  document.querySelector('[data-blocked]')?.toggleAttribute('hidden', progressStore.read().status !== 'blocked');
+  document.querySelector('[data-blocked]')?.toggleAttribute('hidden', progressStore.problem() !== 'unsaved');
 }
 
 document.querySelector('[data-reset-progress]')?.addEventListener('click', () => {
   if (!confirm(QUESTION)) return;
-  progressStore.clear();
-  showProgress();
+  progressStore.update(() => undefined);
   // The click clears the status area, so it must be over first.
   setTimeout(() => showStatus('Der Fortschritt ist zurückgesetzt.'));
 });
 showProgress();
-// The back button shows the page as it was left, and another tab may solve an exercise.
-for (const type of ['pageshow', 'storage']) addEventListener(type, showProgress);
+progressStore.watch(showProgress);

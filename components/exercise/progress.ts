@@ -1,52 +1,34 @@
 // Which exercises are solved, and the answers as they were left.
-import type { LineNotationId } from '../../rules-core/entries/records.ts';
-import { isLineNotationId } from '../storage/notation-choice.ts';
+import * as v from 'valibot';
+import { lineNotationSchema, tableSchema } from '../storage/schemas.ts';
 import { createStore } from '../storage/store.ts';
 
-export interface Attempt {
-  solved: boolean;
-  answer?: { text: string; notation: LineNotationId } | undefined;
+export const answerSchema = v.object({
+  answer: v.optional(v.object({ text: v.string(), notation: lineNotationSchema })),
   /** The place of the chosen option, from 0. */
-  choice?: number | undefined;
-}
+  choice: v.optional(v.pipe(v.number(), v.integer())),
+});
+const attemptSchema = v.object({ solved: v.boolean(), ...answerSchema.entries });
+
+export type Attempt = v.InferOutput<typeof attemptSchema>;
 
 /** Where attempts are kept, by the exercise's id. */
 export interface Memory {
   read(id: string): Attempt | undefined;
   /** Returns whether the change could be stored. */
   save(id: string, change: Partial<Attempt>): boolean;
+  watch?(listener: () => void): () => void;
 }
 
-/** By the exercise's id. Entries of exercises that this site does not have are kept. */
-export type Progress = Readonly<Record<string, Attempt>>;
-
-export function isAttempt(data: unknown): data is Attempt {
-  const { solved, answer, choice }: Partial<Record<keyof Attempt, unknown>> = Object(data);
-  const { text, notation }: { text?: unknown; notation?: unknown } = Object(answer);
-  return (
-    typeof solved === 'boolean' &&
-    (answer === undefined || (typeof text === 'string' && isLineNotationId(notation))) &&
-    (choice === undefined || Number.isInteger(choice))
-  );
-}
-
-function parse(data: unknown): Progress | undefined {
-  const isTable = typeof data === 'object' && data !== null && !Array.isArray(data);
-  return isTable && Object.values(data).every(isAttempt) ? (data as Progress) : undefined;
-}
-
-export const progressStore = createStore('uebungen', 1, parse);
+/** By the exercise's id. Attempts at exercises that this site does not have are kept. */
+export const progressStore = createStore({ name: 'uebungen', version: 1, parse: v.parser(tableSchema(attemptSchema)) });
 
 export function readProgress(): ReadonlyMap<string, Attempt> {
-  const stored = progressStore.read();
-  return new Map(stored.status === 'ok' ? Object.entries(stored.value) : []);
+  return new Map(Object.entries(progressStore.get() ?? {}));
 }
 
-/** Reads afresh, so that two tabs do not overwrite each other's exercises. */
-function saveAttempt(id: string, change: Partial<Attempt>): boolean {
-  const progress = new Map(readProgress());
-  progress.set(id, { solved: false, ...progress.get(id), ...change });
-  return progressStore.write(Object.fromEntries(progress));
-}
-
-export const browserMemory: Memory = { read: (id) => readProgress().get(id), save: saveAttempt };
+export const browserMemory: Memory = {
+  read: (id) => readProgress().get(id),
+  save: (id, change) => progressStore.update((all) => ({ ...all, [id]: { solved: false, ...all?.[id], ...change } })),
+  watch: progressStore.watch,
+};

@@ -5,7 +5,7 @@ export interface LinkFormat<T> {
   /** Public, like the version: links live for ever. */
   name: string;
   version: number;
-  /** Returns nothing for data that is not in the format. */
+  /** Throws, or returns nothing, for data that is not in the format. */
   parse(data: unknown): T | undefined;
 }
 
@@ -17,7 +17,8 @@ export const MAX_FRAGMENT_LENGTH = 32_000;
 export const MAX_UNPACKED_BYTES = 200_000;
 
 const DAMAGED =
-  'Der Link ist beschädigt oder unvollständig. Vielleicht wurde er beim Kopieren abgeschnitten; lassen Sie ihn sich noch einmal schicken.';
+  'Der Link ist beschädigt oder unvollständig. ' +
+  'Vielleicht wurde er beim Kopieren abgeschnitten; lassen Sie ihn sich noch einmal schicken.';
 const OVERSIZED = 'Der Link ist zu groß und wurde nicht geöffnet. Lassen Sie sich den Text als Datei schicken.';
 const NEWER = 'Der Link stammt von einer neueren Fassung dieser Website und lässt sich hier nicht öffnen.';
 const TOO_LONG = 'Der Text ist zu lang für einen Link. Geben Sie ihn als Datei weiter.';

@@ -1,29 +1,23 @@
-import {
-  LINE_NOTATION_IDS,
-  PROFILES,
-  type Profile,
-  type WritableNotationId,
-} from '../../rules-core/entries/records.ts';
+import * as v from 'valibot';
+import { LINE_NOTATION_IDS, PROFILES } from '../../rules-core/entries/records.ts';
+import { recordTextSchema } from '../storage/schemas.ts';
 import type { LinkFormat } from './link.ts';
 
-export interface SharedRecord {
-  text: string;
-  notation: WritableNotationId;
-  profile: Profile;
+export const LINK_NOTATION_IDS = [...LINE_NOTATION_IDS, 'pica-plus', 'marcxml'] as const;
+
+export const sharedRecordSchema = v.object({
+  text: recordTextSchema,
+  notation: v.picklist(LINK_NOTATION_IDS),
+  profile: v.picklist(PROFILES),
   /** Whether an example applies all rules instead of those of its page. */
-  allRules?: boolean;
-}
+  allRules: v.optional(v.boolean()),
+});
 
-const NOTATIONS: readonly WritableNotationId[] = [...LINE_NOTATION_IDS, 'pica-plus', 'marcxml'];
-
-function parse(data: unknown): SharedRecord | undefined {
-  const given: Partial<Record<keyof SharedRecord, unknown>> = Object(data);
-  const notation = NOTATIONS.find((id) => id === given.notation);
-  const profile = PROFILES.find((id) => id === given.profile);
-  if (typeof given.text !== 'string' || !notation || !profile) return undefined;
-  const text = given.text.replace(/\r\n?/g, '\n');
-  return { text, notation, profile, ...(given.allRules === true && { allRules: true }) };
-}
+export type SharedRecord = v.InferOutput<typeof sharedRecordSchema>;
 
 /** An edited record, for /beispiele/<id>/ and /werkbank/. */
-export const RECORD_LINK: LinkFormat<SharedRecord> = { name: 'datensatz', version: 1, parse };
+export const RECORD_LINK: LinkFormat<SharedRecord> = {
+  name: 'datensatz',
+  version: 1,
+  parse: v.parser(sharedRecordSchema),
+};

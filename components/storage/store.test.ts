@@ -1,54 +1,76 @@
-import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import * as v from 'valibot';
+import { expect, test, vi } from 'vitest';
+import { chosenNotation } from './notation-choice.ts';
 import { createStore } from './store.ts';
+import { useFakeStorage } from './testing/fake-storage.ts';
+import { themeStore } from './theme-choice.ts';
 
-const store = createStore('test', 1, (data) => (typeof data === 'number' ? data : undefined));
-let items;
+const storage = useFakeStorage();
+const { items } = storage;
+const newTab = () => createStore({ name: 'test', version: 1, parse: v.parser(v.array(v.string())) });
+const add = (store, word) => store.update((words = []) => [...words, word]);
 
-beforeEach(() => {
-  items = new Map();
-  vi.stubGlobal('localStorage', {
-    getItem: (key) => items.get(key) ?? null,
-    setItem: (key, value) => items.set(key, value),
-    removeItem: (key) => items.delete(key),
-  });
-});
-afterEach(() => vi.unstubAllGlobals());
-
-test('keeps a value under a key with its version', () => {
-  expect(store.read()).toEqual({ status: 'empty' });
-  expect(store.write(0)).toBe(true);
-  expect(store.read()).toEqual({ status: 'ok', value: 0 });
-  expect([...items]).toEqual([['gnd-regeln:test:v1', '0']]);
-  store.clear();
+test('keeps a value under a key with its version, and removes it', () => {
+  const store = newTab();
+  expect([store.get(), store.problem()]).toEqual([undefined, undefined]);
+  expect(add(store, 'a')).toBe(true);
+  expect([...items]).toEqual([['gnd-regeln:test:v1', '["a"]']]);
+  store.update(() => undefined);
   expect(items.size).toBe(0);
 });
 
-test('sets aside what it cannot read before writing or clearing', () => {
+test('two tabs add to each other, even where one was refused at first', () => {
+  const [one, other] = [newTab(), newTab()];
+  storage.isFull = true;
+  expect([add(one, 'a'), one.problem(), one.get()]).toEqual([false, 'unsaved', ['a']]);
+  storage.isFull = false;
+  add(other, 'b');
+  expect([add(one, 'c'), one.problem(), other.get()]).toEqual([true, undefined, ['b', 'a', 'c']]);
+});
+
+test.each(['storage', 'pageshow'])('tells of its own change, and of another on %s', (type) => {
+  const [store, listener] = [newTab(), vi.fn()];
+  const stop = store.watch(listener);
+  add(store, 'a');
+  storage.send(type);
+  expect(listener).toHaveBeenCalledTimes(1);
+  add(newTab(), 'b');
+  storage.send(type);
+  expect(listener).toHaveBeenCalledTimes(2);
+  stop();
+  add(store, 'c');
+  add(newTab(), 'd');
+  storage.send(type);
+  expect(listener).toHaveBeenCalledTimes(2);
+});
+
+test('sets aside what it cannot read before writing or removing', () => {
+  const store = newTab();
   items.set(store.key, '{cut');
-  expect(store.read()).toEqual({ status: 'unreadable' });
-  store.write(1);
+  expect(store.problem()).toBe('unreadable');
+  add(store, 'a');
   items.set(store.key, '"other"');
-  store.clear();
+  store.update(() => undefined);
   expect([...items.values()].sort()).toEqual(['"other"', '{cut']);
 });
 
 test('overwrites nothing when there is no room to set it aside', () => {
+  const store = newTab();
   items.set(store.key, '{cut');
-  localStorage.setItem = (key, value) => {
-    if (!items.has(key)) throw new Error('full');
-    items.set(key, value);
-  };
-  expect(store.write(1)).toBe(false);
+  storage.isFull = true;
+  expect(add(store, 'a')).toBe(false);
   expect(items.get(store.key)).toBe('{cut');
 });
 
-test('survives blocked storage', () => {
+test('holds a value for the page where storage is blocked', () => {
   vi.stubGlobal('localStorage', undefined);
-  expect(store.read()).toEqual({ status: 'blocked' });
-  expect(store.write(1)).toBe(false);
+  const store = newTab();
+  expect([store.problem(), add(store, 'a'), store.get()]).toEqual(['unsaved', false, ['a']]);
 });
 
-test('reads version 1 of the chosen notation', async () => {
-  items.set('gnd-regeln:notation:v1', '"aleph-ids"');
-  expect((await import('./notation-choice.ts')).chosenNotation()).toBe('aleph-ids');
+test('reads and writes version 1 of the notation and the colour scheme', () => {
+  items.set('gnd-regeln:notation:v1', '"aleph-ids"').set('gnd-regeln:theme:v1', 'dark');
+  expect([chosenNotation(), themeStore.get()]).toEqual(['aleph-ids', 'dark']);
+  themeStore.update(() => 'light');
+  expect(items.get('gnd-regeln:theme:v1')).toBe('light');
 });

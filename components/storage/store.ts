@@ -1,61 +1,107 @@
-/** `unreadable`: something is stored, but not in this format. `blocked`: the browser allows no storage. */
-export type Stored<T> = { status: 'ok'; value: T } | { status: 'empty' | 'unreadable' | 'blocked' };
+// Every page loads this file, so it imports no schema library: a format brings its own `parse`.
+
+export interface StoredFormat<T> {
+  /** Public, like the version. Each version has a key of its own, so an older page never overwrites a newer one's. */
+  name: string;
+  version: number;
+  /** Throws, or returns nothing, for data that is not in the format. */
+  parse(data: unknown): T | undefined;
+  /** Kept for this tab alone, until it is closed. */
+  perTab?: boolean;
+  /** A string that is stored as it is, not as JSON. */
+  bare?: boolean;
+}
 
 export interface Store<T> {
   key: string;
-  read(): Stored<T>;
-  /** Returns whether the value was stored. Storage may be blocked or full. */
-  write(value: T): boolean;
-  clear(): void;
+  /** What is stored now, by whichever tab, with this page's changes that the browser refused. */
+  get(): T | undefined;
+  /**
+   * Changes what is stored now, so that other tabs' work stays; `undefined` removes it. Returns whether it is stored.
+   * A refused change is run again when another tab writes, so it must do nothing but return the value.
+   */
+  update(change: Change<T>): boolean;
+  /** `unreadable`: what is stored is not in the format. `unsaved`: storage is blocked or full. */
+  problem(): 'unreadable' | 'unsaved' | undefined;
+  /** Calls back on each change: here, in another tab, or before Back led here. Returns the function that ends this. */
+  watch(listener: () => void): () => void;
 }
 
-/**
- * One JSON value in the browser's local storage. Each version of a format has a key of its own, so that an older
- * page never overwrites what a newer one wrote. `parse` returns nothing for data that is not in the format.
- */
-export function createStore<T>(name: string, version: number, parse: (data: unknown) => T | undefined): Store<T> {
-  const key = `gnd-regeln:${name}:v${version}`;
+type Change<T> = (value: T | undefined) => T | undefined;
 
-  function decode(json: string): T | undefined {
+/** A page that Back fetches from the browser's cache has missed the `storage` events. */
+const OUTSIDE_EVENTS = ['storage', 'pageshow'] as const;
+
+/** One value in the browser's storage. */
+export function createStore<T>({ name, version, parse, perTab, bare }: StoredFormat<T>): Store<T> {
+  const key = `gnd-regeln:${name}:v${version}`;
+  const area = (): Storage => (perTab ? sessionStorage : localStorage);
+  const listeners = new Set<() => void>();
+  let refused: Change<T>[] = [];
+  /** The stored text that `value` comes from; `undefined` where storage is blocked. */
+  let text: string | null | undefined;
+  let value: T | undefined;
+  let isUnreadable = false;
+
+  function orNothing<R>(step: () => R): R | undefined {
     try {
-      return parse(JSON.parse(json));
+      return step();
     } catch {
       return undefined;
     }
   }
 
-  /** Copies what cannot be read to a free key, before it would be overwritten. */
-  function setAsideUnreadable(): void {
-    const json = localStorage.getItem(key);
-    if (json === null || decode(json) !== undefined) return;
-    let number = 1;
-    while (![null, json].includes(localStorage.getItem(`${key}:unreadable-${number}`))) number += 1;
-    localStorage.setItem(`${key}:unreadable-${number}`, json);
+  function get(): T | undefined {
+    const now = orNothing(() => area().getItem(key));
+    if (now === text) return value;
+    text = now;
+    const stored = now ? orNothing(() => parse(bare ? now : JSON.parse(now))) : undefined;
+    isUnreadable = Boolean(now) && stored === undefined;
+    value = refused.reduce<T | undefined>((changed, change) => change(changed), stored);
+    return value;
   }
 
-  function replace(change: () => void): boolean {
-    try {
-      setAsideUnreadable();
-      change();
-      return true;
-    } catch {
-      return false;
+  function write(): void {
+    // What cannot be read is copied to a free key first.
+    if (text && isUnreadable) {
+      let number = 1;
+      while (![null, text].includes(area().getItem(`${key}:unreadable-${number}`))) number += 1;
+      area().setItem(`${key}:unreadable-${number}`, text);
     }
+    const written = bare ? String(value) : JSON.stringify(value);
+    if (value === undefined) area().removeItem(key);
+    else area().setItem(key, written);
+    [text, isUnreadable, refused] = [value === undefined ? null : written, false, []];
   }
 
   return {
     key,
-    read() {
-      try {
-        const json = localStorage.getItem(key);
-        if (json === null) return { status: 'empty' };
-        const value = decode(json);
-        return value === undefined ? { status: 'unreadable' } : { status: 'ok', value };
-      } catch {
-        return { status: 'blocked' };
-      }
+    get,
+    update(change) {
+      value = change(get());
+      refused.push(change);
+      orNothing(write);
+      for (const listener of [...listeners]) listener();
+      return refused.length === 0;
     },
-    write: (value) => replace(() => localStorage.setItem(key, JSON.stringify(value))),
-    clear: () => void replace(() => localStorage.removeItem(key)),
+    problem() {
+      get();
+      if (refused.length > 0 || text === undefined) return 'unsaved';
+      return isUnreadable ? 'unreadable' : undefined;
+    },
+    watch(listener) {
+      let known = get();
+      const tell = (): void => {
+        known = get();
+        listener();
+      };
+      const tellIfChanged = (): void => void (get() !== known && tell());
+      listeners.add(tell);
+      for (const type of OUTSIDE_EVENTS) addEventListener(type, tellIfChanged);
+      return () => {
+        listeners.delete(tell);
+        for (const type of OUTSIDE_EVENTS) removeEventListener(type, tellIfChanged);
+      };
+    },
   };
 }

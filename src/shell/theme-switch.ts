@@ -1,5 +1,4 @@
-/** theme-boot.js reads the same key. */
-const KEY = 'gnd-regeln:theme:v1';
+import { themeStore } from '../../components/storage/theme-choice.ts';
 
 /** Switches between light and dark. Whoever switches back to the system's scheme follows the system again. */
 export function watchThemeSwitch(button: HTMLElement): void {
@@ -11,14 +10,11 @@ export function watchThemeSwitch(button: HTMLElement): void {
   button.addEventListener('click', () => {
     const dark = !isDark();
     const chosen = dark ? 'dark' : 'light';
-    dataset.theme = dark === system.matches ? '' : chosen;
+    themeStore.update(() => (dark === system.matches ? undefined : chosen));
+  });
+  themeStore.watch(() => {
+    dataset.theme = themeStore.get() ?? '';
     update();
-    try {
-      if (dataset.theme) localStorage.setItem(KEY, dataset.theme);
-      else localStorage.removeItem(KEY);
-    } catch {
-      // Without storage the choice holds for this page.
-    }
   });
   system.addEventListener('change', update);
   update();

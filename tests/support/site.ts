@@ -6,14 +6,14 @@ import { launchChromium } from '../../tools/browser.ts';
  * Serves a built site on loopback and opens its pages, each in a clean profile.
  * A test fails if one of its pages throws or breaks the content security policy.
  */
-export function useSite({ root = 'dist', base = '/', headers } = {}) {
+export function useSite({ root = 'dist', base = '/', headers, withBackCache } = {}) {
   let server;
   let browser;
   const problems = [];
 
   beforeAll(async () => {
     server = await serveSite({ root, base, headers, port: 0 });
-    browser = await launchChromium();
+    browser = await launchChromium([], withBackCache);
   });
   afterEach(async () => {
     await Promise.all(browser.contexts().map((context) => context.close()));

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import { USUAL_NOTATION } from '../course.ts';
-import { areDraftsSaved, currentOf, draftStore, onDraftChange, readDrafts } from '../drafts.ts';
+import { areDraftsSaved, currentOf, draftStore, readDrafts } from '../drafts.ts';
 import { extentOf } from '../wording.ts';
 import './builder.css';
 import { DraftChoice } from './DraftChoice.tsx';
@@ -14,14 +14,14 @@ import { useCatalogue, useLabels } from './use-labels.ts';
 
 export function Builder(): JSX.Element {
   const [drafts, setDrafts] = useState(readDrafts);
-  const [wasUnreadable] = useState(() => draftStore.read().status === 'unreadable');
+  const [wasUnreadable] = useState(() => draftStore.problem() === 'unreadable');
   const course = currentOf(drafts);
   const { steps } = course;
   const catalogue = useCatalogue();
   const labels = useLabels(steps, catalogue);
   const times = steps.map((step, at) => ({ minutes: step.minutes ?? labels[at]?.minutes ?? 0 }));
 
-  useLayoutEffect(() => onDraftChange(() => setDrafts(readDrafts())), []);
+  useLayoutEffect(() => draftStore.watch(() => setDrafts(readDrafts())), []);
 
   return (
     <div class="builder">

@@ -11,9 +11,9 @@ import type { Content } from '../content.ts';
 import { type Course, titleOf, USUAL_NOTATION } from '../course.ts';
 import type { View } from '../views.ts';
 import { countSteps, extentOf } from '../wording.ts';
-import type { Keeper } from './keeper.ts';
 import { watchKeys } from './keys.ts';
 import { Outline } from './Outline.tsx';
+import type { RunStorage } from './run-storage.ts';
 import './player.css';
 import { advance, type Run, type RunEvent, startRun, tally } from './run.ts';
 import { StepView } from './StepView.tsx';
@@ -23,7 +23,7 @@ import { usePrinting } from './use-printing.ts';
 interface Props {
   course: Course;
   contents: readonly Content[];
-  keeper: Keeper;
+  storage: RunStorage;
   startView?: View | undefined;
   onView?(view: View | undefined): void;
   /** Further buttons for the head. */
@@ -36,11 +36,11 @@ function openLinksElsewhere(): () => void {
   return () => base.remove();
 }
 
-export function Player({ course, contents, keeper, startView, onView, children }: Props): JSX.Element {
+export function Player({ course, contents, storage, startView, onView, children }: Props): JSX.Element {
   // Each guideline has a notation of its own, and a course should not change it from step to step.
   useMemo(() => assumeNotation(USUAL_NOTATION), []);
   const [view, setView] = useState(startView);
-  const [run, setRun] = useState(keeper.start);
+  const [run, setRun] = useState(storage.start);
   const [isKept, setIsKept] = useState(true);
   const [round, setRound] = useState(0);
   const latest = useRef(run);
@@ -58,7 +58,7 @@ export function Player({ course, contents, keeper, startView, onView, children }
   function keep(next: Run, event?: RunEvent): void {
     latest.current = next;
     setRun(next);
-    setIsKept(keeper.keep(next, event));
+    setIsKept(storage.keep(next, event));
   }
   const onEvent = (event: RunEvent): void => keep(advance(latest.current, event), event);
   const go = (to: number): void => onEvent({ kind: 'go', to });
@@ -73,6 +73,13 @@ export function Player({ course, contents, keeper, startView, onView, children }
     setRound(round + 1);
   }
 
+  /** Each tab stays at its own step. */
+  function follow(stored: Run): void {
+    latest.current = { ...stored, position: latest.current.position };
+    setRun(latest.current);
+  }
+
+  useLayoutEffect(() => storage.watch?.(follow), []);
   useLayoutEffect(openLinksElsewhere, []);
   useLayoutEffect(() => (view === 'beamer' ? watchKeys((by) => go(latest.current.position + by)) : undefined), [view]);
   useLayoutEffect(() => {
@@ -131,8 +138,9 @@ export function Player({ course, contents, keeper, startView, onView, children }
       <main ref={main} key={round}>
         {!isKept && (
           <p class="notice tone-warning no-print" role="alert">
-            {keeper.reports
-              ? 'Die Lernplattform hat Ihren Stand nicht angenommen. Kopieren Sie die Zusammenfassung, bevor Sie den Kurs schließen.'
+            {storage.reports
+              ? 'Die Lernplattform hat Ihren Stand nicht angenommen. ' +
+                'Kopieren Sie die Zusammenfassung, bevor Sie den Kurs schließen.'
               : 'Ihr Browser speichert hier nichts. Ihr Stand geht verloren, wenn Sie den Kurs schließen.'}
           </p>
         )}
@@ -147,7 +155,9 @@ export function Player({ course, contents, keeper, startView, onView, children }
             <StepView key={at} {...{ content, at, run, paper, onEvent }} offersSolution={course.solutions} />
           ))}
         </FixedNotation.Provider>
-        {isAtEnd && <Summary {...{ title, contents, run }} isReported={keeper.reports} onGo={go} onRestart={restart} />}
+        {isAtEnd && (
+          <Summary {...{ title, contents, run }} isReported={storage.reports} onGo={go} onRestart={restart} />
+        )}
         <p class="course-imprint">
           Auswahl, Notizen und eigene Übungen stammen von der Person, die den Kurs zusammengestellt hat, alles andere
           von <a href={new URL(href('/'), location.href).href}>GND-Regeln</a>, einem inoffiziellen Angebot.

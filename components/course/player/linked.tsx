@@ -7,8 +7,8 @@ import { openDraft } from '../drafts.ts';
 import { loadSteps } from '../load.ts';
 import { PackageButton } from '../scorm/PackageButton.tsx';
 import { courseUrl, viewIn } from '../views.ts';
-import { browserKeeper } from './keeper.ts';
 import { Player } from './Player.tsx';
+import { browserRunStorage } from './run-storage.ts';
 
 /** Loads the course of a link. Resolves to the function that shows it. */
 export async function preparePlayer(
@@ -32,7 +32,7 @@ export async function preparePlayer(
     render(
       <Player
         {...{ course, contents }}
-        keeper={browserKeeper(course)}
+        storage={browserRunStorage(course)}
         startView={viewIn(location.search)}
         onView={(view) => history.replaceState(null, '', courseUrl(location.hash.slice(1), view))}
       >

@@ -1,7 +1,8 @@
 // A run as one line of plain ASCII, for the browser's storage and for `cmi.suspend_data` alike:
 // `1.<course key>.<position>.<a letter for each step>.<base64 of zlib of the answers as JSON>`.
 import { strFromU8, strToU8, unzlibSync, zlibSync } from 'fflate';
-import { isAttempt } from '../../exercise/progress.ts';
+import * as v from 'valibot';
+import { answerSchema } from '../../exercise/progress.ts';
 import { type Course, isNote } from '../course.ts';
 import { type Answer, MARKS, type Mark, type Run } from './run.ts';
 
@@ -16,15 +17,15 @@ export function keyOf({ steps }: Pick<Course, 'steps'>): string {
   return (hash >>> 0).toString(36);
 }
 
-type Entry = [string, Answer];
+type PlacedAnswer = [string, Answer];
 
-const pack = (answers: Entry[]): string =>
+const pack = (answers: PlacedAnswer[]): string =>
   btoa(strFromU8(zlibSync(strToU8(JSON.stringify(Object.fromEntries(answers)))), true));
 
 /** Position and marks always fit. The longest answers are left out until the rest does. */
 export function writeRun({ position, marks, answers }: Run, key: string, limit = Infinity): string {
   const head = [VERSION, key, position, marks.map((mark) => MARKS[mark]).join(''), ''].join('.');
-  const size = ([, { answer }]: Entry): number => answer?.text.length ?? 0;
+  const size = ([, { answer }]: PlacedAnswer): number => answer?.text.length ?? 0;
   const kept = Object.entries(answers).sort((a, b) => size(a) - size(b));
   while (kept.length > 0) {
     const text = head + pack(kept);
@@ -38,7 +39,7 @@ export function writeRun({ position, marks, answers }: Run, key: string, limit =
 function unpack(packed: string): Run['answers'] {
   try {
     const answers = Object.entries<Answer>(JSON.parse(strFromU8(unzlibSync(strToU8(atob(packed), true)))));
-    return Object.fromEntries(answers.filter(([, answer]) => isAttempt({ ...answer, solved: false })));
+    return Object.fromEntries(answers.filter(([, answer]) => v.is(answerSchema, answer)));
   } catch {
     return {};
   }

@@ -1,10 +1,11 @@
 import { readFileSync } from 'node:fs';
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { useFakeStorage } from '../../storage/testing/fake-storage.ts';
 import { MOST_STEPS } from '../course.ts';
 import { SUSPEND_DATA_LIMIT } from '../scorm/lms.ts';
-import { runStore } from './keeper.ts';
 import { advance, MARKS, startRun, tally } from './run.ts';
+import { browserRunStorage, runStore } from './run-storage.ts';
 import { keyOf, readRun, writeRun } from './run-text.ts';
 
 const fixture = (name) => JSON.parse(readFileSync(`tests/fixtures/${name}-v1.json`, 'utf8'));
@@ -54,4 +55,15 @@ test.each([
 test('a step that is not available counts for nothing', () => {
   const contents = ['note', 'missing', 'exercise'].map((kind) => ({ kind }));
   expect(tally({ marks: ['seen', 'new', 'solved'] }, contents)).toEqual({ seen: 2, steps: 2, solved: 1, exercises: 1 });
+});
+
+useFakeStorage();
+
+test('a second tab of a course erases nothing that the first has solved', () => {
+  const course = { steps: [{ address: '/uebungen/a/' }, { address: '/uebungen/b/' }] };
+  const [first, second] = [browserRunStorage(course), browserRunStorage(course)];
+  const send = (tab, event) => tab.keep(advance(tab.start, event), event);
+  send(first, { kind: 'passed', at: 0 });
+  send(second, { kind: 'go', to: 1 });
+  expect(browserRunStorage(course).start).toMatchObject({ position: 1, marks: ['solved', 'seen'] });
 });

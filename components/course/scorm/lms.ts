@@ -1,8 +1,8 @@
 // The conversation with a learning platform, by the run-time of SCORM 1.2.
 import type { Content } from '../content.ts';
 import type { Course } from '../course.ts';
-import type { Keeper } from '../player/keeper.ts';
 import { type Run, type RunEvent, startRun, tally } from '../player/run.ts';
+import type { RunStorage } from '../player/run-storage.ts';
 import { keyOf, readRun, writeRun } from '../player/run-text.ts';
 
 export interface ScormApi {
@@ -52,7 +52,7 @@ function timespan(milliseconds: number): string {
 /** Some platforms answer with a boolean. */
 const isTrue = (answer: string): boolean => String(answer) === 'true';
 
-export interface Session extends Keeper {
+export interface Session extends RunStorage {
   commit(): void;
   finish(): void;
 }

@@ -1,8 +1,8 @@
 // The script of a package.
 import { render } from 'preact';
 import { ignoreDoubleClicks } from '../../site/double-click.ts';
-import { browserKeeper } from '../player/keeper.ts';
 import { Player } from '../player/Player.tsx';
+import { browserRunStorage } from '../player/run-storage.ts';
 import { findApi, openSession } from './lms.ts';
 import { DATA_NAME, type PackageData } from './package-data.ts';
 
@@ -28,7 +28,7 @@ if (stage) {
           Die Lernplattform hat den Start nicht angenommen und erfährt deshalb nichts von Ihrem Stand.
         </p>
       )}
-      <Player course={course} contents={contents} keeper={session ?? browserKeeper(course)} />
+      <Player course={course} contents={contents} storage={session ?? browserRunStorage(course)} />
     </>,
     stage,
   );

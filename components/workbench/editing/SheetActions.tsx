@@ -1,9 +1,8 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { RecordResult } from '../../../rules-core/entries/checking.ts';
-import { TEXT_NOTATION_IDS } from '../../../rules-core/entries/files.ts';
 import { encodeLink } from '../../share/link.ts';
-import { RECORD_LINK } from '../../share/record-link.ts';
+import { LINK_NOTATION_IDS, RECORD_LINK } from '../../share/record-link.ts';
 import { workbenchHref } from '../../site/addresses.ts';
 import { copyText, showStatus } from '../../site/clipboard.ts';
 import { Action } from '../Action.tsx';
@@ -26,7 +25,7 @@ export function SheetActions({ sheet, records, onClear, onFile }: Props): JSX.El
 
   async function share(): Promise<void> {
     // A link cannot name MarcEdit, which is detected when it is opened.
-    const id = TEXT_NOTATION_IDS.find((candidate) => candidate === notation.id) ?? 'marcxml';
+    const id = LINK_NOTATION_IDS.find((candidate) => candidate === notation.id) ?? 'marcxml';
     const encoded = await encodeLink(RECORD_LINK, { text, notation: id, profile });
     if (encoded.status === 'refused') showStatus(encoded.message);
     else await copyText('Link zu diesem Text', new URL(workbenchHref(encoded.fragment), location.href).href);

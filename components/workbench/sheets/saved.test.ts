@@ -18,5 +18,5 @@ test.each([
   { ...V1, sheets: [{ ...V1.sheets[0], text: 1 }] },
   { ...V1, sheets: [{ ...V1.sheets[0], profile: 'rak' }] },
 ])('%j is not in the format', (data) => {
-  expect(parseDesk(data)).toBeUndefined();
+  expect(() => parseDesk(data)).toThrow();
 });

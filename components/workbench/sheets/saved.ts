@@ -1,44 +1,30 @@
 // The stored form of the workbench. Browsers hold it for ever: a change needs a new version and a reader for this one.
 
-import { type LineNotationId, type NotationId, PROFILES, type Profile } from '../../../rules-core/entries/records.ts';
-import { createStore, type Store } from '../../storage/store.ts';
+import * as v from 'valibot';
+import { type NotationId, PROFILES } from '../../../rules-core/entries/records.ts';
+import { lineNotationSchema } from '../../storage/schemas.ts';
+import { createStore } from '../../storage/store.ts';
 import { newSheet, type Sheet } from './sheets.ts';
 import { asLineNotation } from './version.ts';
 
-export interface SavedSheet {
-  id: string;
-  title: string;
+const sheetSchema = v.object({
+  id: v.string(),
+  title: v.string(),
   /** As it was written, in `notation`. */
-  text: string;
-  notation: NotationId;
+  text: v.string(),
+  // Only a hint for the detection, so an unknown one does no harm.
+  notation: v.custom<NotationId>((data) => typeof data === 'string'),
   /** The notation that it was switched to since. */
-  shownIn?: LineNotationId | undefined;
-  profile: Profile;
-  edited: boolean;
-}
+  shownIn: v.fallback(v.optional(lineNotationSchema), undefined),
+  profile: v.picklist(PROFILES),
+  edited: v.boolean(),
+});
+const schema = v.object({ active: v.string(), sheets: v.array(sheetSchema) });
 
-export interface SavedDesk {
-  active: string;
-  sheets: SavedSheet[];
-}
+export type SavedSheet = v.InferOutput<typeof sheetSchema>;
+export type SavedDesk = v.InferOutput<typeof schema>;
 
-type Unchecked<T> = Partial<Record<keyof T, unknown>>;
-
-function parseSheet(data: unknown): SavedSheet | undefined {
-  const { id, title, text, notation, edited, ...given }: Unchecked<SavedSheet> = Object(data);
-  const profile = PROFILES.find((candidate) => candidate === given.profile);
-  if (typeof id !== 'string' || typeof title !== 'string' || typeof text !== 'string') return undefined;
-  if (typeof notation !== 'string' || typeof edited !== 'boolean' || !profile) return undefined;
-  // The notation is only a hint for the detection, so an unknown one does no harm.
-  return { id, title, text, notation: notation as NotationId, shownIn: asLineNotation(given.shownIn), profile, edited };
-}
-
-export function parseDesk(data: unknown): SavedDesk | undefined {
-  const { active, sheets }: Unchecked<SavedDesk> = Object(data);
-  if (typeof active !== 'string' || !Array.isArray(sheets)) return undefined;
-  const parsed = sheets.map(parseSheet);
-  return parsed.every((sheet) => sheet !== undefined) ? { active, sheets: parsed } : undefined;
-}
+export const parseDesk = v.parser(schema);
 
 export function toSaved({ id, title, profile, edited, history: { present } }: Sheet): SavedSheet {
   const { text, notation } = present.view?.of ?? present;
@@ -50,4 +36,12 @@ export function fromSaved(saved: SavedSheet): Sheet {
   return { ...newSheet(saved, saved.id), edited: saved.edited };
 }
 
-export const deskStore: Store<SavedDesk> = createStore('werkbank', 1, parseDesk);
+export const deskStore = createStore({ name: 'werkbank', version: 1, parse: parseDesk });
+
+/** The id of the sheet in front, so that each window opens its own again. */
+export const activeSheetStore = createStore({
+  name: 'werkbank-reiter',
+  version: 1,
+  parse: v.parser(v.string()),
+  perTab: true,
+});

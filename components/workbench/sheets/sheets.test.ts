@@ -65,3 +65,18 @@ test('keys typed before the stored draft arrives stay in the editor, and so does
   expect(texts(desk)).toEqual(['110 Gestern', '110 Heu']);
   expect(desk.active).toBe('new');
 });
+
+describe('a draft that another window has changed', () => {
+  const adopt = (text) => ({ kind: 'adopt', sheets: [sheet('draft', text)], spareId: 'new' });
+
+  test('is followed while it holds all that was typed here', () => {
+    expect(texts(deskAfter(edit('110 A'), adopt('110 A\n410 B')))).toEqual(['110 A\n410 B']);
+    expect(texts(deskAfter(adopt('110 A'), adopt('110 B')))).toEqual(['110 B']);
+  });
+
+  test('otherwise leaves this window its own text', () => {
+    const desk = deskAfter(edit('110 Hier'), adopt('110 Hier und'), adopt('110 Dort'));
+    expect(texts(desk)).toEqual(['110 Dort', '110 Hier und']);
+    expect(shown(desk).text).toBe('110 Hier und');
+  });
+});

@@ -25,6 +25,8 @@ export interface Sheet {
   history: History<Version>;
   /** A sheet that was only looked at gives way to the next one. An edited one stays until it is closed. */
   edited: boolean;
+  /** Whether the reader has changed it in this window. It is not stored. */
+  editedHere?: boolean;
   /** The id of the example that it was opened from. It is not stored. */
   example?: string | undefined;
 }
@@ -58,7 +60,7 @@ export type DeskAction =
   | { kind: 'activate' | 'close'; id: string }
   | ({ kind: 'restore' } & Restoration)
   /** Sheets that another window has changed. */
-  | { kind: 'adopt'; sheets: Sheet[] };
+  | { kind: 'adopt'; sheets: Sheet[]; spareId: string };
 
 export const DRAFT_ID = 'draft';
 
@@ -119,13 +121,16 @@ function restore(desk: Desk, { sheets, active, notation, spareId }: Restoration)
   return { ...put(restored, { ...draft, history }), active };
 }
 
-/** The text that this window had stays one step back in the history. */
-function adopt(desk: Desk, sheet: Sheet): Desk {
+/** Takes over a sheet from another window. Where that drops a line of this window's work, both texts stay. */
+function adopt(desk: Desk, sheet: Sheet, spareId: string): Desk {
   const own = desk.sheets.find(({ id }) => id === sheet.id);
-  return put(
-    desk,
-    own ? { ...sheet, example: own.example, history: advance(own.history, sheet.history.present) } : sheet,
-  );
+  if (!own) return put(desk, sheet);
+  const [mine, theirs] = [own, sheet].map(({ history: { present } }) => (present.view?.of ?? present).text);
+  if (!own.editedHere || mine?.split('\n').every((line) => theirs?.includes(line))) {
+    return put(desk, { ...own, ...sheet, example: own.example, history: advance(own.history, sheet.history.present) });
+  }
+  const copy = { ...own, id: `${spareId}-${own.id}`, title: `${own.title} (anderer Stand)` };
+  return { ...put(put(desk, sheet), copy), active: desk.active === own.id ? copy.id : desk.active };
 }
 
 export function changeDesk(desk: Desk, action: DeskAction): Desk {
@@ -133,7 +138,7 @@ export function changeDesk(desk: Desk, action: DeskAction): Desk {
   const { history } = sheet;
   const { text, notation } = history.present;
   const write = (version: Version, typedAt?: number): Desk =>
-    put(desk, { ...sheet, edited: true, history: advance(history, version, typedAt) });
+    put(desk, { ...sheet, edited: true, editedHere: true, history: advance(history, version, typedAt) });
 
   switch (action.kind) {
     case 'edit':
@@ -162,6 +167,6 @@ export function changeDesk(desk: Desk, action: DeskAction): Desk {
     case 'restore':
       return restore(desk, action);
     case 'adopt':
-      return action.sheets.reduce(adopt, desk);
+      return action.sheets.reduce((changed, other) => adopt(changed, other, action.spareId), desk);
   }
 }
