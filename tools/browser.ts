@@ -80,5 +80,6 @@ export function launchChromium(flags: readonly string[] = [], withBackCache = fa
   const args = ['--disable-gpu', '--disable-quic', `--disable-features=${DISABLED_FEATURES.join()}`, ...flags];
   // Playwright turns off the back/forward cache, which a reader's browser has.
   const ignoreDefaultArgs = withBackCache ? ['--disable-back-forward-cache'] : [];
+  if (withBackCache) args.push('--enable-bfcache');
   return chromium.launch({ executablePath: ensureChromium(), args, ignoreDefaultArgs });
 }
