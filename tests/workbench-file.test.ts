@@ -2,8 +2,11 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { afterAll, describe, expect, test } from 'vitest';
+import { chromium } from 'playwright-core';
+import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
 import { check, convert } from '../rules-core/index.ts';
+import { serveSite } from '../src/cli/server.ts';
+import { ensureChromium } from '../tools/browser.ts';
 import { axeFindings } from './support/axe.ts';
 import { sidewaysScroll } from './support/pages.ts';
 import { describeRealRecords, recordFile } from './support/shared.ts';
@@ -17,6 +20,7 @@ import {
   editorText,
   figures,
   foundRules,
+  hydrated,
   openWorkbench,
   refuseToLeave,
   rows,
@@ -119,7 +123,44 @@ test('a dropped file is mended by hand and by the safe fixes, and its downloads 
   expect(requests.filter((request) => !request.startsWith(`GET ${site.url('/_astro/')}`))).toEqual([]);
 });
 
-test('no edit is lost without a warning, and none is left out of a download', async () => {
+const saved = (page) => page.locator('[data-saved=true]').waitFor({ state: 'attached' });
+
+test('work survives the browser, and goes on when the server is gone', async () => {
+  const server = await serveSite({ root: 'dist', port: 0 });
+  onTestFinished(() => server.close().catch(() => {}));
+  async function startBrowser() {
+    const options = { executablePath: ensureChromium(), args: ['--disable-gpu'] };
+    const browser = await chromium.launchPersistentContext(join(folder, 'profile'), options);
+    onTestFinished(() => browser.close());
+    const page = await browser.newPage();
+    await page.goto(`${server.url}werkbank/`);
+    await hydrated(page);
+    return page;
+  }
+  const file = '110 Chor\n043 XA-QQ;XA-ZZ\n\n110 Turnverein 2\n410 Turnverein$nII\n\n110 Bund\n410 B\n410 B\n';
+
+  const today = await startBrowser();
+  await chooseFile(today, 'export.txt', file);
+  await rows(today).getByText('Turnverein').click();
+  await today.locator('[data-rule=numbering-arabic] [data-fix]').click();
+  await rows(today).getByText('Chor').click();
+  await button(today, 'Zurückstellen').first().dblclick();
+  await expect.poll(() => today.locator('.aside-list li').count()).toBe(1);
+  await saved(today);
+  await today.context().close();
+
+  const page = await startBrowser();
+  await ended(page);
+  await server.close();
+  expect(await page.locator('.aside-list').textContent()).toContain('XA-QQ');
+  expect((await downloadOfFile(page, WHOLE)).text).toBe(file.replace('$nII', '$n2'));
+  expect((await downloadOfFile(page, 'Offene Befunde als CSV')).text.match(/XA-(QQ|ZZ)/g)).toEqual(['XA-ZZ']);
+  await button(page, 'Sichere Korrekturen …').click();
+  await button(page, '1 Korrektur anwenden').click();
+  await page.locator('[data-bar=duplicate-name]').waitFor({ state: 'detached' });
+});
+
+test('neither a wrong file nor a second window takes the work away, and the reader deletes it', async () => {
   const page = await openWorkbench(site);
   const warnings = refuseToLeave(page);
   await chooseFile(page, 'export.xml', convert('110 Chor', 'marcxml').text);
@@ -129,24 +170,38 @@ test('no edit is lost without a warning, and none is left out of a download', as
   await button(page, WHOLE).click();
   await page.getByText('Datensatz 1 lässt sich so nicht in die Datei schreiben').waitFor();
 
+  await chooseFile(page, 'brief.pdf', '%PDF-1.7\n1 0 obj');
+  await page.getByText('„brief.pdf“ wurde nicht geöffnet').waitFor();
+  await chooseFile(page, 'neu.txt', SMALL);
+  await page.getByRole('dialog').getByRole('button', { name: 'Abbrechen' }).click();
+  await saved(page);
+
+  const second = await page.context().newPage();
+  await second.goto(page.url());
+  await expect.poll(() => editorText(second)).toContain('halb getippt');
+  await button(second, 'Verwerfen').click();
+  await write(second, ' & Co');
+  await saved(second);
+  await second.close();
+  await page.getByText('Ein anderes Fenster').waitFor();
   await page.close({ runBeforeUnload: true });
   await expect.poll(() => warnings).toEqual(['beforeunload']);
-  for (const leave of [() => chooseFile(page, 'neu.txt', SMALL), () => button(page, 'Schließen: export.xml').click()]) {
-    await leave();
-    await page.getByRole('dialog').getByRole('button', { name: 'Abbrechen' }).click();
-    await page.locator('.workbench dialog').waitFor({ state: 'detached' });
-  }
-  await tab(page, 'Entwurf').click();
-  await tab(page, 'nicht gesichert').click();
-  await expect.poll(() => editorText(page)).toContain('halb getippt');
-
-  await button(page, 'Verwerfen').click();
-  await write(page, ' & Co');
+  await button(page, 'Stand des anderen Fensters laden').click();
+  await expect.poll(() => editorText(page)).toContain('& Co');
   expect((await downloadOfFile(page, WHOLE)).text).toBe(convert('110 Chor & Co', 'marcxml').text);
-  await page.getByText('nicht gesichert').waitFor({ state: 'detached' });
-  await page.reload();
-  expect(warnings).toHaveLength(1);
+
+  await button(page, 'Löschen').click();
+  await button(page, 'Arbeit löschen und schließen').click();
+  await expect.poll(() => page.evaluate(countStored)).toBe(0);
 });
+
+function countStored() {
+  return new Promise((done) => {
+    indexedDB.open('gnd-regeln:datei:v1').onsuccess = ({ target: { result: database } }) => {
+      database.transaction('work').objectStore('work').count().onsuccess = ({ target }) => done(target.result);
+    };
+  });
+}
 
 describeRealRecords('a real export', () => {
   test('opens on its one error, which is mended in ISO 2709 and nothing else', async () => {
@@ -196,7 +251,6 @@ test('50,000 records are listed with few rows, filtered and opened by keyboard',
 
 test('a check shows its progress, is cancelled and started again', async () => {
   const page = await openWorkbench(site);
-  const worker = page.waitForEvent('worker');
   // Unlike a click from outside, this comes at the first progress however fast the machine is.
   const cancelled = page.locator('main').evaluate(
     (main) =>
@@ -210,18 +264,12 @@ test('a check shows its progress, is cancelled and started again', async () => {
       }),
   );
   await chooseFile(page, 'viele.txt', many(30_000));
-  await Promise.all([worker, cancelled]);
+  await cancelled;
   expect(await page.getByRole('alert').textContent()).toBe('Sie haben die Prüfung abgebrochen.');
-  await expect.poll(() => page.workers()).toEqual([]);
   expect(await figures(page)).toEqual([]);
   expect(await axeFindings(page)).toEqual([]);
 
-  const { promise: arrival, resolve: arrive } = Promise.withResolvers();
-  await page.context().route('**/worker-*.js', (route) => arrival.then(() => route.continue()));
   await button(page, 'Noch einmal prüfen').click();
-  await page.getByRole('progressbar').waitFor();
-  expect(await axeFindings(page)).toEqual([]);
-  arrive();
   await ended(page);
   expect(await figures(page)).toContain('30.000 Datensätze');
 });

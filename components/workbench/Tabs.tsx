@@ -6,7 +6,7 @@ import { activeSheet, type Desk, type DeskAction, DRAFT_ID } from './sheets/shee
 interface Tab {
   title: string;
   isActive: boolean;
-  mark: string | undefined;
+  mark?: string | undefined;
   activate(): void;
   close?: (() => void) | undefined;
 }

@@ -6,50 +6,48 @@ import { Dialog } from './Dialog.tsx';
 import { SheetEditor } from './editing/SheetEditor.tsx';
 import { type ExampleGroup, OpenBar } from './OpenBar.tsx';
 import { FileView } from './queue/FileView.tsx';
-import { useOpenFile } from './queue/use-open-file.ts';
+import { useFileTab } from './queue/file-tab.ts';
+import { NextFile } from './queue/NextFile.tsx';
+import { StorageNotice, StorageState } from './queue/StorageNotice.tsx';
 import { activeSheet, type DeskAction, newSheet, type SheetSeed } from './sheets/sheets.ts';
 import { useSheets } from './sheets/use-sheets.ts';
 import { Tabs } from './Tabs.tsx';
 import { useFileDrop } from './use-file-drop.ts';
-import { useLeaveWarning } from './use-leave-warning.ts';
 import { useSharedLink } from './use-shared-link.ts';
+import { WHAT_IS_DELETED } from './wording.ts';
 import './workbench.css';
 
 export function Workbench({ groups }: { groups: readonly ExampleGroup[] }): JSX.Element {
   const { desk, dispatch, storageProblem, hasTyped } = useSheets();
-  const [open, files] = useOpenFile();
-  const [isFileInFront, setFileInFront] = useState(false);
+  const fileTab = useFileTab();
+  const { open, isInFront: isFileInFront = false } = fileTab;
   const [problem, setProblem] = useState<string>();
-  /** What the reader has asked for, and would lose the work on the file by. */
-  const [pending, setPending] = useState<{ run(): void }>();
+  const [isClosing, setClosing] = useState(false);
   const sheet = activeSheet(desk);
   const shownFile = isFileInFront ? open : undefined;
   const { profile } = shownFile ?? sheet;
 
   function changeSheets(action: DeskAction): void {
-    if (action.kind === 'activate' || action.kind === 'reopen') setFileInFront(false);
+    if (action.kind === 'activate' || action.kind === 'reopen') fileTab.bringToFront(false);
     dispatch(action);
   }
 
   function openSheet(seed: SheetSeed, inBackground = false): void {
     setProblem(undefined);
-    if (!inBackground) setFileInFront(false);
+    if (!inBackground) fileTab.bringToFront(false);
     dispatch({ kind: 'open', sheet: newSheet(seed), inBackground });
   }
 
-  function leaveFile(run: () => void): void {
-    if (open?.work?.isUnsaved) setPending({ run });
-    else run();
+  function closeFile(): void {
+    if (open?.hasEdits) setClosing(true);
+    else fileTab.close();
   }
 
   function takeFiles([file, ...others]: File[]): void {
     if (!file) return;
-    leaveFile(() => {
-      setProblem(others.length > 0 ? `Die Werkbank prüft immer nur eine Datei, jetzt „${file.name}“.` : undefined);
-      setFileInFront(true);
-      // An example or a link brings a profile of its own, which the reader has not chosen.
-      files.start(file, (open ?? desk.sheets[0]).profile);
-    });
+    setProblem(others.length > 0 ? `Die Werkbank prüft immer nur eine Datei, jetzt „${file.name}“.` : undefined);
+    // An example or a link brings a profile of its own, which the reader has not chosen.
+    void fileTab.start(file, (open ?? desk.sheets[0]).profile);
   }
 
   function openExample(id: string): void {
@@ -58,12 +56,11 @@ export function Workbench({ groups }: { groups: readonly ExampleGroup[] }): JSX.
   }
 
   function chooseProfile(chosen: Profile): void {
-    if (shownFile) files.setProfile(chosen);
+    if (shownFile) shownFile.setProfile(chosen);
     else dispatch({ kind: 'profile', profile: chosen });
   }
 
   const hovering = useFileDrop(takeFiles);
-  useLeaveWarning(() => open?.work?.isUnsaved ?? false);
   useSharedLink({
     // Keys that are already being typed must not end up in another text.
     onOpen: (record, arrived) => openSheet({ ...record, title: 'Aus einem Link' }, arrived && hasTyped()),
@@ -81,9 +78,8 @@ export function Workbench({ groups }: { groups: readonly ExampleGroup[] }): JSX.
             open && {
               title: open.file.name,
               isActive: isFileInFront,
-              mark: open.work?.isUnsaved ? 'nicht gesichert' : undefined,
-              activate: () => setFileInFront(true),
-              close: () => leaveFile(files.close),
+              activate: () => fileTab.bringToFront(true),
+              close: closeFile,
             }
           }
         />
@@ -106,6 +102,8 @@ export function Workbench({ groups }: { groups: readonly ExampleGroup[] }): JSX.
               </p>
             ),
         )}
+        <StorageNotice tab={fileTab} />
+        <NextFile tab={fileTab} />
         <div role="status">
           {desk.closed && !shownFile && (
             <p class="notice strip">
@@ -124,19 +122,23 @@ export function Workbench({ groups }: { groups: readonly ExampleGroup[] }): JSX.
             </button>
           </p>
         )}
-        {open && <FileView open={open} controls={files} isShown={isFileInFront} onCopy={openSheet} />}
+        {open && (
+          <FileView
+            open={open}
+            storage={<StorageState tab={fileTab} onDelete={closeFile} />}
+            isShown={isFileInFront}
+            onCopy={openSheet}
+          />
+        )}
         {!shownFile && <SheetEditor sheet={sheet} dispatch={dispatch} onFile={(file) => takeFiles([file])} />}
       </div>
-      {pending && (
+      {isClosing && (
         <Dialog
-          title="Ihre Arbeit ist nicht gesichert"
-          confirm={{ label: 'Arbeit verwerfen', run: pending.run }}
-          onClose={() => setPending(undefined)}
+          title={`„${open?.file.name}“ schließen?`}
+          confirm={{ label: 'Arbeit löschen und schließen', run: () => fileTab.close() }}
+          onClose={() => setClosing(false)}
         >
-          <p>
-            Was Sie an „{open?.file.name}“ geändert oder zurückgestellt haben, geht verloren, wenn Sie die Datei
-            schließen oder eine andere öffnen. Mit „Herunterladen“ sichern Sie es.
-          </p>
+          <p>Die Datei auf Ihrem Rechner bleibt, wie sie ist. {WHAT_IS_DELETED}</p>
         </Dialog>
       )}
       {hovering && <p class="drop-veil">Lassen Sie die Datei los, um sie zu prüfen. Sie bleibt auf Ihrem Rechner.</p>}

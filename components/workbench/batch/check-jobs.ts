@@ -13,19 +13,18 @@ import {
 } from '../../../rules-core/entries/files.ts';
 import { germanNumber } from '../../../rules-core/entries/records.ts';
 import { placeInWords } from '../wording.ts';
-import type { Amended, Job, Send } from './jobs.ts';
+import type { EditedFile, Job, Send } from './jobs.ts';
 import { type FindingAcross, type Row, talliesOf, wordsOf } from './rows.ts';
-import { createSieve, keysIn } from './set-aside.ts';
+import { openFindings, sparing } from './set-aside.ts';
 
 const TOO_MANY = `Die Datei enthält mehr als ${germanNumber(LIMITS.workbenchRecords)} Datensätze; solche Dateien prüft der Befehl gnd-regeln.`;
 
 export async function sendRows(input: Input, { kind, profile, aside }: Job, send: Send): Promise<void> {
-  const sieve = createSieve(aside);
+  const openIn = openFindings(aside);
 
   function toRow(report: RecordReport): Row {
     const { record, id, name, skipped, findings, item } = report;
-    const isAside = sieve(report);
-    const open = findings.filter((finding) => !isAside(finding));
+    const open = openIn(report);
     const fault = item?.record.damaged ? findings[0] : undefined;
     const damage = fault && `${placeInWords(fault)}: ${fault.message}`;
     const judged = { tallies: talliesOf(open), aside: findings.length - open.length, across: [] };
@@ -34,9 +33,10 @@ export async function sendRows(input: Input, { kind, profile, aside }: Job, send
 
   function across(report: RecordReport): FindingAcross[] {
     const { record, findings } = report;
+    const open = openIn(report);
     return findings.map((finding) => {
       const { rule, severity, message, partner = record } = finding;
-      return { record, rule, severity, message, partner, isAside: sieve(report)(finding) };
+      return { record, rule, severity, message, partner, isAside: !open.includes(finding) };
     });
   }
 
@@ -55,13 +55,10 @@ export async function sendRows(input: Input, { kind, profile, aside }: Job, send
 }
 
 /** Does what the command's `fix` does, and keeps only the records that it changes. */
-export async function sendSafeFixes(chunks: Chunks, { profile, aside }: Amended, send: Send): Promise<void> {
+export async function sendSafeFixes(chunks: Chunks, { profile, aside }: EditedFile, send: Send): Promise<void> {
   const options: FixInputOptions = {
     profile,
-    sparingIn: (record) => (text, notation) => {
-      const keyOf = keysIn(text, notation);
-      return (finding) => aside.get(record)?.includes(keyOf(finding)) ?? false;
-    },
+    sparingIn: (record) => (text, notation) => sparing(aside.get(record) ?? [], text, notation),
     onRecord({ item: { number: record }, name, original, source, form, applied, refusal }) {
       if (source === original && !refusal) return;
       if (record > LIMITS.workbenchRecords) throw new InputError(TOO_MANY);

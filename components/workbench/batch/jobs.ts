@@ -5,7 +5,7 @@ import type { Profile, WritableNotationId } from '../../../rules-core/entries/re
 import type { FindingAcross, Row } from './rows.ts';
 
 /** The file as it was opened, and what the reader has done since. Records count from 1. */
-export interface Amended {
+export interface EditedFile {
   file: File;
   profile: Profile;
   /** As the first check has found it. */
@@ -21,7 +21,7 @@ export type Download =
   | { kind: 'convert'; target: WritableNotationId };
 
 /** `open` is the first check, which also sends each record's source. */
-export type Job = Amended & ({ kind: 'open' | 'check' | 'safe-fixes' } | Download);
+export type Job = EditedFile & ({ kind: 'open' | 'check' | 'safe-fixes' } | Download);
 
 export interface FixedRecord {
   record: number;
@@ -51,3 +51,14 @@ export type Message =
   | { kind: 'end'; failure?: string };
 
 export type Send = (message: Message) => void;
+
+/** Without a job, it cancels the one with this id. */
+export interface Request {
+  id: number;
+  job?: Job;
+}
+
+export interface Reply {
+  id: number;
+  messages: Message[];
+}

@@ -18,10 +18,26 @@ import { sendChangeList, sendConverted, sendFindingList } from './write-jobs.ts'
 const UNREADABLE =
   'Die Datei lässt sich nicht lesen; vielleicht ist sie ein Ordner, oder sie wurde inzwischen geändert oder verschoben.';
 
+/** How long a job may keep the worker from hearing the page. */
+const TURN_MS = 50;
+
+/** The file's bytes, with pauses in which the worker starts other jobs or cancels this one. */
+async function* bytesOf(file: File, signal: AbortSignal | undefined): AsyncGenerator<Uint8Array> {
+  let pausedAt = performance.now();
+  for await (const chunk of chunksOf(file.stream())) {
+    if (performance.now() - pausedAt > TURN_MS) {
+      await new Promise((resume) => setTimeout(resume));
+      pausedAt = performance.now();
+    }
+    signal?.throwIfAborted();
+    yield chunk;
+  }
+}
+
 /** Unpacking alone is quick, so that an oversized file is refused before the long work begins. */
-async function refuseIfTooLarge(file: File): Promise<void> {
+async function refuseIfTooLarge(chunks: Chunks): Promise<void> {
   try {
-    for await (const _block of unpack(chunksOf(file.stream()), { maxBytes: LIMITS.workbenchBytes }));
+    for await (const _block of unpack(chunks, { maxBytes: LIMITS.workbenchBytes }));
   } catch (error) {
     // Any other fault comes again in its place, after the records before it.
     if (error instanceof TooLargeError) throw error;
@@ -34,20 +50,20 @@ function inWords(error: unknown): string {
   return place ? `Datensatz ${germanNumber(place.record)}, ${placeInWords(place)}: ${message}` : message;
 }
 
-async function* withProgress(file: File, send: Send): AsyncGenerator<Uint8Array> {
+async function* withProgress(chunks: Chunks, size: number, send: Send): AsyncGenerator<Uint8Array> {
   let [bytes, percent] = [0, 0];
-  for await (const chunk of chunksOf(file.stream())) {
+  for await (const chunk of chunks) {
     yield chunk;
     bytes += chunk.length;
-    const reached = Math.floor((100 * bytes) / file.size);
+    const reached = Math.floor((100 * bytes) / size);
     if (reached > percent) send({ kind: 'progress', percent: reached });
     percent = reached;
   }
 }
 
-async function work(job: Job, send: Send): Promise<void> {
+async function work(job: Job, send: Send, signal: AbortSignal | undefined): Promise<void> {
   const { file, sources, kind, encoding } = job;
-  const original = withProgress(file, send);
+  const original = withProgress(bytesOf(file, signal), file.size, send);
   // Every job but the list of changes reads the very bytes that the reader would download.
   const onlyChanged = kind === 'changed-records';
   const rewritten = (): Chunks =>
@@ -56,7 +72,7 @@ async function work(job: Job, send: Send): Promise<void> {
 
   switch (kind) {
     case 'open':
-      await refuseIfTooLarge(file);
+      await refuseIfTooLarge(bytesOf(file, signal));
       return sendRows(await openInput(original), job, send);
     case 'check':
       return sendRows(await openInput(amended()), job, send);
@@ -73,12 +89,13 @@ async function work(job: Job, send: Send): Promise<void> {
   }
 }
 
-/** Always ends with the message `end`. */
-export async function runJob(job: Job, send: Send): Promise<void> {
+/** Ends with the message `end`, unless it is cancelled. */
+export async function runJob(job: Job, send: Send, signal?: AbortSignal): Promise<void> {
   try {
-    await work(job, send);
+    await work(job, send, signal);
     send({ kind: 'end' });
   } catch (error) {
+    if (signal?.aborted) return;
     if (!(error instanceof InputError)) console.error(error);
     send({ kind: 'end', failure: inWords(error) });
   }

@@ -1,4 +1,5 @@
-import type { Job, Message, Piece } from './jobs.ts';
+// One worker serves all jobs and lives as long as the page, so that no job needs the server.
+import type { Job, Piece, Reply, Request } from './jobs.ts';
 
 export interface JobListener {
   onPiece(piece: Piece): void;
@@ -6,31 +7,43 @@ export interface JobListener {
   onEnd(failure: string | undefined): void;
 }
 
-const BROKE_DOWN = 'Die Prüfung ließ sich nicht ausführen; laden Sie die Seite neu und versuchen Sie es noch einmal.';
+const BROKE_DOWN = 'Die Prüfung ließ sich nicht starten. Prüfen Sie die Verbindung und versuchen Sie es noch einmal.';
 
-/** Runs a job in a worker of its own. Returns the function that cancels it, after which the listener hears nothing. */
-export function startJob(job: Job, { onPiece, onProgress, onEnd }: JobListener): () => void {
-  const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+const listeners = new Map<number, JobListener>();
+let worker: Worker | undefined;
+let lastId = 0;
 
-  function stop(): void {
-    worker.onmessage = null;
-    worker.onerror = null;
-    worker.terminate();
-  }
+function end(id: number, failure: string | undefined): void {
+  const listener = listeners.get(id);
+  listeners.delete(id);
+  listener?.onEnd(failure);
+}
 
-  function end(failure: string | undefined): void {
-    stop();
-    onEnd(failure);
-  }
-
-  worker.onmessage = ({ data }: MessageEvent<Message[]>): void => {
-    for (const message of data) {
-      if (message.kind === 'end') end(message.failure);
-      else if (message.kind === 'progress') onProgress?.(message.percent);
-      else onPiece(message);
+/** Loads the worker, unless it is there. */
+export function startWorker(): Worker {
+  if (worker) return worker;
+  worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+  worker.onmessage = ({ data: { id, messages } }: MessageEvent<Reply>): void => {
+    for (const message of messages) {
+      if (message.kind === 'end') end(id, message.failure);
+      else if (message.kind === 'progress') listeners.get(id)?.onProgress?.(message.percent);
+      else listeners.get(id)?.onPiece(message);
     }
   };
-  worker.onerror = (): void => end(BROKE_DOWN);
-  worker.postMessage(job);
-  return stop;
+  worker.onerror = (): void => {
+    worker?.terminate();
+    worker = undefined;
+    for (const id of [...listeners.keys()]) end(id, BROKE_DOWN);
+  };
+  return worker;
+}
+
+/** Returns the function that cancels the job, after which the listener hears nothing. */
+export function startJob(job: Job, listener: JobListener): () => void {
+  const id = ++lastId;
+  listeners.set(id, listener);
+  startWorker().postMessage({ id, job } satisfies Request);
+  return () => {
+    if (listeners.delete(id)) worker?.postMessage({ id } satisfies Request);
+  };
 }

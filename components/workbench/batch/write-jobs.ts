@@ -15,26 +15,23 @@ import {
   writableNotation,
 } from '../../../rules-core/entries/files.ts';
 import { counted, germanNumber, RECORDS, type WritableNotationId } from '../../../rules-core/entries/records.ts';
-import type { Amended, Send } from './jobs.ts';
-import { createSieve } from './set-aside.ts';
+import type { EditedFile, Send } from './jobs.ts';
+import { openFindings } from './set-aside.ts';
 
 /** A loss may quote a name, so there is no end to their kinds. */
 const MAX_LOSSES = 200;
 
-export async function sendFindingList(input: Input, { file, profile, aside }: Amended, send: Send): Promise<void> {
-  const sieve = createSieve(aside);
+export async function sendFindingList(input: Input, { file, profile, aside }: EditedFile, send: Send): Promise<void> {
+  const openIn = openFindings(aside);
   send({ kind: 'part', part: CSV_HEAD });
   for await (const reports of checkInput(input, { profile })) {
-    const rows = reports.map((report) => {
-      const isAside = sieve(report);
-      return csvRows(file.name, { ...report, findings: report.findings.filter((finding) => !isAside(finding)) });
-    });
+    const rows = reports.map((report) => csvRows(file.name, { ...report, findings: openIn(report) }));
     send({ kind: 'part', part: rows.join('') });
   }
 }
 
 /** Names each record as it was, since that is how it is found in the library's system. */
-export async function sendChangeList(original: Input, { sources }: Amended, send: Send): Promise<void> {
+export async function sendChangeList(original: Input, { sources }: EditedFile, send: Send): Promise<void> {
   const checker = createChecker(original.notation, { topics: [] });
   const form = formOf({ sample: original.sample, encoding: original.encoding() });
   let missing = sources.size;

@@ -48,7 +48,7 @@ export function DownloadStatus({ downloads }: { downloads: Downloads }): JSX.Ele
       )}
       <div role="status">
         {outcome && (
-          <p class={`notice strip tone-${outcome.tone}`}>
+          <p class={`notice strip closable tone-${outcome.tone}`}>
             {outcome.message}
             <Action icon="close" look="quiet small" name="Meldung schließen" run={dismiss} />
           </p>

@@ -54,7 +54,7 @@ export function FileFixes({ work, onClose }: { work: FileWork; onClose(): void }
   useEffect(() => {
     const records: FixedRecord[] = [];
     return startJob(
-      { kind: 'safe-fixes', ...work.amended() },
+      { kind: 'safe-fixes', ...work.edited() },
       {
         onProgress: setPercent,
         onPiece: (piece) => piece.kind === 'fixed' && records.push(piece.fixed),

@@ -1,28 +1,28 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { counted, RECORDS } from '../../../rules-core/entries/records.ts';
 import { Action } from '../Action.tsx';
 import type { SheetSeed } from '../sheets/sheets.ts';
 import { Progress } from './Progress.tsx';
 import './queue.css';
-import type { FileControls, OpenFile } from './use-open-file.ts';
+import type { OpenFile } from './open-file.ts';
 import { WorkView } from './WorkView.tsx';
 
 interface Props {
   open: OpenFile;
-  controls: FileControls;
+  storage: ComponentChildren;
   /** Behind another tab, its downloads go on. */
   isShown: boolean;
   onCopy(seed: SheetSeed): void;
 }
 
-/** A rule's page opens beside the workbench, which would else lose the file. */
+/** A rule's page opens beside the workbench, which would else have to check the file again. */
 function openLinkBeside({ target }: MouseEvent): void {
   if (target instanceof Element) target.closest('a[href]')?.setAttribute('target', '_blank');
 }
 
-export function FileView({ open, controls, isShown, onCopy }: Props): JSX.Element {
-  const { file, profile, state, percent, records, work, failure } = open;
+export function FileView({ open, storage, isShown, onCopy }: Props): JSX.Element {
+  const { file, state, percent, records, work, failure } = open;
   const view = useRef<HTMLElement>(null);
 
   // The control that had the focus has gone with the state before.
@@ -51,7 +51,7 @@ export function FileView({ open, controls, isShown, onCopy }: Props): JSX.Elemen
         </p>
       )}
       {work ? (
-        <WorkView work={work} isShown={isShown} onCopy={onCopy} />
+        <WorkView key={work} work={work} isShown={isShown} storage={storage} onCopy={onCopy} />
       ) : (
         <div class="file-start">
           <h2>{file.name}</h2>
@@ -60,21 +60,19 @@ export function FileView({ open, controls, isShown, onCopy }: Props): JSX.Elemen
               label="Fortschritt der Prüfung"
               percent={percent}
               detail={counted(records, RECORDS)}
-              onCancel={controls.cancel}
+              onCancel={() => open.cancel()}
             />
           )}
-          {state === 'cancelled' && (
-            <>
-              <p role="alert">Sie haben die Prüfung abgebrochen.</p>
-              <Action icon="reset" run={() => controls.start(file, profile)}>
-                Noch einmal prüfen
-              </Action>
-            </>
-          )}
+          {state === 'cancelled' && <p role="alert">Sie haben die Prüfung abgebrochen.</p>}
           {failure && (
             <p class="notice tone-error" role="alert">
               {failure}
             </p>
+          )}
+          {(state === 'cancelled' || (failure && open.hasEdits)) && (
+            <Action icon="reset" run={() => open.read()}>
+              Noch einmal prüfen
+            </Action>
           )}
         </div>
       )}

@@ -84,11 +84,13 @@ export function RecordPanes({ work, handle, onCopy, children }: Props): JSX.Elem
     go(queue.next)?.();
   }
 
-  function asideButton(finding: Finding, isAside: boolean): JSX.Element {
-    function toggle(): void {
+  function asideButton(finding: Finding, isAside: boolean): JSX.Element | null {
+    const key = keyOf(finding);
+    if (key === undefined) return null;
+    const toggle = (): void => {
       findingsPane.current?.focus({ preventScroll: true });
-      work.setAside(record, keyOf(finding), isAside);
-    }
+      work.setAside(record, key, isAside);
+    };
     return (
       <button type="button" class="button quiet small set-aside" onClick={toggle}>
         {isAside ? 'Zurückstellen' : 'Wieder aufnehmen'}

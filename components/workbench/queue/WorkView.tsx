@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
 import { germanNumber } from '../../../rules-core/entries/records.ts';
 import { useAfterPause } from '../../editor/pause.ts';
@@ -17,11 +17,13 @@ import { useDownloads } from './use-downloads.ts';
 interface Props {
   work: FileWork;
   isShown: boolean;
+  /** Whether the browser holds the work, and the way to delete it. */
+  storage: ComponentChildren;
   onCopy(seed: SheetSeed): void;
 }
 
 /** A checked file: its figures and downloads above, its records beside the editor. */
-export function WorkView({ work, isShown, onCopy }: Props): JSX.Element {
+export function WorkView({ work, isShown, storage, onCopy }: Props): JSX.Element {
   const { queue, form } = work;
   const panes = useRef<RecordPanesHandle>(null);
   const [isFixing, setFixing] = useState(false);
@@ -50,6 +52,7 @@ export function WorkView({ work, isShown, onCopy }: Props): JSX.Element {
             <span>{isChecking ? 'Die Datei wird neu geprüft …' : `${form.notation.label}, ${form.encoding}`}</span>
           </p>
         </div>
+        {storage}
         <div class="control-row no-print">
           <Action icon="fix" run={() => downloads.canWrite() && setFixing(true)}>
             Sichere Korrekturen …
@@ -66,7 +69,7 @@ export function WorkView({ work, isShown, onCopy }: Props): JSX.Element {
             </Action>
           </p>
         )}
-        {isFinished && work.isUnsaved && (
+        {isFinished && (
           <p class="notice strip tone-ok">
             Kein Befund ist mehr offen.
             {changed > 0 && (

@@ -21,7 +21,8 @@ export interface Examination extends RecordText {
   /** With the open findings only. */
   result: RecordResult;
   aside: Finding[];
-  keyOf(finding: Finding): string;
+  /** A finding without a key cannot be set aside. */
+  keyOf(finding: Finding): string | undefined;
   /** The record that a fix changes, which may be a partner, and its new text. */
   fixed(fix: Fix): { record: number; text: string };
 }
@@ -51,8 +52,6 @@ export function examine(record: number, { textOf, across, profile, asideKeys }: 
   const parts = [own, ...partners.filter((partner) => partner.notation.id === notation.id && !partner.refusal)];
   const { records } = checkText(parts.map((part) => part.text).join(GAP), notation, { profile });
   const results = records.filter(({ from }) => from < text.length);
-  const keyOf = keysIn(text, notation);
-  const isAside = (finding: Finding): boolean => asideKeys.length > 0 && asideKeys.includes(keyOf(finding));
   // A message counts the records of the checked text, and the reader those of the file.
   const renumbered = (message: string): string =>
     message.replace(/(?<=Datensatz )\d+/, (number) => String(parts[Number(number) - 1]?.record ?? record));
@@ -61,6 +60,9 @@ export function examine(record: number, { textOf, across, profile, asideKeys }: 
     .map((finding) =>
       ruleById(finding.rule)?.checkChain ? { ...finding, message: renumbered(finding.message) } : finding,
     );
+  const keys = keysIn(text, notation, findings);
+  const keyOf = (finding: Finding): string | undefined => keys.get(finding);
+  const isAside = (finding: Finding): boolean => asideKeys.includes(keyOf(finding) ?? '');
   const open = findings.filter((finding) => !isAside(finding));
   for (const { rule, severity, message, partner, isAside } of across) {
     if (!isAside && !parts.some((part) => part.record === partner)) open.push({ rule, severity, message, ...NOWHERE });

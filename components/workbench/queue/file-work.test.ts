@@ -26,14 +26,14 @@ async function open(content) {
 }
 
 const recheck = async (work) => work.endCheck((await run({ kind: 'check', ...work.beginCheck() })).report.rows);
-const download = async (work, kind, more) => (await run({ kind, ...work.amended(), ...more })).bytes;
+const download = async (work, kind, more) => (await run({ kind, ...work.edited(), ...more })).bytes;
 const replace = (work, record, old, now, typedAt) =>
   work.type(record, work.examine(record).text.replace(old, now), typedAt);
 const rulesOf = ({ rows }) => rows.map(({ tallies }) => tallies.map(({ rule }) => rule).join(' '));
 const listed = ({ queue }) => queue.listed.map(({ record }) => record);
 
 async function applySafeFixes(work) {
-  const { messages } = await run({ kind: 'safe-fixes', ...work.amended() });
+  const { messages } = await run({ kind: 'safe-fixes', ...work.edited() });
   work.applySafeFixes(messages.flatMap(({ fixed }) => fixed ?? []));
 }
 
@@ -146,29 +146,53 @@ test('the safe fixes build on the edits, spare what is set aside, and are one st
   expect(await download(work, 'whole-file')).toEqual(edited);
 });
 
-test('keys in a row are one step, undo leads to their record, and work is unsaved until it is downloaded', async () => {
+test('keys in a row are one step, and undo leads to their record', async () => {
   const work = await open(FILE);
   for (const key of 'es') replace(work, 5, /$/, key, 1);
   work.queue.show(1);
-  expect(work.isUnsaved).toBe(true);
+  expect(work.hasEdits).toBe(true);
   work.undo();
-  expect([work.queue.current, work.examine(5).text, work.isUnsaved]).toEqual([5, '110 Neuer Verband', false]);
-  work.redo();
-  const noteSaved = work.saving();
-  replace(work, 1, 'Chor', 'Kreis');
-  noteSaved();
-  expect(work.isUnsaved).toBe(true);
-  work.undo();
-  expect(work.isUnsaved).toBe(false);
+  expect([work.queue.current, work.examine(5).text, work.hasEdits]).toEqual([5, '110 Neuer Verband', false]);
 });
 
 test('a text that the file cannot hold stays in the editor, as an error', async () => {
   const work = await open(FILE);
   replace(work, 5, /$/, '\n\n110 Zweiter');
   await recheck(work);
-  expect([work.unwritable, work.isUnsaved, rulesOf(work)[4]]).toEqual([5, true, 'syntax']);
+  expect([work.unwritable, work.hasEdits, rulesOf(work)[4]]).toEqual([5, true, 'syntax']);
   work.revert(5);
-  expect([work.unwritable, work.isUnsaved]).toEqual([undefined, false]);
+  expect([work.unwritable, work.hasEdits]).toEqual([undefined, false]);
+});
+
+test('of two findings in one field, only the one is set aside, and the other never inherits that', async () => {
+  const work = await open('110 Chor\n043 XA-QQ;XA-ZZ');
+  const { result, keyOf } = work.examine(1);
+  work.setAside(1, keyOf(result.findings[1]), true);
+  await recheck(work);
+  expect(work.rows[0]).toMatchObject({ tallies: [{ count: 1 }], aside: 1 });
+  expect(work.examine(1).aside).toMatchObject([{ message: expect.stringContaining('XA-ZZ') }]);
+  expect(String(await download(work, 'finding-list')).match(/XA-(QQ|ZZ)/g)).toEqual(['XA-QQ']);
+  replace(work, 1, ';XA-ZZ', '');
+  expect(work.rows[0]).toMatchObject({ tallies: [{ count: 1 }], aside: 0 });
+});
+
+describe('stored work', () => {
+  const { file, records } = JSON.parse(readFileSync('tests/fixtures/file-work-v1.json', 'utf8'));
+
+  test('of version 1 comes back whole, and is stored again as it was', async () => {
+    const work = await open(file.bytes);
+    expect(work.restore(records)).toEqual([]);
+    await recheck(work);
+    expect(work.allStored()).toEqual(records);
+    expect(work.examine(2).aside).toMatchObject([{ message: expect.stringContaining('XA-ZZ') }]);
+    expect([work.unwritable, work.examine(3).text]).toEqual([3, records[2].refused]);
+    expect(String(await download(work, 'whole-file'))).toBe(file.bytes.replace('$nII', '$n2'));
+  });
+
+  test('never lands on another record', async () => {
+    const work = await open(`110 Davor\n\n${file.bytes}`);
+    expect([work.restore(records), work.hasEdits]).toEqual([records, false]);
+  });
 });
 
 test('an umlaut that is typed before the file’s first one gets the file’s encoding', async () => {
@@ -212,7 +236,7 @@ describe.each(FORMS)('$form', ({ form, text }) => {
 
 test('a loss is named once, with the records that it concerns', async () => {
   const work = await open('110 A\n\n110 B\n888 x\n888 y\n\n110 C\n888 z');
-  const { messages } = await run({ kind: 'convert', target: 'pica-plus', ...work.amended() });
+  const { messages } = await run({ kind: 'convert', target: 'pica-plus', ...work.edited() });
   expect(messages.at(-2).losses).toEqual([expect.stringMatching(/^Feld 888 .*\(2 Datensätze, zuerst Nr\. 2\)$/)]);
 });
 

@@ -10,7 +10,8 @@ import {
 } from '../../../rules-core/entries/files.ts';
 import { type Profile, readRecords } from '../../../rules-core/entries/records.ts';
 import { advance, type History, redo, startHistory, undo } from '../../editor/history.ts';
-import type { Amended, FixedRecord } from '../batch/jobs.ts';
+import type { StoredRecord } from '../../storage/file-store.ts';
+import type { EditedFile, FixedRecord } from '../batch/jobs.ts';
 import type { FileReport } from '../batch/report.ts';
 import { type Row, talliesOf, wordsOf } from '../batch/rows.ts';
 import { type Examination, examine, type RecordText } from './examine.ts';
@@ -44,6 +45,8 @@ export class FileWork {
   revision = 0;
   /** Present while only a check of the whole file can bring the rows up to date. Each cause gives a new one. */
   dueCheck: { sortsAnew: boolean } | undefined;
+  /** Hears which records a step has changed. A new profile is a step without any. */
+  onEdit: ((records: number[]) => void) | undefined;
 
   readonly #sources: TextStore;
   readonly #notify: () => void;
@@ -51,7 +54,6 @@ export class FileWork {
   /** The records that have changed since the running check began. */
   readonly #ahead = new Set<number>();
   #history: History<Step> = startHistory({ before: new Map(), after: new Map() });
-  #saved: Step | undefined;
   #examined: Examination | undefined;
 
   constructor(file: File, { rows, sources, form }: Required<FileReport>, profile: Profile, notify: () => void) {
@@ -87,21 +89,36 @@ export class FileWork {
     return [...this.#states].find(([, { typed }]) => typed?.refusal)?.[0];
   }
 
-  /** Whether closing the file would lose work. */
-  get isUnsaved(): boolean {
-    return this.#states.size > 0 && this.#saved !== this.#history.present;
+  get hasEdits(): boolean {
+    return this.#states.size > 0;
   }
 
-  /** Returns the function to call once a download of the present state is made. */
-  saving(): () => void {
-    const step = this.#history.present;
-    return () => {
-      this.#saved = step;
-      this.#notify();
-    };
+  /** What the browser is to keep of a record: nothing, if it is as in the file. */
+  stored(record: number): StoredRecord | undefined {
+    const state = this.#states.get(record);
+    if (!state) return undefined;
+    const { source, typed, aside } = state;
+    const refused = typed?.refusal ? typed.text : undefined;
+    return { record, original: this.#original(record), source, refused, aside: [...aside] };
   }
 
-  amended(): Amended {
+  allStored(): StoredRecord[] {
+    return [...this.#states.keys()].flatMap((record) => this.stored(record) ?? []);
+  }
+
+  /** Takes up stored edits, without a step of undo. Returns those whose record is not in its place. */
+  restore(stored: readonly StoredRecord[]): StoredRecord[] {
+    const fits = ({ record, original }: StoredRecord): boolean =>
+      record <= this.rows.length && this.#original(record) === original;
+    for (const { record, source, refused, aside } of stored.filter(fits)) {
+      this.#setState(record, { source, aside });
+      if (refused !== undefined) this.#setState(record, this.#typed(record, refused));
+      this.#needCheck(true);
+    }
+    return stored.filter((record) => !fits(record));
+  }
+
+  edited(): EditedFile {
     const states = [...this.#states];
     return {
       file: this.file,
@@ -170,13 +187,14 @@ export class FileWork {
   setProfile(profile: Profile): void {
     this.profile = profile;
     this.#needCheck(true);
+    this.onEdit?.([]);
     this.#changed([]);
   }
 
   /** What the due check is to read. */
-  beginCheck(): Amended {
+  beginCheck(): EditedFile {
     this.#ahead.clear();
-    return this.amended();
+    return this.edited();
   }
 
   /** Takes the rows that the due check has found. */
@@ -225,18 +243,24 @@ export class FileWork {
     this.#put(after, record);
   }
 
+  #setState(record: number, state: RecordState): void {
+    const { source, typed, aside } = state;
+    const isChanged = source !== this.#original(record);
+    Object.assign(this.rows[record - 1] ?? {}, { isChanged });
+    const isTyped = typed !== undefined && typed.text !== typed.editable.text;
+    if (isChanged || isTyped || aside.length > 0) this.#states.set(record, state);
+    else this.#states.delete(record);
+  }
+
   /** `shown` is the record in which the step was taken. */
   #put(states: States, shown: number | undefined): void {
     for (const [record, state] of states) {
-      const { source, typed, aside } = state;
+      const before = this.#stateOf(record).source;
       if (shown === undefined) this.#needCheck(true);
-      else if (this.#chainFacts(source) !== this.#chainFacts(this.#stateOf(record).source)) this.#needCheck(false);
-      const original = this.#original(record);
-      Object.assign(this.rows[record - 1] ?? {}, { isChanged: source !== original });
-      const isTyped = typed !== undefined && typed.text !== typed.editable.text;
-      if (source !== original || isTyped || aside.length > 0) this.#states.set(record, state);
-      else this.#states.delete(record);
+      else if (this.#chainFacts(state.source) !== this.#chainFacts(before)) this.#needCheck(false);
+      this.#setState(record, state);
     }
+    this.onEdit?.([...states.keys()]);
     if (shown !== undefined) this.queue.show(shown);
     this.#changed(shown === undefined ? [] : new Set([...states.keys(), shown]));
   }

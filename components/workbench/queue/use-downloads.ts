@@ -70,15 +70,13 @@ export function useDownloads(work: FileWork): Downloads {
 
   function start(wanted: Download): void {
     if (!canWrite()) return;
-    const amended = work.amended();
     const name = nameFor(work.file, wanted);
-    const noteSaved = work.saving();
     const parts: BlobPart[] = [];
     let losses: string[] = [];
     finish();
     setPercent(0);
     stop.current = startJob(
-      { ...amended, ...wanted },
+      { ...work.edited(), ...wanted },
       {
         onProgress: setPercent,
         onPiece(piece) {
@@ -87,9 +85,6 @@ export function useDownloads(work: FileWork): Downloads {
         },
         onEnd(failure) {
           if (parts.length > 0) download(name, parts);
-          // A list of findings holds no edit, and a conversion with losses may have dropped one.
-          const holdsEdits = wanted.kind !== 'finding-list' && losses.length === 0 && !failure;
-          if (parts.length > 0 && (holdsEdits || amended.sources.size === 0)) noteSaved();
           finish({ ...outcomeOf(name, parts.length > 0, failure), losses });
         },
       },
