@@ -1,6 +1,8 @@
-import { FIRST_AFTER_HEAD, fieldInfo, holdsName, TAG } from './format/fields.ts';
-import { literal } from './notations/dialects/common.ts';
-import { usualIndicators } from './notations/dialects/indicators.ts';
+import { changedValues } from './conversion/read-back.ts';
+import { type Translation, translate, withIdn } from './conversion/translate.ts';
+import { fieldInfo, holdsLink } from './format/fields.ts';
+import { LINK } from './format/subfields.ts';
+import { codesForIndicator, needsEntityCode } from './notations/dialects/indicators.ts';
 import {
   type Dialect,
   type Notation,
@@ -8,18 +10,8 @@ import {
   type WritableNotation,
   type WriteContext,
 } from './notations/notation.ts';
-import {
-  asWritten,
-  EXTRA_CODE,
-  type Field,
-  type FieldData,
-  FOREIGN,
-  type GndRecord,
-  type Subfield,
-  type SubfieldData,
-  UNDEFINED_CODE,
-} from './record/model.ts';
-import { entityCodesOf, isBibliographic } from './record/type.ts';
+import { asWritten, EXTRA_CODE, type Field, type GndRecord, type Subfield, UNDEFINED_CODE } from './record/model.ts';
+import { isBibliographic } from './record/type.ts';
 
 export interface Conversion {
   text: string;
@@ -27,133 +19,24 @@ export interface Conversion {
   losses: string[];
 }
 
-/** A mistyped tag stays as it is, where the target has no such field either. Any other field without a row is lost. */
-function carry(field: Field, source: Notation, target: WritableNotation, context: WriteContext): FieldData[] {
-  const { writtenTag } = field;
-  const isFree = ({ dialect }: Notation): boolean => dialect.family !== 'pica-plus' && !dialect.knows(writtenTag);
-  if (!isFree(source) || !isFree(target)) {
-    context.lose(`Feld ${writtenTag} entfällt: Seine Entsprechung in ${target.label} ist hier nicht bekannt.`);
-    return [];
-  }
-  context.lose(`Feld ${writtenTag} ist unverändert übernommen: Das Format der GND kennt es nicht.`);
-  return [{ tag: writtenTag, subfields: field.subfields.map(({ code, value }) => ({ code, value })) }];
+const GUESSED =
+  'Ohne Entitätencode ist der erste Indikator geraten: Er lautet 2, bei Organen einer Gebietskörperschaft (kio) wäre es 1.';
+
+/** Within a family every field stays as it is written. The leader's lengths and encoding are the writer's. */
+function keep(record: GndRecord, dialect: Dialect, context: WriteContext): Translation {
+  const fields = record.written.map((field) => field.unread ?? dialect.adopt?.(field, context) ?? asWritten(field));
+  const added = dialect.idnFields ? [] : withIdn(record).filter(({ from }) => from === record.to);
+  return {
+    fields: [...fields, ...dialect.write(added, context)],
+    whole: record.fields.filter(({ unread, writtenTag }) => unread === undefined && writtenTag !== 'LDR'),
+  };
 }
 
-function portableSubfields(field: Field, target: Dialect, context: WriteContext): SubfieldData[] {
-  return field.subfields.flatMap(({ code, value, writtenCode, writtenValue }: Subfield) => {
-    if (code !== EXTRA_CODE && code !== UNDEFINED_CODE) return { code, value };
-    // Where the target gives the code a meaning, the value would take that on.
-    if (code === UNDEFINED_CODE && /^[a-zA-Z1-8]$/.test(writtenCode) && !target.defines(field.tag, writtenCode)) {
-      context.lose(
-        `Das in Feld ${field.writtenTag} nicht vorgesehene Unterfeld $${writtenCode} ist unverändert übernommen.`,
-      );
-      return literal(writtenCode, writtenValue);
-    }
-    // A fixed $2 only says which kind of code the field holds.
-    if (code === UNDEFINED_CODE || writtenCode !== '2') {
-      const what = { '!': 'die Verknüpfung', '': 'der Text ohne Unterfeld' }[writtenCode] ?? `$${writtenCode}`;
-      context.lose(`In Feld ${field.writtenTag} entfällt ${what}.`);
-    }
-    return [];
-  });
-}
-
-function reportIndicator(field: Field, context: WriteContext): void {
-  const { tag, indicators } = field;
-  if (!indicators) return;
-  const derived = usualIndicators(field, context.entityCodes);
-  if (holdsName(tag) && tag === field.writtenTag && indicators[0] !== derived[0])
-    context.lose(`In Feld ${tag} entfällt der Indikator „${indicators[0]}“; er ergibt sich nicht aus dem Inhalt.`);
-  // Only an indicator that counts the characters which do not file goes up to 9.
-  if (/^.[1-9]/.test(indicators) && fieldInfo(tag)?.indicators[1].includes('9'))
-    context.lose(`In Feld ${field.writtenTag} entfällt der zweite Indikator, die Zahl der Nichtsortierzeichen.`);
-}
-
-/** What the rows of MARC and Aleph spread over several fields is one field again. */
-function gathered(fields: readonly Field[], source: Dialect): Field[] {
-  const firsts = new Map<string, Field>();
-  return fields.flatMap((field) => {
-    const { tag, subfields, unread } = field;
-    if (unread !== undefined || !fieldInfo(tag)?.once || !source.repeats(tag)) return field;
-    const first = firsts.get(tag);
-    if (!first) {
-      const copy = { ...field, subfields: [...subfields] };
-      firsts.set(tag, copy);
-      return copy;
-    }
-    // Aleph has the record's number in two fields.
-    const isNew = ({ value }: Subfield): boolean => !first.subfields.some((other) => other.value === value);
-    if (tag === TAG.number && subfields.some(isNew)) return field;
-    if (tag !== TAG.number) for (const subfield of subfields) first.subfields.push(subfield);
-    return [];
-  });
-}
-
-interface Written {
-  field: FieldData | string;
-  /** Whether it belongs among the numbers and codes that open a record. */
-  isHead: boolean;
-}
-
-/** Makes one field of those with a tag that the target has once. It stands where the last of them stood. */
-function joined(written: readonly Written[], tags: readonly string[]): Written[] {
-  const parts = new Map<string, SubfieldData[]>();
-  const tagOf = ({ field }: Written): string => (typeof field === 'string' ? '' : field.tag);
-  const lasts = new Map(written.map((item) => [tagOf(item), item]));
-  return written.flatMap((item) => {
-    const { field } = item;
-    if (typeof field === 'string' || !tags.includes(field.tag)) return item;
-    const before = parts.get(field.tag) ?? [];
-    const [first] = field.subfields;
-    const opensAlike = first?.code === before[0]?.code && first?.value === before[0]?.value;
-    const subfields = [...before, ...field.subfields.slice(opensAlike ? 1 : 0)];
-    parts.set(field.tag, subfields);
-    return lasts.get(field.tag) === item ? { ...item, field: { ...field, subfields } } : [];
-  });
-}
-
-function translate(
-  record: GndRecord,
-  source: Notation,
-  target: WritableNotation,
-  context: WriteContext,
-): (FieldData | string)[] {
-  const { dialect } = target;
-  function write(field: Field): FieldData[] {
-    if (field.tag === FOREIGN) return carry(field, source, target, context);
-    reportIndicator(field, context);
-    const subfields = portableSubfields(field, dialect, context);
-    return subfields.length > 0 || field.subfields.length === 0
-      ? dialect.write([{ tag: field.tag, subfields }], context)
-      : [];
-  }
-
-  const neutralTag = ({ tag, writtenTag }: Field): string => tag || writtenTag;
-  // One written line can give several fields; an unreadable one is kept once.
-  const fields = gathered(record.fields, source.dialect).filter(
-    ({ unread, from }, index, all) => unread === undefined || from !== all[index - 1]?.from,
-  );
-  // PICA+ orders its fields by its own tags; everywhere else the order is the cataloguer's and stays.
-  if (source.dialect.family === 'pica-plus') fields.sort((a, b) => neutralTag(a).localeCompare(neutralTag(b)));
-  // The agency and the IDN, which MARC has in its head, close a record elsewhere.
-  else if (source.dialect.family === 'marc') {
-    const isMoved = ({ tag, writtenTag }: Field): number =>
-      Number(writtenTag < FIRST_AFTER_HEAD && tag > FIRST_AFTER_HEAD);
-    fields.sort((a, b) => isMoved(a) - isMoved(b));
-  }
-  const written = joined(
-    fields.flatMap<Written>((field) => {
-      if (field.unread !== undefined) return { field: field.unread, isHead: false };
-      const place = (own: FieldData): string => (dialect.family === 'marc' ? own.tag : neutralTag(field));
-      return write(field).map((own) => ({ field: own, isHead: place(own) < FIRST_AFTER_HEAD }));
-    }),
-    dialect.joinedTags ?? [],
-  );
-  const head = written.flatMap(({ field, isHead }) => (isHead && typeof field !== 'string' ? field : []));
-  return [
-    ...head.sort((a, b) => Number(a.tag > b.tag) - Number(a.tag < b.tag)),
-    ...written.flatMap(({ field, isHead }) => (isHead ? [] : field)),
-  ];
+/** Between families, these subfields have been named already if they are lost. */
+function hasOwnReport({ tag }: Field, { code }: Subfield): boolean {
+  const info = fieldInfo(tag);
+  const isLink = info !== undefined && holdsLink(info) && (code === LINK.gnd || code === LINK.idn);
+  return isLink || code === EXTRA_CODE || code === UNDEFINED_CODE;
 }
 
 /** One record in another notation. A line that could not be read is kept as it is. */
@@ -161,25 +44,33 @@ export function convertRecord(
   record: GndRecord,
   source: Notation,
   target: WritableNotation,
-  lose: (message: string) => void,
+  lose: WriteContext['lose'],
 ): string {
+  const isSameFamily = source.dialect.family === target.dialect.family;
   if (record.damaged) {
     lose(`Nicht umgewandelt: ${record.problems[0]?.message}`);
     return '';
   }
-  if (isBibliographic(record) && source.dialect.family !== target.dialect.family) {
+  if (isBibliographic(record) && !isSameFamily) {
     lose(`Titel- und Bestandsdaten entfallen: Nur Normdaten lassen sich in ${target.label} umwandeln.`);
     return '';
   }
-  const context: WriteContext = { entityCodes: entityCodesOf(record), lose };
+  const context: WriteContext = { entityCodes: codesForIndicator(record), lose };
   if (record.written.some(({ unread }) => unread !== undefined))
     lose('Zeilen, die nicht lesbar sind, wurden nicht umgewandelt.');
   else for (const { message } of record.problems) lose(message);
-  const fields =
-    source.dialect.family === target.dialect.family
-      ? record.written.map((field) => field.unread ?? target.dialect.adopt?.(field, context) ?? asWritten(field))
-      : translate(record, source, target, context);
-  return target.writeRecord(fields, context);
+  if (record.idn && source.dialect.family === 'pica3')
+    lose('Von den Kopfzeilen des Downloads (SET, Eingabe) bleibt nur die Nummer des Datensatzes.');
+  if (target.dialect.indicatorsOf && context.entityCodes.length === 0 && record.fields.some(needsEntityCode))
+    lose(GUESSED);
+
+  const { fields, whole } = isSameFamily
+    ? keep(record, target.dialect, context)
+    : translate(record, source, target, context);
+  const text = target.writeRecord(fields, context);
+  const isExpected = (field: Field, subfield: Subfield): boolean => isSameFamily || !hasOwnReport(field, subfield);
+  if (text) for (const message of changedValues(whole, text, target, isExpected)) lose(message);
+  return text;
 }
 
 export function convertText(text: string, source: Notation, target: WritableNotation): Conversion {

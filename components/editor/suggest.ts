@@ -48,7 +48,9 @@ function written({ dialect }: Notation, tag: string, code: string): FieldData | 
 function tagSuggestions(notation: Notation): Suggestion[] {
   const suggestions = FIELDS.filter(({ keeper }) => !keeper).flatMap(({ tag, label }) => {
     const field = written(notation, tag, usualSubfields(tag)[0]?.code ?? SUB.main.code);
-    const [insert = '', after] = (field && notation.writer?.field(field).split(BLANK)) ?? [];
+    const [insert = '', rest] = (field && notation.writer?.field(field).split(BLANK)) ?? [];
+    // The hyphen of an open period is part of the value: behind the caret, it would trail whatever is typed.
+    const after = rest?.replace(/^-/, '');
     return field && after !== undefined ? { label: field.tag, detail: label, insert, after } : [];
   });
   return suggestions.sort((a, b) => a.label.localeCompare(b.label));

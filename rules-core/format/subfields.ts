@@ -47,7 +47,7 @@ export const SUB = {
   remnant: sub('x', 'Rest aus der Migration', { kind, repeats, rare }),
   relation: sub('4', 'Code', { kind: 'relation' }),
   gnd: sub(LINK.gnd, 'Verknüpfung (GND-Nummer)', { kind: 'link', aleph: '9' }),
-  idn: sub(LINK.idn, 'Verknüpfung (IDN)', { kind: 'link', marc: '', aleph: '' }),
+  idn: sub(LINK.idn, 'Verknüpfung (IDN)', { kind: 'link', marc: '0', aleph: '' }),
   remark: sub('v', 'Bemerkung', { repeats, marc: '9v:' }),
   display: sub('X', 'Anzeigerelevanz', { list: LISTS.display, marc: '9X:' }),
   validity: sub('Z', 'Zeitliche Gültigkeit', { marc: '9Z:' }),
@@ -124,7 +124,7 @@ export const REFERENCE = [
 export const OF_OTHER_FILE = [
   ...REFERENCE,
   sub('4', 'Art der Entsprechung', { rare }),
-  vary(idn, { rare }),
+  vary(idn, { rare, marc: '' }),
   remark,
   institution,
   ...SCRIPT,

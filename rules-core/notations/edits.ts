@@ -1,7 +1,7 @@
 import { FIRST_AFTER_HEAD, fieldInfo } from '../format/fields.ts';
 import type { Change, TextEdit } from '../record/change.ts';
 import { asWritten, type Field, type FieldData, FOREIGN, type GndRecord, type SubfieldData } from '../record/model.ts';
-import { entityCodesOf } from '../record/type.ts';
+import { codesForIndicator } from './dialects/indicators.ts';
 import type { Dialect, Writer } from './notation.ts';
 
 /** A record in its text, with the means to write into it. */
@@ -33,13 +33,17 @@ function blanksBefore(text: string, at: number): number {
 }
 
 function separatorIn({ text, record, writer }: EditTarget): string {
+  const [first, second] = record.written;
+  // Where an empty line follows each field, one field without it would cut the record in two.
+  const gap = text.slice(first?.to, second?.from ?? 0);
+  if (writer.fieldSeparator.endsWith('\n') && gap.split('\n').length > 2 && gap.trim() === '') return gap;
   return writer.fieldSeparator + (writer.linePrefix?.(text, record) ?? '');
 }
 
 function writeField(target: EditTarget, field: FieldData): string {
   const { record, dialect, writer } = target;
   // What a fix adds is new, so there is nothing to lose.
-  const written = dialect.write([field], { entityCodes: entityCodesOf(record), lose: () => {} });
+  const written = dialect.write([field], { entityCodes: codesForIndicator(record), lose: () => {} });
   return written.map(writer.field).join(separatorIn(target));
 }
 

@@ -72,6 +72,10 @@ export interface Dialect {
   read(written: Field[]): Field[];
   /** The record's IDN, if one of its written fields gives it. */
   idnOf?(written: readonly Field[]): string | undefined;
+  /** The control fields that hold a record's IDN. */
+  idnFields?(idn: string): FieldData[];
+  /** The neutral codes of the numbers that a link can hold. The first is the one to link by. */
+  links: readonly [string, ...string[]];
   /** The written form of neutral fields, all of which stand in the table. */
   write(fields: readonly FieldData[], context: WriteContext): FieldData[];
   /** The written form of a subfield that is added to a field. */

@@ -84,9 +84,10 @@ function markIn(id: LineNotationId, code: string): Form {
   const notation = lineNotation(id);
   const pica = id === 'pica3';
   const form = { notation: notation.label };
-  if (pica ? code === LINK.gnd : code === LINK.idn || code === SUB.counter.code) return { ...form, note: 'entfällt' };
+  const isLost = [LINK.gnd, LINK.idn].some((link) => link === code && !notation.dialect.links.includes(link));
+  if (isLost || (!pica && code === SUB.counter.code)) return { ...form, note: 'entfällt' };
   if (pica && code === SUB.main.code) return { ...form, note: 'ohne Zeichen' };
-  if (code === LINK.idn) return { ...form, written: '!IDN!' };
+  if (pica && code === LINK.idn) return { ...form, written: '!IDN!' };
   return { ...form, written: spellingOf(notation).mark(firstFieldWith(code), code) };
 }
 
@@ -96,7 +97,7 @@ function firstFieldWith(code: string): string {
 }
 
 /** Of Aleph IDS, the sources show only these subfields. */
-const CONFIRMED_IN_IDS: readonly SubfieldInfo[] = [SUB.main, SUB.unit, SUB.qualifier, SUB.gnd, SUB.idn];
+const CONFIRMED_IN_IDS: readonly SubfieldInfo[] = [SUB.main, SUB.unit, SUB.qualifier, SUB.gnd];
 
 function subfieldRow(subfield: SubfieldInfo): Row {
   const { code, label, repeats } = subfield;

@@ -22,6 +22,7 @@ import { setCreatorAside, titleAfterCreator } from './forms/work.ts';
 const ALEPH: Column = {
   name: 'aleph',
   label: 'Aleph',
+  links: [LINK.gnd],
   forms: {
     period: { read: readPeriod, write: writePeriod },
     person: { read: readPerson, write: withPrefixInName },
@@ -120,6 +121,7 @@ function writeField(field: FieldData, context: WriteContext): FieldData[] {
 
 export const alephDialect: Dialect = {
   family: 'aleph',
+  links: ALEPH.links,
   read: (written) => written.flatMap(readField),
   write: (fields, context) => fields.flatMap((field) => writeField(field, context)),
   writeSubfield,

@@ -5,8 +5,8 @@ import { LINK, SUB, type SubfieldInfo } from '../../format/subfields.ts';
 import { hasFilingMarks, readAtMark, withoutFilingMarks } from '../../record/filing.ts';
 import { GND_PREFIX } from '../../record/gnd-number.ts';
 import type { Field, FieldData, SubfieldData } from '../../record/model.ts';
-import type { WriteContext } from '../notation.ts';
-import { withLinkAs } from './common.ts';
+import type { Dialect, WriteContext } from '../notation.ts';
+import { IDN_PREFIX, withLinks } from './common.ts';
 
 export interface Form {
   /** Takes a field whose subfields have the codes that the table gives them. */
@@ -18,6 +18,7 @@ export interface Form {
 export interface Column {
   name: 'marc' | 'aleph';
   label: string;
+  links: Dialect['links'];
   forms: Readonly<Partial<Record<FormName, Form>>>;
 }
 
@@ -47,7 +48,8 @@ export function writeSubfieldIn({ name }: Column, tag: string, subfield: Subfiel
   const entry = row?.[name];
   if (!entry) return { code, value };
   if (isPrefixed(entry)) return { code: entry.charAt(0), value: entry.slice(1) + value };
-  return { code: entry.charAt(0), value: code === LINK.gnd && row.kind === 'link' ? GND_PREFIX + value : value };
+  const prefix = code === LINK.gnd ? GND_PREFIX : IDN_PREFIX;
+  return { code: entry.charAt(0), value: row.kind === 'link' ? prefix + value : value };
 }
 
 /** The subfields of a field that the column has a place for, still with their neutral codes. */
@@ -59,7 +61,7 @@ export function writableSubfields(
 ): SubfieldData[] {
   const formed = formsOf(info, column).reduce<readonly SubfieldData[]>(
     (subfields, form) => form.write(subfields),
-    withLinkAs('gnd', info, field, context),
+    withLinks(column.links, info, field),
   );
   // These fields quote a name of PICA as plain text.
   const quotesName = info.kind === 'relation' || info.forms.includes('old-heading');

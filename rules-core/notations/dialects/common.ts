@@ -2,17 +2,11 @@ import { ALL_FIELDS, type FieldInfo, holdsLink, subfieldIn } from '../../format/
 import { LINK } from '../../format/subfields.ts';
 import { mayBeBlank } from '../../record/blanks.ts';
 import { isPlaceholder, PLACEHOLDER } from '../../record/gnd-number.ts';
-import {
-  type Field,
-  type FieldData,
-  type Subfield,
-  type SubfieldData,
-  subfieldOf,
-  UNDEFINED_CODE,
-} from '../../record/model.ts';
-import type { WriteContext } from '../notation.ts';
+import { type Field, type FieldData, type Subfield, type SubfieldData, UNDEFINED_CODE } from '../../record/model.ts';
+import type { Dialect, WriteContext } from '../notation.ts';
 
-export const IDN_PREFIX = '(DE-101)';
+export const DNB = 'DE-101';
+export const IDN_PREFIX = `(${DNB})`;
 
 type Column = 'pica3' | 'picaPlus' | 'marc' | 'aleph';
 
@@ -81,30 +75,14 @@ export function valuesOf(field: FieldData, code: string): string[] {
   return field.subfields.filter((subfield) => subfield.code === code).map(({ value }) => value);
 }
 
-/**
- * The subfields of a field with its link as the one kind of number that the target uses.
- * Where the source gave only the other kind, a placeholder stands at the end.
- */
-export function withLinkAs(
-  kind: 'gnd' | 'idn',
-  info: FieldInfo,
-  field: FieldData,
-  context: WriteContext,
-): SubfieldData[] {
-  if (!holdsLink(info)) return [...field.subfields];
-  const otherCode = kind === 'gnd' ? LINK.idn : LINK.gnd;
-  const other = subfieldOf(field, otherCode);
-  const kept = field.subfields.filter(({ code }) => code !== otherCode);
-  if (!other) return kept;
-  const replaced = !subfieldOf(field, LINK[kind]);
-  if (other.value && !isPlaceholder(other.value)) {
-    const [lost, needed] = kind === 'gnd' ? ['IDN', 'GND-Nummer'] : ['GND-Nummer', 'IDN'];
-    const why = replaced
-      ? `Die ${needed} lässt sich daraus nicht berechnen, deshalb steht ein Platzhalter.`
-      : `Die ${needed} bleibt.`;
-    context.lose(`In Verknüpfungen (Feld ${field.tag}) entfällt die ${lost}. ${why}`);
-  }
-  return replaced ? [...kept, { code: LINK[kind], value: PLACEHOLDER }] : kept;
+/** A field's subfields with those numbers of its link that are `held`. If none is left, a placeholder stands last. */
+export function withLinks(held: Dialect['links'], info: FieldInfo, { subfields }: FieldData): SubfieldData[] {
+  const isLink = ({ code }: SubfieldData): boolean => code === LINK.gnd || code === LINK.idn;
+  if (!holdsLink(info) || !subfields.some(isLink)) return [...subfields];
+  const isNumber = ({ code, value }: SubfieldData): boolean => held.includes(code) && !isPlaceholder(value);
+  const stays = subfields.some(isNumber) ? isNumber : ({ code }: SubfieldData): boolean => code === held[0];
+  const kept = subfields.filter((subfield) => !isLink(subfield) || stays(subfield));
+  return kept.some(isLink) ? kept : [...kept, { code: held[0], value: PLACEHOLDER }];
 }
 
 /** The written form of a field's subfield that has no neutral code. */

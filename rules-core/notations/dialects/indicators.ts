@@ -1,6 +1,7 @@
 import { fieldInfo, TAG } from '../../format/fields.ts';
-import { type Field, type FieldData, subfieldOf } from '../../record/model.ts';
-import type { WriteContext } from '../notation.ts';
+import { type Field, type FieldData, type GndRecord, subfieldOf } from '../../record/model.ts';
+import { looseKey, nameLevels, nameParts } from '../../record/names.ts';
+import { entityCodesOf } from '../../record/type.ts';
 
 /** What the first indicator of a body's name may be. */
 export const NAME_INDICATORS = fieldInfo(TAG.preferredName)?.indicators[0] ?? '';
@@ -13,19 +14,36 @@ export function firstIndicator(field: FieldData, entityCodes: readonly string[])
 }
 
 /** The indicators of a field that came without any. `namesSource` says that it has a $2 in MARC. */
-export function indicatorsFor(field: FieldData, namesSource: boolean, context: WriteContext): string {
+export function indicatorsFor(field: FieldData, namesSource: boolean, entityCodes: readonly string[]): string {
   const allowed = fieldInfo(field.tag)?.indicators ?? [' ', ' '];
   const [first, second] = allowed.map((values) =>
     namesSource && values.includes(SOURCE_IS_NAMED) ? SOURCE_IS_NAMED : values.charAt(0),
   );
   if (subfieldOf(field, 'P') && allowed[0].includes(PERSONAL_NAME)) return PERSONAL_NAME + second;
   if (allowed[0] !== NAME_INDICATORS) return `${first}${second}`;
-  if (context.entityCodes.length === 0 && subfieldOf(field, 'b')) {
-    context.lose(
-      'Ohne Entitätencode ist der erste Indikator geraten: Er lautet 2, bei Organen einer Gebietskörperschaft (kio) wäre es 1.',
-    );
-  }
-  return firstIndicator(field, context.entityCodes) + second;
+  return firstIndicator(field, entityCodes) + second;
+}
+
+/** Whether a field came without indicators, and its first depends on the entity code. */
+export function needsEntityCode(field: Field): boolean {
+  const isBody = fieldInfo(field.tag)?.indicators[0] === NAME_INDICATORS;
+  return isBody && !field.indicators && field.unread === undefined && subfieldOf(field, 'b') !== undefined;
+}
+
+/**
+ * The record's entity codes. Without any, the superior with which its name starts tells as much as the indicator
+ * needs: a territory stands in 551, any other body in 510.
+ */
+export function codesForIndicator(record: GndRecord): string[] {
+  const codes = entityCodesOf(record);
+  const name = codes.length === 0 && record.fields.find(({ tag }) => tag === TAG.preferredName);
+  if (!name) return codes;
+  const start = looseKey(nameLevels(nameParts(name))[0] ?? []);
+  const superior = record.fields.find(
+    (field) => subfieldOf(field, '4')?.value === 'adue' && looseKey(field.subfields) === start,
+  );
+  if (superior?.tag === TAG.relatedPlace) return ['kio'];
+  return superior?.tag === TAG.relatedBody ? ['kiz'] : [];
 }
 
 export function namesSource({ subfields }: Field): boolean {
@@ -34,5 +52,5 @@ export function namesSource({ subfields }: Field): boolean {
 
 /** The indicators that follow from the content of a field that was read in MARC. */
 export function usualIndicators(field: Field, entityCodes: readonly string[]): string {
-  return indicatorsFor(field, namesSource(field), { entityCodes, lose: () => {} });
+  return indicatorsFor(field, namesSource(field), entityCodes);
 }

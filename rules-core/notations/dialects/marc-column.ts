@@ -17,6 +17,7 @@ import { readReference, writeReference } from './forms/reference.ts';
 export const MARC: Column = {
   name: 'marc',
   label: 'MARC',
+  links: [LINK.gnd, LINK.idn],
   forms: {
     period: { read: readPeriod, write: writePeriod },
     person: {

@@ -4,7 +4,7 @@ import { TagMap } from '../../format/tag-map.ts';
 import { GND_PREFIX } from '../../record/gnd-number.ts';
 import { EXTRA_CODE, type Field, type Subfield, subfieldOf, UNDEFINED_CODE } from '../../record/model.ts';
 import { mayLinkToWork } from './columns.ts';
-import { derive, dropPrefix, IDN_PREFIX, rowsIn, slicePart, splitList } from './common.ts';
+import { DNB, derive, dropPrefix, IDN_PREFIX, rowsIn, slicePart, splitList } from './common.ts';
 import { readChange } from './forms/change.ts';
 import { FILE_PREFIXES } from './forms/old-numbers.ts';
 import { setCreatorAside, titleAfterCreator } from './forms/work.ts';
@@ -43,7 +43,7 @@ function readFormerNumber(field: Field, first: Subfield, lenient: boolean): Fiel
   const file = slicePart(first, 'a', 0, prefixLength);
   file.value = name;
   readAs(TAG.formerNumber, field, lenient);
-  const remark = subfieldOf(field, 'v')?.value;
+  const remark = field.subfields.length === 2 ? subfieldOf(field, 'v')?.value : undefined;
   for (const twin of TWIN_NUMBERS)
     if (twin.remark === remark && twin.file === name) return derive(field, twin.tag, [number]);
   const subfields = [file, number];
@@ -115,9 +115,10 @@ const readCodes: Reader = (field, fields) => {
   let last: Field | undefined;
   for (const subfield of field.subfields) {
     // $a only says that this is the GND.
-    if (subfield.writtenCode === 'a') continue;
+    const isFile = subfield.writtenCode === 'a';
+    if (isFile && subfield.value === 'g') continue;
     const meaning = CODES_IN_079.find(({ written }) => written === subfield.writtenCode);
-    subfield.code = meaning?.code ?? UNDEFINED_CODE;
+    subfield.code = meaning?.code ?? (isFile ? EXTRA_CODE : UNDEFINED_CODE);
     const tag = meaning?.tag ?? last?.tag ?? TAG.subset;
     if (last?.tag === tag) last.subfields.push(subfield);
     else {
@@ -181,7 +182,7 @@ export function marcIdn(written: readonly Field[]): string | undefined {
   for (const { writtenTag, subfields } of written) {
     const first = subfields[0];
     if (writtenTag === '001') controlNumber = first?.value;
-    else if (writtenTag === '003' && first?.value === 'DE-101') return controlNumber;
+    else if (writtenTag === '003' && first?.value === DNB) return controlNumber;
     else if (writtenTag === '035' && first?.code === 'a' && first.value.startsWith(IDN_PREFIX))
       return first.value.slice(IDN_PREFIX.length);
   }

@@ -3,7 +3,7 @@ import { LINK, SUB } from '../../format/subfields.ts';
 import { type Field, type FieldData, type SubfieldData, subfieldOf } from '../../record/model.ts';
 import type { Dialect, WriteContext } from '../notation.ts';
 import { writableSubfields, writeSubfieldIn } from './columns.ts';
-import { IDN_PREFIX, knownTags, loseField, valuesOf } from './common.ts';
+import { DNB, IDN_PREFIX, knownTags, loseField, valuesOf } from './common.ts';
 import { REDIRECTED, writeChange } from './forms/change.ts';
 import { FILE_PREFIXES } from './forms/old-numbers.ts';
 import { indicatorsFor } from './indicators.ts';
@@ -23,6 +23,8 @@ const knows = knownTags(['marc'], /^(?:00\d|042|[056]9\d|9\d\d)$|\D/);
 function plain(tag: string, ...subfields: SubfieldData[]): FieldData {
   return { tag, indicators: '  ', subfields };
 }
+
+const control = (tag: string, value: string): FieldData => ({ tag, subfields: [{ code: '', value }] });
 
 function writeFormerNumber(field: FieldData, context: WriteContext): FieldData[] {
   const twin = TWIN_NUMBERS.find(({ tag }) => tag === field.tag);
@@ -81,7 +83,7 @@ export function marcDialect({ linkCode, modernizes }: MarcHabits): Dialect {
     // The source stands last.
     if (info.lead) subfields.sort((a, b) => Number(a.code === '2') - Number(b.code === '2'));
     const namesSource = source.length > 0 || subfields.some(({ code }) => code === '2');
-    const indicators = field.indicators || indicatorsFor(field, namesSource, context);
+    const indicators = field.indicators || indicatorsFor(field, namesSource, context.entityCodes);
     const opening = OPENINGS[tag] ? [OPENINGS[tag]] : [];
     const groups = info.marcEach ? subfields.map((subfield) => [subfield]) : [subfields];
     return groups.map((group) => ({ tag, indicators, subfields: [...opening, ...group, ...source] }));
@@ -104,7 +106,8 @@ export function marcDialect({ linkCode, modernizes }: MarcHabits): Dialect {
     });
     const tag = standsIn(field);
     const namesSource = subfields.some(({ code }) => code === '2');
-    const indicators = field.indicators || indicatorsFor({ tag, subfields: field.subfields }, namesSource, context);
+    const indicators =
+      field.indicators || indicatorsFor({ tag, subfields: field.subfields }, namesSource, context.entityCodes);
     return { tag: field.writtenTag, indicators, subfields };
   }
 
@@ -112,6 +115,8 @@ export function marcDialect({ linkCode, modernizes }: MarcHabits): Dialect {
     family: 'marc',
     read: (written) => readMarc(written, linkCode === '1'),
     idnOf: marcIdn,
+    idnFields: (idn) => [control('001', idn), control('003', DNB)],
+    links: MARC.links,
     write: (fields, context) => fields.flatMap((field) => writeField(field, context)),
     writeSubfield,
     writeValue: (value) => value,

@@ -68,14 +68,11 @@ function readSubfields(field: Field, info: FieldInfo): Field {
   const value = tag === TAG.type ? subfieldOf(field, '0') : undefined;
   if (value) return readPicaType(field, value);
   for (const subfield of subfields) readPicaSubfield(info, subfield, subfield.code);
+  if (tag !== TAG.number) return field;
   // In 007K, $a only says `gnd`.
-  return tag === TAG.number
-    ? derive(
-        field,
-        tag,
-        subfields.filter(({ writtenCode }) => writtenCode !== 'a'),
-      )
-    : field;
+  const rest = subfields.filter(({ writtenCode, value }) => writtenCode !== 'a' || value !== 'gnd');
+  for (const subfield of rest) if (subfield.writtenCode === 'a') subfield.code = EXTRA_CODE;
+  return derive(field, tag, rest);
 }
 
 function readField(field: Field): Field {

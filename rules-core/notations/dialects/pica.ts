@@ -11,7 +11,7 @@ import {
   UNDEFINED_CODE,
 } from '../../record/model.ts';
 import type { Dialect, WriteContext } from '../notation.ts';
-import { assignCode, derive, slicePart, withLinkAs } from './common.ts';
+import { assignCode, derive, slicePart, withLinks } from './common.ts';
 
 export const SCRIPT_CODES: readonly string[] = [SUB.counter.code, SUB.script.code, SUB.language.code];
 
@@ -71,7 +71,7 @@ function writeNameValue(value: string, context: WriteContext): string {
 
 /** The subfields of a name or a relation in PICA's order: script, link, main name, the rest. */
 export function writePicaName(info: FieldInfo, field: FieldData, context: WriteContext): SubfieldData[] {
-  const subfields = withLinkAs('idn', info, field, context).map(({ code, value }) => ({
+  const subfields = withLinks(PICA.links, info, field).map(({ code, value }) => ({
     code,
     value: subfieldIn(info, code)?.kind === 'name' ? writeNameValue(value, context) : value,
   }));
@@ -81,6 +81,7 @@ export function writePicaName(info: FieldInfo, field: FieldData, context: WriteC
 }
 
 export const PICA = {
+  links: [LINK.idn],
   writeValue: writeAtMark,
   defines: (tag, code) => fieldInfo(tag)?.byCode[code.charCodeAt(0)] !== undefined,
   repeats: () => false,

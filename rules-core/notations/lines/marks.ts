@@ -9,7 +9,7 @@ export const MARK_SIGNS = '$ƒ‡ǂ|';
 const CODE = /[a-zA-Z0-9]/;
 const DOLLAR = '{dollar}';
 /** An address may hold a dollar. There it is a mark only beside a blank or before what may follow an address. */
-const MARK_IN_ADDRESS = /\$(?:[abuv]|\w\s|[S5][A-Z]{2}|2[a-z]{3}|4[=~])|(?<=\s)\$/y;
+const MARK_IN_ADDRESS = /\$(?:[abuv]|\w\s|[S5][A-Z]{2}|[2A][a-z]{3}|4[=~])|(?<=\s)\$/y;
 /** Even then, `…/$value` reads more like a path than like a subfield. */
 const PATH_SEGMENT = /(?<=[/?&=])\$(?!u[a-z]+:)[a-z]{4}[!-#%-~]*(?:\$|$)/y;
 /** What makes a sign a mark beyond doubt: a code between blanks, or a code with what its value starts with. */

@@ -105,6 +105,11 @@ export function pica3Writer(mark: Mark, fieldSeparator: string): Writer {
 
   function field({ tag, subfields }: FieldData): string {
     const parts = unmark(subfields).map(subfield);
+    // An address may hold a dollar, so a blank keeps it from swallowing a mark that could be part of it.
+    for (const [index, { code }] of subfields.entries()) {
+      const [own = '', next] = [parts[index], parts[index + 1]];
+      if (code === 'u' && next && valueEnd(own + next, mark.length + 1, mark, code) > own.length) parts[index] += ' ';
+    }
     const scriptLength = subfields.findIndex(({ code }) => !SCRIPT_CODES.includes(code));
     if (scriptLength > 0) parts.splice(scriptLength, 0, SCRIPT_END);
     return `${tag} ${parts.join('')}`.trimEnd();

@@ -3,8 +3,8 @@ import type { Field, Problem } from '../../record/model.ts';
 import type { WrittenRecord } from '../notation.ts';
 import { OTHER_LEADER } from './lead.ts';
 
-/** `skip` is a line of no content; `end` closes a record; `header` opens one; `first` opens one and is a field. */
-export type LineRole = 'skip' | 'end' | 'header' | 'first' | 'field';
+/** `skip` is a line of no content; `header` opens a record; `first` opens one and is a field. */
+export type LineRole = 'skip' | 'header' | 'first' | 'field';
 
 /** Reads one trimmed line that starts at `from`, and adds what it cannot read to `problems`. */
 export type LineReader = (line: string, from: number, problems: Problem[]) => Field;
@@ -19,30 +19,74 @@ const UP_TO_NAME = /^(?:[01]\d\d\s|00\d[A-Z@]|029A)/;
 const MARGIN = new RegExp(String.raw`^[\s>${WITHOUT_WIDTH}]*`);
 const UNSEEN = new RegExp(`[${WITHOUT_WIDTH}]`, 'g');
 
+/** A line's tag, or the start of one at the end of a portion. The leader comes before all others. */
+function tagOf(line: string): string | undefined {
+  if (LEADER.test(line) || OTHER_LEADER.test(line)) return '000';
+  return /^\d{1,2}$/.test(line) ? '999' : /^\d{3}(?![A-Z@])/.exec(line)?.[0];
+}
+
+/** What is known of the record that is being read. */
+interface Progress {
+  lines: number;
+  tags: Set<string | undefined>;
+  hasType: boolean;
+  hasName: boolean;
+  /** How many empty lines follow each field, as in a paste from Alma. */
+  spacing: number;
+}
+
+const noProgress = (): Progress => ({ lines: 0, tags: new Set(), hasType: false, hasName: false, spacing: 0 });
+
+/** Whether a line after empty ones goes on with a record that has such lines after each field. */
+function continuesSpaced({ lines, tags, hasName, spacing }: Progress, line: string, emptyLines: number): boolean {
+  const tag = tagOf(line);
+  if (tag === '000' || (hasName && NAME.test(line))) return false;
+  if (lines === 1) {
+    const [first] = tags;
+    return first !== undefined && tag !== undefined && tag >= first;
+  }
+  // Some exports have a few of the opening fields after the name, but no control field and none twice.
+  const startsOver = hasName && tag?.startsWith('0') && (tag.startsWith('00') || tags.has(tag));
+  return emptyLines <= spacing && !startsOver;
+}
+
 /**
- * Follows trimmed lines and tells where records start and end. A blank line ends a record, except in a WinIBW
- * download, where each record has a header and may hold blank lines; there it takes fields that start over.
+ * Follows trimmed lines and tells where records start. An empty line ends a record, unless one follows each field.
+ * In a WinIBW download each record has a header and may hold empty lines; there it takes fields that start over.
  */
 function createSplitter(): (line: string) => LineRole {
   let inDownload = false;
-  let hasFields = false;
-  let hasType = false;
-  let hasName = false;
-  let afterBlank = false;
+  let emptyLines = 0;
+  let record = noProgress();
+
+  function roleOf(line: string): LineRole {
+    if (DOWNLOAD_HEADER.test(line)) return inDownload && record.lines === 0 ? 'skip' : 'header';
+    const { hasName, hasType } = record;
+    if (emptyLines > 0 && !inDownload && !continuesSpaced(record, line, emptyLines)) return 'first';
+    if (emptyLines > 0 && inDownload && hasName && UP_TO_NAME.test(line)) {
+      inDownload = false;
+      return 'first';
+    }
+    const opens = hasName && (LEADER.test(line) || OTHER_LEADER.test(line) || (hasType && RECORD_TYPE.test(line)));
+    return opens ? 'first' : 'field';
+  }
+
   return (line) => {
-    let role: LineRole = 'field';
-    if (line === '') role = inDownload ? 'skip' : 'end';
-    else if (DOWNLOAD_HEADER.test(line)) role = inDownload && !hasFields ? 'skip' : 'header';
-    else if (hasName && afterBlank && UP_TO_NAME.test(line)) [role, inDownload] = ['first', false];
-    else if (hasName && (LEADER.test(line) || OTHER_LEADER.test(line) || (hasType && RECORD_TYPE.test(line))))
-      role = 'first';
-    afterBlank = line === '';
-    if (role === 'skip') return role;
-    if (role !== 'field') hasType = hasName = false;
+    if (line === '') {
+      emptyLines += 1;
+      return 'skip';
+    }
+    const role = roleOf(line);
     if (role === 'header') inDownload = true;
-    hasFields = role === 'field' || role === 'first';
-    hasType ||= RECORD_TYPE.test(line);
-    hasName ||= NAME.test(line);
+    if (role !== 'field') record = noProgress();
+    if (role === 'field' || role === 'first') {
+      if (record.lines === 1) record.spacing = emptyLines;
+      if (record.lines === 0 || record.spacing > 0) record.tags.add(tagOf(line));
+      record.lines += 1;
+      record.hasType ||= RECORD_TYPE.test(line);
+      record.hasName ||= NAME.test(line);
+    }
+    emptyLines = 0;
     return role;
   };
 }
@@ -85,7 +129,7 @@ export function* scanLines(text: string, readLine: LineReader): Generator<Writte
       record = undefined;
     }
     if (role !== 'field') idn = role === 'header' ? /\bPPN: (\w+)/.exec(line)?.[1] : undefined;
-    if (role === 'end' || role === 'header') continue;
+    if (role === 'header') continue;
     record ??= { from, to: from, written: [], problems: [], idn };
     record.to = from + line.length;
     const known = record.problems.length;

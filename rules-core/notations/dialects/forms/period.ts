@@ -3,12 +3,15 @@ import type { Field, Subfield, SubfieldData } from '../../../record/model.ts';
 import { derive, slicePart } from '../common.ts';
 
 const APPROXIMATE = 'ca. ';
+/** What a word processor makes of a hyphen. */
+const LONG_DASH = /[\u2010-\u2015\u2212]/;
 
 function split(subfield: Subfield): Subfield[] {
   const { code, value } = subfield;
   if (code !== 'a' || value === '') return [subfield];
   if (value.startsWith(APPROXIMATE)) return [slicePart(subfield, 'd', APPROXIMATE.length, value.length)];
   const dash = value.indexOf('-');
+  if (dash < 0 && LONG_DASH.test(value)) return [subfield];
   if (dash < 0 || value === '-' || dash !== value.lastIndexOf('-')) return [slicePart(subfield, 'c', 0, value.length)];
   const ends = [slicePart(subfield, 'a', 0, dash), slicePart(subfield, 'b', dash + 1, value.length)];
   return ends.filter((end) => end.value !== '');
@@ -29,7 +32,7 @@ export function writePeriod(subfields: readonly SubfieldData[]): SubfieldData[] 
     if (subfield.asWritten) written.push(subfield);
     else if (code === 'a') {
       // A span that was typed whole keeps its meaning.
-      open = { code, value: value === '' || value.includes('-') ? value : `${value}-` };
+      open = { code, value: value === '' || value.includes('-') || LONG_DASH.test(value) ? value : `${value}-` };
       written.push(open);
     } else if (code === 'b') {
       if (open?.value.endsWith('-')) open.value += value;
