@@ -455,7 +455,7 @@ winkelklammern:
   sample: *article
   today: namen#artikel
 verknuepfungen:
-  text: Zwischen den Ausrufezeichen steht in PICA3 die IDN des verknüpften Datensatzes, dahinter sein Name. Die anderen Notationen verknüpfen über die GND-Nummer. Beide können sich unterscheiden, und keine lässt sich aus der anderen berechnen; `!040181189!` und `(DE-588)4018118-2` sind derselbe Datensatz. Wo die Nummer fehlt, stehen deshalb drei Punkte als Platzhalter, in den Beispielen wie nach einer Umwandlung.
+  text: Zwischen den Ausrufezeichen steht in PICA3 die IDN des verknüpften Datensatzes, dahinter sein Name. Die anderen Notationen verknüpfen über die GND-Nummer; MARC 21 kann daneben die IDN führen, als `$0 (DE-101)…`. Beide können sich unterscheiden, und keine lässt sich aus der anderen berechnen; `!040181189!` und `(DE-588)4018118-2` sind derselbe Datensatz. Wo die Nummer fehlt, stehen deshalb drei Punkte als Platzhalter, in den Beispielen wie nach einer Umwandlung.
   see: ["!", "!...!", "!!", (DE-588), Ausrufezeichen, Platzhalter, drei Punkte]
   sample: 510 !...!Frankenbund$4adue
   today: codes#verknuepfung

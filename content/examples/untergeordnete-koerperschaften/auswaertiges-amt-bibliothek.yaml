@@ -1,6 +1,7 @@
 title: Deutschland. Auswärtiges Amt. Bibliothek
 origin: source
 record: |
+  008 kio
   110 Deutschland$bAuswärtiges Amt$bBibliothek
   410 Bibliothek$gDeutschland, Auswärtiges Amt
   510 !...!Deutschland$bAuswärtiges Amt$4adue

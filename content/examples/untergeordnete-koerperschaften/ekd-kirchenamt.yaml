@@ -2,9 +2,11 @@ title: Evangelische Kirche in Deutschland. Kirchenamt
 origin: source
 picture: tree
 record: |
+  008 kir
   110 Evangelische Kirche in Deutschland$bKirchenamt
   510 !...!Evangelische Kirche in Deutschland$4adue
 
+  008 kir
   110 Evangelische Kirche in Deutschland$bKirchenamt$bHauptabteilung Ökumene und Auslandsarbeit
   410 Evangelische Kirche in Deutschland$bKirchenamt$bHauptabteilung$n4
   510 !...!Evangelische Kirche in Deutschland$bKirchenamt$4adue

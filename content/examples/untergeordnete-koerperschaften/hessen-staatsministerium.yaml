@@ -2,10 +2,12 @@ title: Hessen. Staatsministerium
 origin: source
 picture: tree
 record: |
+  008 kio
   110 Hessen$bStaatsministerium
   410 Staatsministerium$gHessen
   551 !...!Hessen$4adue
 
+  008 kio
   110 Hessen$bStaatsministerium$bAbteilung Finanzverwaltung
   510 !...!Hessen$bStaatsministerium$4adue
 findings: [independent-variant:info]
