@@ -32,9 +32,44 @@ it('says which fields Aleph has no confirmed form for', () => {
 });
 
 it('reports a number that cannot be carried over, and a guessed indicator', () => {
-  const { text, losses } = convert('110 Bund$bArchiv\n551 !040181189!Frankfurt$4orta', 'alma');
-  expect(text).toContain('551 ## $$a Frankfurt $$4 orta $$0 (DE-588)...');
-  expect(losses).toEqual([expect.stringContaining('geraten'), expect.stringContaining('IDN')]);
+  const { text, losses } = convert('551 !040181189!Frankfurt$4orta', 'aleph');
+  expect(text).toBe('551 $g Frankfurt $4 orta $9 (DE-588)...');
+  expect(losses).toEqual([expect.stringContaining('IDN')]);
+  expect(convert('110 Bund$bArchiv', 'alma').losses).toEqual([expect.stringContaining('geraten')]);
+});
+
+it.for([
+  ['551 Hessen$4adue', '1'],
+  ['510 Hessen$4adue', '2'],
+])('takes the first indicator from %s where the entity code is missing', ([superior, indicator]) => {
+  const { text, losses } = convert(`110 Hessen$bAmt\n${superior}`, 'alma');
+  expect([text.slice(0, 6), losses]).toEqual([`110 ${indicator}#`, []]);
+});
+
+it('takes the IDN from 001 only where 003 names the DNB', () => {
+  const from = (agency) => convert(`001 020479743\n003 ${agency}\n110 2# $$a Bund`, 'pica3');
+  expect(from('DE-101')).toEqual({ text: '110 Bund\n797 020479743', losses: [] });
+  expect(from('DE-627')).toEqual({ text: '110 Bund', losses: [expect.any(String), expect.any(String)] });
+});
+
+it('does not give out the numbers of K10plus as IDNs', () => {
+  expect(convert('510 !041016548!Bund ; ID: gnd/35077-1$4adue\n797 103958304', 'alma')).toEqual({
+    text: '510 2# $$a Bund $$0 (DE-588)35077-1 $$4 adue',
+    losses: [expect.stringContaining('K10plus')],
+  });
+});
+
+it.for([
+  ['083 04 $$a 020 $$2 23/ger', 'pica3', 'Feld 083 entfällt $2'],
+  ['083 14 $$a 020 $$2 22/ger', 'pica3', 'Feld 083 entfällt der Indikator „1“'],
+  ['110 2# $$a Bund\n083 04 $$a 2 $$2 22/ger\n089 04 $$z 2', 'pica3', '$z'],
+  ['079 ## $$a x $$q f', 'pica3', 'Feld 079 entfällt $a'],
+  ['675 ## $$a Meyer; Brockhaus', 'pica3', 'Feld 675 ändert sich „Quelle“'],
+  ['548 $c1950-1960$4datb', 'alma', 'Feld 548 ändert sich „Zeitpunkt“'],
+  ['028R $aArnim$E1781$E1782', 'alma', '$E'],
+  ['029A $aBund\n050C $aPreis in {dollar}', 'pica3', 'Feld 050C ändert sich'],
+])('names what becomes of %s in %s', ([text, target, loss]) => {
+  expect(convert(text, target).losses).toEqual([expect.stringContaining(loss)]);
 });
 
 it('uses the IDN where the input gives both numbers', () => {

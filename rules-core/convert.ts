@@ -1,7 +1,7 @@
 import { changedValues } from './conversion/read-back.ts';
 import { type Translation, translate, withIdn } from './conversion/translate.ts';
 import { fieldInfo, holdsLink } from './format/fields.ts';
-import { LINK } from './format/subfields.ts';
+import { LINK, SUB } from './format/subfields.ts';
 import { codesForIndicator, needsEntityCode } from './notations/dialects/indicators.ts';
 import {
   type Dialect,
@@ -20,7 +20,8 @@ export interface Conversion {
 }
 
 const GUESSED =
-  'Ohne Entitätencode ist der erste Indikator geraten: Er lautet 2, bei Organen einer Gebietskörperschaft (kio) wäre es 1.';
+  'Ohne Entitätencode ist der erste Indikator geraten: ' +
+  'Er lautet 2, bei Organen einer Gebietskörperschaft (kio) wäre es 1.';
 
 /** Within a family every field stays as it is written. The leader's lengths and encoding are the writer's. */
 function keep(record: GndRecord, dialect: Dialect, context: WriteContext): Translation {
@@ -36,7 +37,7 @@ function keep(record: GndRecord, dialect: Dialect, context: WriteContext): Trans
 function hasOwnReport({ tag }: Field, { code }: Subfield): boolean {
   const info = fieldInfo(tag);
   const isLink = info !== undefined && holdsLink(info) && (code === LINK.gnd || code === LINK.idn);
-  return isLink || code === EXTRA_CODE || code === UNDEFINED_CODE;
+  return isLink || code === SUB.counter.code || code === EXTRA_CODE || code === UNDEFINED_CODE;
 }
 
 /** One record in another notation. A line that could not be read is kept as it is. */

@@ -17,6 +17,10 @@ function accept(id, line, detail) {
   return `${text.slice(0, from)}${insert}^${after}${text.slice(to)}`;
 }
 
+test.for(['alma', 'aleph'])('a completed 548 leaves no hyphen behind the caret in %s', (id) => {
+  expect(accept(id, '548^', 'Zeitangabe')).toMatch(/a \^$/);
+});
+
 /** A line with the caret where the notation writes this subfield's code, and the values that the table allows. */
 function placeOfCode(id, { tag, subfields: [main] }, code) {
   const notation = lineNotation(id);

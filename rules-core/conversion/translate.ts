@@ -153,7 +153,8 @@ export function translate(
     dialect.joinedTags ?? [],
   );
   const head = placed.flatMap(({ field, isHead }) => (isHead && typeof field !== 'string' ? field : []));
-  if (record.idn && !dropsIdns) head.push(...(dialect.idnFields?.(record.idn) ?? []));
+  const idn = record.idn ?? valuesIn(record, TAG.idn, '0')[0];
+  if (idn && !dropsIdns) head.push(...(dialect.idnFields?.(idn) ?? []));
   head.sort((a, b) => Number(a.tag > b.tag) - Number(a.tag < b.tag));
   return { fields: [...head, ...placed.flatMap(({ field, isHead }) => (isHead ? [] : field))], whole };
 }

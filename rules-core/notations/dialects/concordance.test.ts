@@ -26,12 +26,16 @@ it.for([
   ['500 Arnim, Achim$cvon$4grue', '500 1# $$a Arnim, Achim <<von>> $$4 grue'],
   ['511 Tagung$n3$d1990$cUlm$bSektion$4rela', '511 2# $$a Tagung $$n 3 $$d 1990 $$c Ulm $$e Sektion $$4 rela'],
   ['530 Faust$n1$pTeil$4them', '530 #0 $$a Faust $$n 1 $$p Teil $$4 them'],
+  ['034 $dE009.9$uhttp://a.example/1$Adgx', '034 ## $$d E009.9 $$0 (uri)http://a.example/1 $$9 A:dgx'],
+  ['710 Bund$uhttp://a.example/1 $Z1950', '710 24 $$a Bund $$0 (uri)http://a.example/1 $$9 Z:1950'],
+  ['551 !040670376!Würzburg$4orta', '551 ## $$0 (DE-101)040670376 $$a Würzburg $$4 orta'],
+  ['548 1907 — 1933$4datb', '548 ## $$a 1907 — 1933 $$4 datb'],
   ['548 $d1900$4datw', '548 ## $$a ca. 1900 $$4 datw'],
   [
     '710 Mill Society$uhttps://example.org/n1$SDLC$0n 1$2naf',
     '710 27 $$a Mill Society $$0 (uri)https://example.org/n1 $$0 (DLC)n 1 $$2 naf',
   ],
-  ['797 020479743', '035 ## $$a (DE-101)020479743'],
+  ['797 020479743', '001 020479743\n003 DE-101\n035 ## $$a (DE-101)020479743'],
   ['901 $z2020-01-01$aText', '912 ## $$z 2020-01-01 $$a Text'],
   ['903 $eDE-101$rDE-603', '040 ## $$a DE-101 $$9 r:DE-603'],
   ['913 $Sgkd$ia$aBund$02047974-8', '913 ## $$S gkd $$i a $$a Bund $$0 (DE-588b)2047974-8'],
@@ -87,6 +91,13 @@ it.for(['alma', 'aleph', 'aleph-ids'])('brings each subfield back from %s as wha
 });
 
 describeRealRecords('the download of WinIBW', () => {
+  it.for(['pica3', 'alma', 'aleph-ids', 'pica-plus', 'marcxml', 'iso2709'])('brings each IDN back from %s', (via) => {
+    const download = readFileSync(recordFile('winibw-2012.pica3.txt'), 'utf8');
+    const idnsIn = (text) => text.match(/(?<=!)\w+(?=!)|(?<=PPN: |^797 )\w+/gm).toSorted();
+    expect(idnsIn(download)).toHaveLength(105);
+    expect(idnsIn(convert(convert(download, via).text, 'pica3').text)).toEqual(idnsIn(download));
+  });
+
   it('gives in PICA+ the fields of its twin, system fields and the names of links aside', () => {
     const fieldsOf = (name) =>
       convert(readFileSync(recordFile(name), 'utf8'), 'pica-plus')

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { check, convert } from '../../index.ts';
+import { lineNotation } from './notations.ts';
 
 const syntaxOf = (text) =>
   check(text)
@@ -76,5 +77,26 @@ describe('a paste', () => {
   it('holds two records after one header', () => {
     const text = 'Eingabe: 1250:01-07-88\n110 Verein\n410 V$4abku\n\n110 Bund';
     expect(check(text).records.map(({ name }) => name)).toEqual(['Verein', 'Bund']);
+  });
+});
+
+describe('an empty line after each field', () => {
+  const FIELDS = ['LDR 00000nz##a2200000nc#4500', '035 ## $$a (DE-588)867-9', '110 2# $$a Werk 2', '040 ## $$e rda'];
+  const sizes = (text) => [...lineNotation('alma').scan(text)].map(({ written }) => written.length);
+  const spaced = (start, gap = '\n\n') => FIELDS.slice(start).join(gap);
+
+  it.for([
+    ['one record', spaced(0), [4]],
+    ['with two of them', spaced(0, '\r\n\r\n\r\n'), [4]],
+    ['a further leader', `${spaced(0)}\n\n${spaced(0)}`, [4, 4]],
+    ['fields that start over', `${spaced(1)}\n\n${spaced(1)}`, [3, 3]],
+    ['a wider gap', `${spaced(1)}\n\n\n\n075 ## $$b b`, [3, 1]],
+    ['records of one line', `${FIELDS[2]}\n\n${FIELDS[2]}`, [1, 1]],
+    ['records without such lines', `${spaced(1, '\n')}\n\n410 2# $$a Bund`, [3, 1]],
+  ])('tells the records: %s', ([, text, expected]) => expect(sizes(text)).toEqual(expected));
+
+  it('is kept by a fix that adds a field', () => {
+    const [{ fixes }] = check('110 2# $$a Werk 2\n\n551 ## $$a Ulm $$4 orta').records[0].findings;
+    expect(fixes[0].edits[0].insert).toBe('\n\n410 2# $$a Werk $$n 2');
   });
 });

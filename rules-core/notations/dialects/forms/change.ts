@@ -1,6 +1,7 @@
 // What became of a record. PICA has a code in 010 and the target in 682; MARC and Aleph have one 682 with a word.
 import { TAG } from '../../../format/fields.ts';
 import { EXTRA_CODE, type Field, type FieldData, FOREIGN } from '../../../record/model.ts';
+import { nfc } from '../../../record/names.ts';
 import type { WriteContext } from '../../notation.ts';
 import { derive, slicePart, valuesOf } from '../common.ts';
 
@@ -17,7 +18,7 @@ const WORDS: Readonly<Record<string, string>> = {
 /** Takes a 682 whose subfields are read already. `wordCode` is the subfield of the word. */
 export function readChange(field: Field, wordCode: string): Field[] {
   for (const subfield of field.subfields) {
-    const word = subfield.writtenCode === wordCode ? subfield.value.normalize().replace('ö', 'oe') : undefined;
+    const word = subfield.writtenCode === wordCode ? nfc(subfield.value).replace('ö', 'oe') : undefined;
     const code = Object.keys(WORDS).find((key) => WORDS[key] === word);
     if (!code) continue;
     const change = derive(field, TAG.change, [{ ...slicePart(subfield, 'a', 0, subfield.value.length), value: code }]);

@@ -1,10 +1,10 @@
 // A number from one of the DDC's tables: `T2--432145` in PICA, `$z 2 $a 432145` in MARC.
-import type { Field, SubfieldData } from '../../../record/model.ts';
+import { type Field, type SubfieldData, subfieldOf } from '../../../record/model.ts';
 import { derive, literal } from '../common.ts';
 
 export function readDewey(field: Field): Field {
   const table = field.subfields.find(({ writtenCode }) => writtenCode === 'z');
-  if (!table) return field;
+  if (!table || !subfieldOf(field, 'c')) return field;
   const subfields = field.subfields
     .filter((subfield) => subfield !== table)
     .map((subfield) =>

@@ -3,7 +3,7 @@ import { markNonFiling, withoutFilingMarks } from '../../../record/filing.ts';
 import { type Field, type Subfield, type SubfieldData, subfieldOf } from '../../../record/model.ts';
 import { derive, slicePart } from '../common.ts';
 
-const PREFIX = /\s*\u0098([^\u0098\u009c]+)\u009c$/;
+const PREFIX = /(?<!\s)\s*\u0098([^\u0098\u009c]+)\u009c$/;
 const APPROXIMATE = 'ca. ';
 
 /** MARC and Aleph end the name with its prefix, as `<<von>>`. MARC tells a personal name by the first indicator. */
@@ -31,23 +31,23 @@ export function withPrefixInName(subfields: readonly SubfieldData[]): readonly S
   return subfields.flatMap((subfield) => (subfield === name ? joined : subfield === prefix ? [] : subfield));
 }
 
-/** The subfields of a linked person that PICA+ has beyond the table's: born, died (twice), about. */
-const YEAR_CODES = 'EGBD';
-
-function lifeYears(years: readonly Subfield[]): string {
-  const year = (codes: string): string => years.find(({ writtenCode }) => codes.includes(writtenCode))?.value ?? '';
-  return year('EGB') ? `${year('E')}-${year('GB')}` : APPROXIMATE + year('D');
+/** PICA+ has a linked person's years beyond the table's subfields: born in $E, died in $G or $B, about in $D. */
+function lifeYears({ subfields }: Field): { years: Subfield[]; value: string } {
+  const [born, died, about] = [/E/, /[GB]/, /D/].map((code) => subfields.find((part) => code.test(part.writtenCode)));
+  if (about && !born && !died) return { years: [about], value: APPROXIMATE + about.value };
+  const years = subfields.filter((part) => part === born || part === died);
+  return { years, value: `${born?.value ?? ''}-${died?.value ?? ''}` };
 }
 
 /** PICA+ keeps forename and years apart. Its $d is the forename; with digits it can only be the years. */
 export function readPicaPerson(field: Field): Field {
   const surname = subfieldOf(field, 'a');
   const forename = surname && field.subfields.find(({ code, value }) => code === 'd' && /^\D+$/.test(value));
-  const years = field.subfields.filter(({ writtenCode }) => writtenCode !== '' && YEAR_CODES.includes(writtenCode));
+  const { years, value } = lifeYears(field);
   if (!forename && years.length === 0) return field;
   const subfields = field.subfields.flatMap((subfield) => {
     if (forename && subfield === surname) return { ...surname, value: `${surname.value}, ${forename.value}` };
-    if (subfield === years[0]) return { ...subfield, code: 'd', value: lifeYears(years) };
+    if (subfield === years[0]) return { ...subfield, code: 'd', value };
     return subfield === forename || years.includes(subfield) ? [] : subfield;
   });
   return derive(field, field.tag, subfields);
