@@ -12,3 +12,7 @@ it('writes what German Excel expects', () => {
 it.for(['=1+1', '+49 Verein', '-x', '@home', ' =A1'])('keeps %s from being a formula', (name) => {
   expect(rowFor(name)).toContain(`;'${name};`);
 });
+
+it('spells out control and direction characters', () => {
+  expect(rowFor('\tA\u001b\u202eB\u200f\n')).toContain(';<U+0009>A<U+001B><U+202E>B<U+200F><U+000A>;');
+});

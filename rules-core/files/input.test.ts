@@ -139,6 +139,7 @@ describe('refusals', () => {
     ['leer', '\ufeff \r\n'],
     ['leer', gzipSync('')],
     ['PDF', latin1('%PDF-1.7\n%\xe2\xe3\n110 0 obj')],
+    ['tar-Archiv', gzipSync(`${'a.xml'.padEnd(257, '\0')}ustar\0`.padEnd(1024, '\0'))],
     ['ZIP', latin1('PK\x03\x04\x14\x00\x06\x00')],
     ['Office', latin1('\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1\x00\x00')],
     ['Office', '{\\rtf1\n110 Verein}'],
@@ -204,4 +205,23 @@ it('reports its progress in bytes of the file', async () => {
   await checkBytes(FILLER, { onProgress: (bytes) => seen.push(bytes) });
   expect(seen.length).toBeGreaterThan(1);
   expect(seen.at(-1)).toBe(FILLER.length);
+});
+
+describe('PICA+ with one record a line', () => {
+  const fields = (name) => `029A \x1fa${name}\x1e029@ \x1fa${name}\x1fnII`;
+  it.for([
+    ['\x1e', '\n'],
+    ['\x1e', '\x1e\r\n'],
+    ['\x1d\x1e', '\n'],
+    ['04018118X   \x1e', '\x1e\n'],
+    ['17\t', '\x1e\n'],
+  ])('is read with %j before a record and %j after it', async ([before, after]) => {
+    const { reports } = await checkBytes(['Chor', 'Bund'].map((name) => before + fields(name) + after).join(''));
+    expect(outline(reports)).toEqual(['1 Chor: numbering-arabic', '2 Bund: numbering-arabic']);
+  });
+});
+
+it('skips a record that Aleph marks as deleted', async () => {
+  const { reports } = await checkBytes('000000001 DEL   L $$aY\n000000001 1102  L $$aChor\n000000002 1102  L $$aBund');
+  expect(reports.map(({ skipped }) => skipped)).toEqual([expect.stringContaining('gelöscht'), undefined]);
 });

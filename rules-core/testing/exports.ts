@@ -95,6 +95,13 @@ export function formsOf(alma) {
         .replace(/^(?=.)/gm, '\x1e')
         .replaceAll('\n\n', '\n\x1d\n')}\n`,
     ],
+    'PICA+ with one record a line': [
+      'pica-import',
+      plain
+        .split('\n\n')
+        .map((record, index) => `${index + 1}  ${record.replaceAll('$', '\x1f').replace(/^|\n/g, '\x1e')}\n`)
+        .join(''),
+    ],
     'PICA-XML': [
       'pica-xml',
       `<collection xmlns="info:srw/schema/5/picaXML-v1.0">\n${picaXml.map((fields) => `<record>\n${fields}\n</record>\n`).join('')}</collection>`,

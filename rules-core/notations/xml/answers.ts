@@ -24,7 +24,8 @@ function textOf(xml: string): string {
 }
 
 function childOf(xml: string, name: string): string {
-  return textOf(new RegExp(String.raw`<(?:[\w.-]+:)?${name}(?:\s[^<>]*)?>(.*?)</`, 's').exec(xml)?.[1] ?? '');
+  const [, content = ''] = xml.split(new RegExp(String.raw`</?(?:[\w.-]+:)?${name}(?:\s[^<>]*)?>`), 2);
+  return textOf(content);
 }
 
 function serverSays(protocol: string, words: string, code: string): string {
@@ -48,14 +49,17 @@ export class Answer {
   /** The number of records on all pages, as the server gives it. */
   #total: number | undefined;
   #deletions = 0;
+  #hasOtherFormat = false;
   #pages = 0;
   #hasEarlierPages = false;
   #hasLaterPages = false;
   readonly #failures = new Set<string>();
 
-  /** Takes the start tag of OAI's `header`, which is all that a deleted record has. */
+  /** Takes the start tag of the `header` of an OAI record in which no field was found. */
   readHeader(tag: string): void {
     if (attributeOf(tag, 'status') === 'deleted') this.#deletions += 1;
+    else this.#hasOtherFormat = true;
+    this.#protocol = 'OAI';
   }
 
   readNotice(element: string, xml: string): void {
@@ -76,7 +80,7 @@ export class Answer {
   refusal(): string {
     const [failure] = this.#failures;
     if (failure) return failure;
-    if (this.#deletions > 0) {
+    if (this.#deletions > 0 && !this.#hasOtherFormat) {
       const more = this.#hasLaterPages ? ' Weitere Seiten der Antwort fehlen.' : '';
       return `Die OAI-Antwort enthält nur Löschungen (${germanNumber(this.#deletions)}), aber keinen Datensatz.${more}`;
     }

@@ -49,6 +49,7 @@ export function createXmlFeed(schema: XmlSchema, readPlain?: PlainReader): Feed 
     /** The last `record` that was opened. It is ours once a field follows, and else belongs to SRU or OAI. */
     let candidate: { from: number; inner: number; depth: number; header?: string } | undefined;
     let at = 0;
+    let hasRecordTags = true;
 
     function pause(used: number, depth: number): Portion {
       open = stack.slice(0, depth);
@@ -75,7 +76,8 @@ export function createXmlFeed(schema: XmlSchema, readPlain?: PlainReader): Feed 
       }
       if (schema.fields.includes(local) && !closes) {
         const { from, depth } = candidate ?? { from: tag.index, depth: stack.length };
-        let to = recordEnd(text, at, escaped);
+        let to: number | undefined = hasRecordTags ? recordEnd(text, at, escaped) : undefined;
+        hasRecordTags = to !== undefined;
         if (!isLast && (to === undefined || to === text.length)) return pause(from, depth);
         // Without an end tag, the last record reaches to the end of what holds it. Bare fields need neither.
         if (to === undefined && depth > 0) to = text.indexOf(`</${stack[depth - 1]}`, at);
