@@ -116,10 +116,11 @@ describe('under BASE_PATH and a policy that the host sends as a header', () => {
   });
 
   test('the workbench checks a file in a worker', async () => {
-    const { page, strays } = await openHosted('/werkbank/');
-    await hydrated(page);
+    const { page, strays } = await openHosted('/');
     const started = page.waitForEvent('worker');
     const script = page.waitForResponse(/\/worker-[^/]*\.js$/);
+    await page.goto(site.url('/werkbank/'));
+    await hydrated(page);
     const buffer = Buffer.from('110 Erster Verein\n\n110 Obstbauverein\n510 !...!Dachverband\n');
     await page.locator('input[type=file]').setInputFiles({ name: 'export.txt', mimeType: 'text/plain', buffer });
     await page.locator('.row-name', { hasText: 'Obstbauverein' }).waitFor();

@@ -50,14 +50,17 @@ export async function sendRows(input: Input, { kind, profile, aside }: Job, send
     }
   } finally {
     // Only now, since the first umlaut may come late.
-    send({ kind: 'form', sample: input.sample, encoding: input.encoding() });
+    send({ kind: 'form', sample: input.sample, encoding: input.encoding(), gaps: input.gaps() });
   }
 }
 
 /** Does what the command's `fix` does, and keeps only the records that it changes. */
-export async function sendSafeFixes(chunks: Chunks, { profile, aside }: EditedFile, send: Send): Promise<void> {
+export async function sendSafeFixes(chunks: Chunks, edited: EditedFile, send: Send): Promise<void> {
+  const { profile, encoding, sources, aside } = edited;
   const options: FixInputOptions = {
     profile,
+    encoding,
+    sources,
     sparingIn: (record) => (text, notation) => sparing(aside.get(record) ?? [], text, notation),
     onRecord({ item: { number: record }, name, original, source, form, applied, refusal }) {
       if (source === original && !refusal) return;

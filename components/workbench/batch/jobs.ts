@@ -35,7 +35,7 @@ export interface FixedRecord {
 }
 
 export type Piece =
-  | { kind: 'form'; sample: string; encoding: string }
+  | { kind: 'form'; sample: string; encoding: string; gaps: string[] }
   | { kind: 'rows'; rows: Row[]; sources: string[] }
   /** For rows that came before. */
   | { kind: 'across'; findings: FindingAcross[] }

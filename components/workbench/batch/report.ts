@@ -7,15 +7,17 @@ export interface FileReport {
   /** Each record as the file has it. */
   sources: TextStore;
   form?: Form;
+  /** Why the file is not whole. */
+  gaps: string[];
 }
 
 export function emptyReport(): FileReport {
-  return { rows: [], sources: new TextStore() };
+  return { rows: [], sources: new TextStore(), gaps: [] };
 }
 
 /** Adds what the worker has sent. */
 export function collect(report: FileReport, piece: Piece): void {
-  if (piece.kind === 'form') report.form = formOf(piece);
+  if (piece.kind === 'form') Object.assign(report, { form: formOf(piece), gaps: piece.gaps });
   if (piece.kind === 'rows') {
     for (const row of piece.rows) report.rows.push(row);
     for (const source of piece.sources) report.sources.add(source);

@@ -5,7 +5,6 @@ import {
   InputError,
   LIMITS,
   openInput,
-  rewrite,
   TooLargeError,
   unpack,
 } from '../../../rules-core/entries/files.ts';
@@ -13,7 +12,7 @@ import { germanNumber } from '../../../rules-core/entries/records.ts';
 import { placeInWords } from '../wording.ts';
 import { sendRows, sendSafeFixes } from './check-jobs.ts';
 import type { Job, Send } from './jobs.ts';
-import { sendChangeList, sendConverted, sendFindingList } from './write-jobs.ts';
+import { sendChangeList, sendConverted, sendFindingList, sendRewritten } from './write-jobs.ts';
 
 const UNREADABLE =
   'Die Datei lässt sich nicht lesen; vielleicht ist sie ein Ordner, oder sie wurde inzwischen geändert oder verschoben.';
@@ -62,30 +61,25 @@ async function* withProgress(chunks: Chunks, size: number, send: Send): AsyncGen
 }
 
 async function work(job: Job, send: Send, signal: AbortSignal | undefined): Promise<void> {
-  const { file, sources, kind, encoding } = job;
+  const { file, sources, kind } = job;
   const original = withProgress(bytesOf(file, signal), file.size, send);
-  // Every job but the list of changes reads the very bytes that the reader would download.
-  const onlyChanged = kind === 'changed-records';
-  const rewritten = (): Chunks =>
-    rewrite(original, (source, { number }) => sources.get(number) ?? source, { onlyChanged, encoding });
-  const amended = (): Chunks => (sources.size > 0 ? rewritten() : original);
 
   switch (kind) {
     case 'open':
       await refuseIfTooLarge(bytesOf(file, signal));
       return sendRows(await openInput(original), job, send);
     case 'check':
-      return sendRows(await openInput(amended()), job, send);
+      return sendRows(await openInput(original, { sources }), job, send);
     case 'safe-fixes':
-      return sendSafeFixes(amended(), job, send);
+      return sendSafeFixes(original, job, send);
     case 'finding-list':
-      return sendFindingList(await openInput(amended()), job, send);
+      return sendFindingList(await openInput(original, { sources }), job, send);
     case 'change-list':
       return sendChangeList(await openInput(original), job, send);
     case 'convert':
-      return sendConverted(await openInput(amended()), job.target, send);
+      return sendConverted(await openInput(original, { sources }), job.target, send);
     default:
-      for await (const part of rewritten()) send({ kind: 'part', part });
+      return sendRewritten(original, job, send);
   }
 }
 

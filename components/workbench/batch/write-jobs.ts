@@ -1,7 +1,8 @@
-// The jobs that write a list or another notation.
+// The jobs that write a download.
 import { createChecker } from '../../../rules-core/entries/checking.ts';
 import {
   CHANGES_HEAD,
+  type Chunks,
   CSV_HEAD,
   changeRows,
   changesBetween,
@@ -11,15 +12,22 @@ import {
   formOf,
   type Input,
   type InputRecord,
+  rewrite,
   sourceOf,
   writableNotation,
 } from '../../../rules-core/entries/files.ts';
 import { counted, germanNumber, RECORDS, type WritableNotationId } from '../../../rules-core/entries/records.ts';
-import type { EditedFile, Send } from './jobs.ts';
+import type { EditedFile, Job, Send } from './jobs.ts';
 import { openFindings } from './set-aside.ts';
 
 /** A loss may quote a name, so there is no end to their kinds. */
 const MAX_LOSSES = 200;
+
+export async function sendRewritten(original: Chunks, { kind, sources, encoding }: Job, send: Send): Promise<void> {
+  const options = { onlyChanged: kind === 'changed-records', encoding };
+  for await (const part of rewrite(original, (source, { number }) => sources.get(number) ?? source, options))
+    send({ kind: 'part', part });
+}
 
 export async function sendFindingList(input: Input, { file, profile, aside }: EditedFile, send: Send): Promise<void> {
   const openIn = openFindings(aside);

@@ -24,7 +24,9 @@ export function Guide(): JSX.Element {
       <dt>
         <Icon name="lock" /> Nichts wird hochgeladen
       </dt>
-      <dd>Die Prüfung läuft in Ihrem Browser, und nur dort wird Ihr Entwurf gespeichert.</dd>
+      <dd>
+        Die Prüfung läuft in Ihrem Browser, und nur dort werden Ihr Entwurf und die Arbeit an einer Datei gespeichert.
+      </dd>
     </dl>
   );
 }

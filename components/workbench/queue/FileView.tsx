@@ -22,7 +22,7 @@ function openLinkBeside({ target }: MouseEvent): void {
 }
 
 export function FileView({ open, storage, isShown, onCopy }: Props): JSX.Element {
-  const { file, state, percent, records, work, failure } = open;
+  const { file, state, percent, records, work, failure, gaps } = open;
   const view = useRef<HTMLElement>(null);
 
   // The control that had the focus has gone with the state before.
@@ -50,8 +50,21 @@ export function FileView({ open, storage, isShown, onCopy }: Props): JSX.Element
           <span role="alert">{failure}</span> Das Ergebnis gilt nur für die Datensätze vor dieser Stelle.
         </p>
       )}
+      {work &&
+        gaps.map((gap) => (
+          <p key={gap} class="notice strip tone-warning" role="alert" data-gap>
+            {gap}
+          </p>
+        ))}
       {work ? (
-        <WorkView key={work} work={work} isShown={isShown} storage={storage} onCopy={onCopy} />
+        <WorkView
+          key={work}
+          work={work}
+          isWhole={!failure && gaps.length === 0}
+          isShown={isShown}
+          storage={storage}
+          onCopy={onCopy}
+        />
       ) : (
         <div class="file-start">
           <h2>{file.name}</h2>

@@ -16,6 +16,7 @@ import { useDownloads } from './use-downloads.ts';
 
 interface Props {
   work: FileWork;
+  isWhole: boolean;
   isShown: boolean;
   /** Whether the browser holds the work, and the way to delete it. */
   storage: ComponentChildren;
@@ -23,7 +24,7 @@ interface Props {
 }
 
 /** A checked file: its figures and downloads above, its records beside the editor. */
-export function WorkView({ work, isShown, storage, onCopy }: Props): JSX.Element {
+export function WorkView({ work, isWhole, isShown, storage, onCopy }: Props): JSX.Element {
   const { queue, form } = work;
   const panes = useRef<RecordPanesHandle>(null);
   const [isFixing, setFixing] = useState(false);
@@ -70,8 +71,8 @@ export function WorkView({ work, isShown, storage, onCopy }: Props): JSX.Element
           </p>
         )}
         {isFinished && (
-          <p class="notice strip tone-ok">
-            Kein Befund ist mehr offen.
+          <p class={`notice strip ${isWhole ? 'tone-ok' : ''}`}>
+            {isWhole ? 'Kein Befund ist mehr offen.' : 'Im vorliegenden Teil ist kein Befund mehr offen.'}
             {changed > 0 && (
               <Action icon="download" look="small no-print" run={() => downloads.start({ kind: 'whole-file' })}>
                 Berichtigte Datei herunterladen

@@ -176,6 +176,18 @@ test('of two findings in one field, only the one is set aside, and the other nev
   expect(work.rows[0]).toMatchObject({ tallies: [{ count: 1 }], aside: 0 });
 });
 
+test('a record keeps its place when the one before it is overwritten with a word', async () => {
+  const head = (number) => `SET: S1 [3] TTL: ${number}        PPN: 04000000${number}        SEITE1 .\n\n`;
+  const file = (...records) => records.map((text, at) => `${head(at + 1)}${text}\n\n`).join('');
+  const work = await open(file('110 Chor', '110 Bund', '110 Lyon 2\n410 Lyon$nII', '110 Rat'));
+  work.type(2, 'löschen');
+  await applySafeFixes(work);
+  await recheck(work);
+  expect(work.rows.map(({ name }) => name)).toEqual(['Chor', undefined, 'Lyon 2', 'Rat']);
+  const text = String(await download(work, 'whole-file'));
+  expect(text).toBe(file('110 Chor', 'löschen', '110 Lyon 2\n410 Lyon$n2', '110 Rat'));
+});
+
 describe('stored work', () => {
   const { file, records } = JSON.parse(readFileSync('tests/fixtures/file-work-v1.json', 'utf8'));
 

@@ -33,7 +33,10 @@ export class OpenFile {
   records = 0;
   /** Once the first check has ended, if any record was read. */
   work: FileWork | undefined;
+  /** Why reading ended early. */
   failure: string | undefined;
+  /** Why the file is not whole, though it was read. */
+  gaps: readonly string[] = [];
   /** Stored edits that are not part of `work`: all until it is there, then those that fit no record. */
   unplaced: readonly StoredRecord[];
 
@@ -109,7 +112,10 @@ export class OpenFile {
         Object.assign(this, { percent, records: report.rows.length });
         this.#listener.onChange();
       },
-      onEnd: (failure) => onEnd(report, failure),
+      onEnd: (failure) => {
+        if (report.form) this.gaps = report.gaps;
+        onEnd(report, failure);
+      },
     });
   }
 
