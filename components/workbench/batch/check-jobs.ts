@@ -14,7 +14,7 @@ import {
 import { germanNumber } from '../../../rules-core/entries/records.ts';
 import { placeInWords } from '../wording.ts';
 import type { EditedFile, Job, Send } from './jobs.ts';
-import { type FindingAcross, type Row, talliesOf, wordsOf } from './rows.ts';
+import { type FindingAcross, placeholdersIn, type Row, talliesOf, wordsOf } from './rows.ts';
 import { openFindings, sparing } from './set-aside.ts';
 
 const TOO_MANY = `Die Datei enthält mehr als ${germanNumber(LIMITS.workbenchRecords)} Datensätze; solche Dateien prüft der Befehl gnd-regeln.`;
@@ -28,7 +28,8 @@ export async function sendRows(input: Input, { kind, profile, aside }: Job, send
     const fault = item?.record.damaged ? findings[0] : undefined;
     const damage = fault && `${placeInWords(fault)}: ${fault.message}`;
     const judged = { tallies: talliesOf(open), aside: findings.length - open.length, across: [] };
-    return { record, id, name, skipped, damage, words: wordsOf(name, id), ...judged };
+    const placeholders = placeholdersIn(item?.record.fields ?? []);
+    return { record, id, name, skipped, damage, placeholders, words: wordsOf(name, id), ...judged };
   }
 
   function across(report: RecordReport): FindingAcross[] {

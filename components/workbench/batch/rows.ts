@@ -1,5 +1,5 @@
 // What the page keeps of a checked file: one small row a record.
-import { SEVERITIES, type Severity } from '../../../rules-core/entries/records.ts';
+import { type Field, isPlaceholder, LINK, SEVERITIES, type Severity } from '../../../rules-core/entries/records.ts';
 import { fold, withoutAccents } from '../../search/fold.ts';
 
 export interface Tally {
@@ -30,6 +30,8 @@ export interface Row {
   tallies: Tally[];
   /** How many findings are set aside. */
   aside: number;
+  /** How many of its links still lack their number. */
+  placeholders: number;
   /** Its findings across records, as of the last check of the whole file. */
   across: FindingAcross[];
   isChanged?: boolean;
@@ -44,9 +46,24 @@ export function wordsOf(name = '', id = ''): string {
   return `${spellings(name).join(' ')} ${id.toLowerCase()}`;
 }
 
-/** The reader has seen to it, and no finding is left. */
-export function isDone({ tallies, aside, isChanged = false }: Row): boolean {
-  return tallies.length === 0 && (isChanged || aside > 0);
+export function placeholdersIn(fields: readonly Field[]): number {
+  const lacksNumber = ({ subfields }: Field): boolean =>
+    subfields.some(({ code, value }) => (code === LINK.gnd || code === LINK.idn) && isPlaceholder(value));
+  return fields.filter(lacksNumber).length;
+}
+
+/** Something is left to do. Setting findings aside does not fill a placeholder. */
+export function isOpen({ tallies, placeholders }: Row): boolean {
+  return tallies.length > 0 || placeholders > 0;
+}
+
+/** The reader has seen to it, and nothing is left. */
+export function isDone(row: Row): boolean {
+  return !isOpen(row) && (row.isChanged === true || row.aside > 0);
+}
+
+export function isClean(row: Row): boolean {
+  return !isOpen(row) && row.aside === 0 && !row.skipped;
 }
 
 export type Counts = Record<Severity, number>;

@@ -3,7 +3,7 @@ import { germanNumber } from '../../../rules-core/entries/records.ts';
 import { Icon, type IconName } from '../../site/Icon.tsx';
 import { countsOf, gravest, isDone, type Row } from '../batch/rows.ts';
 import { type Option, Select } from '../Select.tsx';
-import { countedFindings } from '../wording.ts';
+import { countedFindings, countedPlaceholders } from '../wording.ts';
 import type { Kind } from './filter.ts';
 import type { Queue } from './queue.ts';
 import { ruleTitle } from './RuleChart.tsx';
@@ -21,6 +21,7 @@ const KINDS: readonly Option<Kind>[] = [
   ['error', 'mit Fehlern'],
   ['warning', 'mit Warnungen'],
   ['info', 'mit Hinweisen'],
+  ['unlinked', 'mit Platzhalter'],
   ['changed', 'geändert'],
   ['aside', 'zurückgestellt'],
   ['clean', 'ohne Befund'],
@@ -37,6 +38,7 @@ function standingOf(row: Row): { icon: IconName; tone: string; verdict: string }
   const counts = countsOf(row.tallies);
   const severity = gravest(counts);
   if (severity) return { icon: severity, tone: severity, verdict: countedFindings(counts) };
+  if (row.placeholders > 0) return { icon: 'link', tone: 'info', verdict: countedPlaceholders(row.placeholders) };
   if (row.skipped) return { icon: 'none', tone: 'none', verdict: 'übersprungen' };
   return { icon: 'check', tone: 'ok', verdict: isDone(row) ? 'erledigt' : 'ohne Befund' };
 }

@@ -14,6 +14,7 @@ import { isDone, type Row } from '../batch/rows.ts';
 import { Changes } from '../Changes.tsx';
 import type { SheetSeed } from '../sheets/sheets.ts';
 import { UndoButtons } from '../UndoButtons.tsx';
+import { countedPlaceholders } from '../wording.ts';
 import type { FileWork } from './file-work.ts';
 import { nameOf } from './RecordList.tsx';
 
@@ -169,6 +170,12 @@ export function RecordPanes({ work, handle, onCopy, children }: Props): JSX.Elem
               actions={(finding) => !examination.refusal && asideButton(finding, true)}
             />
             <AfterPause>
+              {row.placeholders > 0 && result.findings.length === 0 && (
+                <p class="notice tone-info">
+                  Noch nicht erledigt: {countedPlaceholders(row.placeholders)}. Ersetzen Sie die drei Punkte durch die
+                  Nummer des verknüpften Datensatzes.
+                </p>
+              )}
               {isDone(row) && next && (
                 <Action icon="down" look="no-print" run={goOn}>
                   Erledigt, weiter zum nächsten

@@ -4,6 +4,7 @@ import { germanNumber } from '../../../rules-core/entries/records.ts';
 import { useAfterPause } from '../../editor/pause.ts';
 import { Action } from '../Action.tsx';
 import type { SheetSeed } from '../sheets/sheets.ts';
+import { countedPlaceholders } from '../wording.ts';
 import { DownloadMenu, DownloadStatus } from './Downloads.tsx';
 import { Figures } from './Figures.tsx';
 import { FileFixes } from './FileFixes.tsx';
@@ -30,7 +31,7 @@ export function WorkView({ work, isWhole, isShown, storage, onCopy }: Props): JS
   const [isFixing, setFixing] = useState(false);
   const downloads = useDownloads(work);
   const summary = useMemo(() => summarizeRows(work.rows), [useAfterPause(work.revision)]);
-  const { open, done, changed, aside, rules } = summary;
+  const { open, done, changed, aside, placeholders, rules } = summary;
   const isChecking = work.dueCheck !== undefined;
   // What changes the height of the page must not come and go with each key.
   const isFinished = useAfterPause(open === 0 && done > 0 && !isChecking);
@@ -50,6 +51,7 @@ export function WorkView({ work, isWhole, isShown, storage, onCopy }: Props): JS
             )}
             {changed > 0 && <span>{germanNumber(changed)} geändert</span>}
             {aside > 0 && <span>{germanNumber(aside)} zurückgestellt</span>}
+            {placeholders > 0 && <span>{countedPlaceholders(placeholders)}</span>}
             <span>{isChecking ? 'Die Datei wird neu geprüft …' : `${form.notation.label}, ${form.encoding}`}</span>
           </p>
         </div>

@@ -188,6 +188,21 @@ test('a record keeps its place when the one before it is overwritten with a word
   expect(text).toBe(file('110 Chor', 'löschen', '110 Lyon 2\n410 Lyon$n2', '110 Rat'));
 });
 
+test.each([
+  ['110 Chor', '510 !...!Bund$4adue', '040000001'],
+  ['110 2# $$a Chor', '510 2# $$0 (DE-588)... $$a Bund $$4 adue', '2179-9'],
+])('%s is not done while %s lacks its number', async (name, link, number) => {
+  const work = await open(name);
+  work.type(1, `${name}\n${link}`);
+  setAllAside(work, 1);
+  expect(summarizeRows(work.rows)).toMatchObject({ open: 1, done: 0, placeholders: 1 });
+  await recheck(work);
+  expect(summarizeRows(work.rows)).toMatchObject({ open: 1, done: 0, placeholders: 1 });
+  replace(work, 1, '...', number);
+  setAllAside(work, 1);
+  expect(summarizeRows(work.rows)).toMatchObject({ open: 0, done: 1, placeholders: 0 });
+});
+
 describe('stored work', () => {
   const { file, records } = JSON.parse(readFileSync('tests/fixtures/file-work-v1.json', 'utf8'));
 

@@ -13,7 +13,7 @@ import { advance, type History, redo, startHistory, undo } from '../../editor/hi
 import type { StoredRecord } from '../../storage/file-store.ts';
 import type { EditedFile, FixedRecord } from '../batch/jobs.ts';
 import type { FileReport } from '../batch/report.ts';
-import { type Row, talliesOf, wordsOf } from '../batch/rows.ts';
+import { placeholdersIn, type Row, talliesOf, wordsOf } from '../batch/rows.ts';
 import { type Examination, examine, type RecordText } from './examine.ts';
 import { Queue } from './queue.ts';
 
@@ -280,7 +280,7 @@ export class FileWork {
     for (const record of records) {
       const row = this.rows[record - 1];
       if (!row) continue;
-      const { result, aside } = this.examine(record);
+      const { text, notation, result, aside } = this.examine(record);
       const { id, name, skipped, findings } = result;
       Object.assign(row, {
         id,
@@ -289,6 +289,7 @@ export class FileWork {
         words: wordsOf(name, id),
         tallies: talliesOf(findings),
         aside: aside.length,
+        placeholders: placeholdersIn([...readRecords(text, notation)].flatMap(({ fields }) => fields)),
       });
       this.#ahead.add(record);
     }

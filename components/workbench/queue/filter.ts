@@ -1,7 +1,7 @@
 import type { Severity } from '../../../rules-core/entries/records.ts';
-import { isDone, type Row, spellings } from '../batch/rows.ts';
+import { isClean, isDone, isOpen, type Row, spellings } from '../batch/rows.ts';
 
-export type Kind = 'all' | 'found' | Severity | 'changed' | 'aside' | 'clean' | 'skipped' | 'damaged';
+export type Kind = 'all' | 'found' | Severity | 'unlinked' | 'changed' | 'aside' | 'clean' | 'skipped' | 'damaged';
 
 export interface Filter {
   text: string;
@@ -10,7 +10,7 @@ export interface Filter {
   rule: string;
 }
 
-/** The records with findings, and those whose findings have been seen to. */
+/** The records that are open, and those that have been seen to. */
 export const TO_DO: Filter = { text: '', kind: 'found', rule: '' };
 
 function isOfKind(row: Row, { kind, rule }: Filter): boolean {
@@ -21,13 +21,15 @@ function isOfKind(row: Row, { kind, rule }: Filter): boolean {
     case 'all':
       return true;
     case 'found':
-      return ofRule.length > 0 || isDone(row);
+      return isOpen(row) || isDone(row);
+    case 'unlinked':
+      return row.placeholders > 0;
     case 'changed':
       return isChanged;
     case 'aside':
       return aside > 0;
     case 'clean':
-      return tallies.length === 0 && aside === 0 && !skipped;
+      return isClean(row);
     case 'skipped':
       return skipped !== undefined;
     case 'damaged':

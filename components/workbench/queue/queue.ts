@@ -1,6 +1,6 @@
 // The order in which the records are worked through. It holds still during the work: a mended record keeps its place.
 import { SEVERITIES } from '../../../rules-core/entries/records.ts';
-import { countsOf, type Row } from '../batch/rows.ts';
+import { countsOf, isOpen, type Row } from '../batch/rows.ts';
 import { type Filter, filterRows, TO_DO } from './filter.ts';
 
 /** By errors, then warnings, then hints; among equals as in the file. */
@@ -23,7 +23,7 @@ export class Queue {
   constructor(rows: readonly Row[], notify: () => void) {
     this.#rows = rows;
     this.#notify = notify;
-    this.filter = rows.some(({ tallies }) => tallies.length > 0) ? TO_DO : { ...TO_DO, kind: 'all' };
+    this.filter = rows.some(isOpen) ? TO_DO : { ...TO_DO, kind: 'all' };
     this.sort();
   }
 
@@ -36,11 +36,9 @@ export class Queue {
     return this.listed[this.index - 1];
   }
 
-  /** After the last record comes the first that still has a finding. */
+  /** After the last record comes the first that is still open. */
   get next(): Row | undefined {
-    return (
-      this.listed[this.index + 1] ?? this.listed.find((row) => row.tallies.length > 0 && row.record !== this.current)
-    );
+    return this.listed[this.index + 1] ?? this.listed.find((row) => isOpen(row) && row.record !== this.current);
   }
 
   show(record: number): void {

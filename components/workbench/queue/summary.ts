@@ -1,4 +1,4 @@
-import { type Counts, countsOf, isDone, type Row } from '../batch/rows.ts';
+import { type Counts, countsOf, isClean, isDone, isOpen, type Row } from '../batch/rows.ts';
 
 export interface RuleSummary {
   rule: string;
@@ -12,10 +12,11 @@ export interface FileSummary {
   damaged: number;
   /** Records that were checked and have no finding. */
   clean: number;
-  /** Records with open findings. */
+  /** Records with open findings or placeholders. */
   open: number;
   done: number;
   changed: number;
+  placeholders: number;
   /** Findings that are set aside. */
   aside: number;
   counts: Counts;
@@ -25,15 +26,17 @@ export interface FileSummary {
 
 export function summarizeRows(rows: readonly Row[]): FileSummary {
   const summary = { skipped: 0, damaged: 0, clean: 0, open: 0, done: 0, changed: 0, aside: 0, counts: countsOf([]) };
+  let placeholders = 0;
   const rules = new Map<string, RuleSummary>();
   for (const row of rows) {
     const { skipped, damage, tallies, aside, isChanged } = row;
     if (skipped) summary.skipped += 1;
     else if (damage) summary.damaged += 1;
-    else if (tallies.length === 0 && aside === 0) summary.clean += 1;
-    if (tallies.length > 0) summary.open += 1;
+    else if (isClean(row)) summary.clean += 1;
+    if (isOpen(row)) summary.open += 1;
     if (isDone(row)) summary.done += 1;
     if (isChanged) summary.changed += 1;
+    placeholders += row.placeholders;
     summary.aside += aside;
     for (const { rule, severity, count } of tallies) {
       const ofRule = rules.get(rule) ?? { rule, counts: countsOf([]), total: 0 };
@@ -45,6 +48,7 @@ export function summarizeRows(rows: readonly Row[]): FileSummary {
   }
   return {
     ...summary,
+    placeholders,
     records: rows.length,
     rules: [...rules.values()].sort((a, b) => b.total - a.total || a.rule.localeCompare(b.rule)),
   };

@@ -3,7 +3,11 @@ import { germanNumber } from '../../../rules-core/entries/records.ts';
 import type { Download } from '../batch/jobs.ts';
 import { startJob } from '../batch/start-job.ts';
 import { download, fileNameFor, markedName, stemOf } from '../download.ts';
+import { countedPlaceholders } from '../wording.ts';
 import type { FileWork } from './file-work.ts';
+import { summarizeRows } from './summary.ts';
+
+const NOTHING_CONVERTED = 'Kein Datensatz ließ sich umwandeln.';
 
 interface Outcome {
   message: string;
@@ -37,12 +41,14 @@ function nameFor({ name }: File, wanted: Download): string {
   }
 }
 
-function outcomeOf(name: string, isWritten: boolean, failure: string | undefined): Outcome {
-  if (!isWritten) return { tone: 'warning', message: failure ?? 'Kein Datensatz ließ sich umwandeln.' };
-  if (!failure) return { tone: 'ok', message: `„${name}“ ist erstellt.` };
+function outcomeOf(name: string, failure: string | undefined, placeholders: number): Outcome {
+  const reservations = [
+    failure && `Die Datei ließ sich nicht bis zum Ende lesen. ${failure}`,
+    placeholders > 0 && `Noch offen: ${countedPlaceholders(placeholders)} (Filter „mit Platzhalter“).`,
+  ].filter(Boolean);
   return {
-    tone: 'warning',
-    message: `„${name}“ ist erstellt, doch die Datei ließ sich nicht bis zum Ende lesen. ${failure}`,
+    tone: reservations.length > 0 ? 'warning' : 'ok',
+    message: [`„${name}“ ist erstellt.`, ...reservations].join(' '),
   };
 }
 
@@ -71,6 +77,8 @@ export function useDownloads(work: FileWork): Downloads {
   function start(wanted: Download): void {
     if (!canWrite()) return;
     const name = nameFor(work.file, wanted);
+    const isOfChanges = wanted.kind === 'changed-records' || wanted.kind === 'change-list';
+    const { placeholders } = summarizeRows(isOfChanges ? work.rows.filter((row) => row.isChanged) : work.rows);
     const parts: BlobPart[] = [];
     let losses: string[] = [];
     finish();
@@ -84,8 +92,9 @@ export function useDownloads(work: FileWork): Downloads {
           if (piece.kind === 'losses') losses = piece.losses;
         },
         onEnd(failure) {
-          if (parts.length > 0) download(name, parts);
-          finish({ ...outcomeOf(name, parts.length > 0, failure), losses });
+          if (parts.length === 0) return finish({ tone: 'warning', message: failure ?? NOTHING_CONVERTED, losses });
+          download(name, parts);
+          finish({ ...outcomeOf(name, failure, placeholders), losses });
         },
       },
     );
