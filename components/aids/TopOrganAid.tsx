@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useContext, useState } from 'preact/hooks';
 import { adviseOnTopOrgan } from '../../rules-core/entries/aids.ts';
 import { lineNotation } from '../../rules-core/entries/records.ts';
-import { viewIn } from '../editor/draft.ts';
+import { viewIn } from '../editor/written-text.ts';
 import { Checkbox } from './controls.tsx';
 import { Drafts } from './Drafts.tsx';
 import { AidHost } from './host.ts';

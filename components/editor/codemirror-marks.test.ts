@@ -1,10 +1,11 @@
 import { EditorState } from '@codemirror/state';
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { detectedVersion } from '../workbench/sheets/version.ts';
+import { detectLineNotation } from '../../rules-core/entries/records.ts';
 import { markingField, shown } from './codemirror-marks.ts';
 import { coloursOf } from './marks.ts';
 
+const detectedVersion = (text, before) => ({ text, notation: detectLineNotation(text, before) });
 const TEXTS = [
   '005 Tb1\n008 kiz;kio\n110 Verein$bRat\n510 !...!Bund$4vorg',
   '093 $a kiz\n110 $k Verein $b Rat\n\n110 $k Bund\n410 $k Liga $4 nauv',

@@ -1,7 +1,7 @@
 // The adapter to CodeMirror. It is large, so only `surface.ts` imports it, and only on intent.
 import { EditorState, type Extension, type StateEffect, Transaction, type TransactionSpec } from '@codemirror/state';
 import { EditorView, tooltips } from '@codemirror/view';
-import type { Notation, Span } from '../../rules-core/entries/records.ts';
+import { difference, type Notation, type Span } from '../../rules-core/entries/records.ts';
 import { isCaretInView } from './caret.ts';
 import { completion } from './codemirror-completion.ts';
 import { hints } from './codemirror-hints.ts';
@@ -9,7 +9,6 @@ import { keys, plainKeys } from './codemirror-keys.ts';
 import { markingField, shown } from './codemirror-marks.ts';
 import { shortLine } from './codemirror-short-line.ts';
 import { theme } from './codemirror-theme.ts';
-import { difference } from './difference.ts';
 import { explainAt } from './explain.ts';
 import type { KeyRun } from './key-run.ts';
 import { type Content, tokensOf } from './marks.ts';

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { checkText } from '../../rules-core/check.ts';
 import { lineNotation } from '../../rules-core/notations/lines/notations.ts';
 import { applyEdits } from '../../rules-core/record/change.ts';
-import { difference } from './difference.ts';
+import { difference } from '../../rules-core/record/difference.ts';
 import { staticHtml } from './static-text.ts';
 
 const notation = lineNotation('pica3');

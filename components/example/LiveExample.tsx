@@ -1,8 +1,7 @@
 import type { JSX } from 'preact';
 import { useContext, useLayoutEffect, useMemo, useReducer, useRef } from 'preact/hooks';
-import type { LineNotationId } from '../../rules-core/entries/records.ts';
+import { applyEdits, type LineNotationId } from '../../rules-core/entries/records.ts';
 import { AfterPause } from '../editor/AfterPause.tsx';
-import { viewOf } from '../editor/draft.ts';
 import { historyStep } from '../editor/history-keys.ts';
 import { NotationSwitch } from '../editor/NotationSwitch.tsx';
 import { type EditorHandle, RecordEditor } from '../editor/RecordEditor.tsx';
@@ -40,8 +39,8 @@ function keepInPlace(button: HTMLElement): void {
 export function LiveExample({ example, home, shared, explained }: LiveExampleProps): JSX.Element {
   const fixed = useContext(FixedNotation);
   const [state, dispatch] = useReducer(changeExample, example, startExample);
-  const { draft, profile, allRules } = state;
-  const view = useMemo(() => viewOf(draft), [draft]);
+  const { content, profile, allRules } = state;
+  const { view } = content;
   const records = useMemo(() => checkView(view, scopeOf(state)), [view, profile, allRules]);
   const findings = useMemo(() => records.flatMap((record) => record.findings), [records]);
   const names = records.flatMap(({ name }) => name ?? []);
@@ -49,9 +48,9 @@ export function LiveExample({ example, home, shared, explained }: LiveExamplePro
     () => ({ text: view.text, notation: view.notation.id, profile, ...(allRules && { allRules }) }),
     [view, profile, allRules],
   );
-  const canUndo = draft.history.past.length > 0;
+  const canUndo = content.history.past.length > 0;
   const canReset = isEdited(state) || profile !== example.profile;
-  const atRest = !canUndo && draft.history.future.length === 0;
+  const atRest = !canUndo && content.history.future.length === 0;
   const frame = useRef<HTMLDivElement>(null);
   const editor = useRef<EditorHandle>(null);
 
@@ -136,7 +135,7 @@ export function LiveExample({ example, home, shared, explained }: LiveExamplePro
         <FindingList
           records={records}
           brief={atRest}
-          onFix={(fix) => dispatch({ kind: 'fix', fix, checked: view.text })}
+          onFix={(fix) => dispatch({ kind: 'fix', text: applyEdits(view.text, fix.edits), checked: view.text })}
           onReveal={(finding) => editor.current?.reveal(finding)}
         />
         <Explain text={view.text} notation={view.notation} opened={explained} />

@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
-import type { DraftView } from '../editor/draft.ts';
+import type { TextView } from '../editor/written-text.ts';
 
 /** The start of MARCXML or of a PICA+ field. Their readers are too large for a guideline page. */
 const EXPORT_FORMAT = /^\s*<[?a-z]|^[012]\d\d[A-Z@](?:\/\d+)? [$ƒ]/m;
 
 /** What the reader should know of the last step: what it did unasked, and what the notation leaves out. */
-export function Remarks({ remark, view }: { remark: string | undefined; view: DraftView }): JSX.Element {
+export function Remarks({ remark, view }: { remark: string | undefined; view: TextView }): JSX.Element {
   const { text, notation, losses } = view;
   return (
     <div class="example-remarks" aria-live="polite">

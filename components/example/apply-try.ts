@@ -1,6 +1,5 @@
-import { applyEdits, type LineNotationId } from '../../rules-core/entries/records.ts';
-import { difference } from '../editor/difference.ts';
-import { viewIn, type WrittenText } from '../editor/draft.ts';
+import { applyEdits, difference, type LineNotationId } from '../../rules-core/entries/records.ts';
+import { viewIn, type WrittenText } from '../editor/written-text.ts';
 import { type ExampleData, findingKeys, type Scope, sourceOf, type Try } from './example.ts';
 
 /** How many characters around a change must be found again, from strict to lenient. */
@@ -45,5 +44,5 @@ export function tryInEdited(
   const after = viewIn(triedSource(example, attempt), notation).text;
   const text = transfer(before, after, edited.text);
   const fits = text !== undefined && showsFinding({ text, notation }, notation, attempt, scope);
-  return fits ? { text, notation } : undefined;
+  return fits ? { ...edited, text } : undefined;
 }

@@ -1,6 +1,6 @@
 import { checkText, type RecordResult } from '../../rules-core/entries/checking.ts';
 import type { LineNotationId, Profile, Topic } from '../../rules-core/entries/records.ts';
-import type { DraftView, WrittenText } from '../editor/draft.ts';
+import type { TextView, WrittenText } from '../editor/written-text.ts';
 
 /** A „Probieren Sie“: a change to the record, in the record's notation, and the rule that it breaks. */
 export interface Try {
@@ -39,12 +39,12 @@ export function sourceOf({ record, notation }: ExampleData): WrittenText {
   return { text: record, notation };
 }
 
-export function checkView({ text, notation }: DraftView, { profile, topics }: Scope): RecordResult[] {
+export function checkView({ text, notation }: TextView, { profile, topics }: Scope): RecordResult[] {
   return checkText(text, notation, { profile, topics }).records;
 }
 
 /** Each finding as `rule:severity`, sorted: the form in which an example declares them. */
-export function findingKeys(view: DraftView, scope: Scope): string[] {
+export function findingKeys(view: TextView, scope: Scope): string[] {
   return checkView(view, scope)
     .flatMap(({ findings }) => findings.map(({ rule, severity }) => `${rule}:${severity}`))
     .sort();

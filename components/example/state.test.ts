@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { LINE_NOTATION_IDS } from '../../rules-core/notations/lines/notations.ts';
-import { viewOf } from '../editor/draft.ts';
+import { applyEdits } from '../../rules-core/record/change.ts';
 import { checkView, findingKeys } from './example.ts';
 import { changeExample, isEdited, scopeOf, startExample } from './state.ts';
 
@@ -14,8 +14,8 @@ const lyon = {
   tries: [roman, without],
 };
 
-const text = (state) => viewOf(state.draft).text;
-const keys = (state) => findingKeys(viewOf(state.draft), scopeOf(state));
+const text = (state) => state.content.view.text;
+const keys = (state) => findingKeys(state.content.view, scopeOf(state));
 const edit = (state, from, to) => changeExample(state, { kind: 'edit', text: text(state).replace(from, to) });
 const attempt = (state, which) => changeExample(state, { kind: 'try', attempt: which });
 
@@ -24,7 +24,7 @@ describe.each(LINE_NOTATION_IDS)('a try in %s', (notation) => {
 
   test.each([roman, without])('keeps the notation and the reader’s edits: $prompt', (which) => {
     const tried = attempt(edit(start, 'Homepage', 'Satzung'), which);
-    expect(viewOf(tried.draft).notation.id).toBe(notation);
+    expect(tried.content.view.notation.id).toBe(notation);
     expect(text(tried)).toContain('Satzung');
     expect(keys(tried).join()).toContain(which.finds);
     expect(tried.remark).toBeUndefined();
@@ -46,11 +46,11 @@ describe.each(LINE_NOTATION_IDS)('a try in %s', (notation) => {
 
 test('a fix applies only to the text that it was made for', () => {
   const broken = attempt(startExample(lyon), roman);
-  const [fix] = checkView(viewOf(broken.draft), lyon)[0].findings[0].fixes;
-  const action = { kind: 'fix', fix, checked: text(broken) };
+  const [fix] = checkView(broken.content.view, lyon)[0].findings[0].fixes;
+  const action = { kind: 'fix', text: applyEdits(text(broken), fix.edits), checked: text(broken) };
   expect(text(changeExample(broken, action))).toBe(lyon.record);
   const moved = edit(broken, '110 $k ', '110 $k Université ');
-  expect(changeExample(moved, action)).toBe(moved);
+  expect(changeExample(moved, action).content).toBe(moved.content);
 });
 
 test('an example whose fault has no form in the chosen notation keeps its own, unless the reader insists', () => {

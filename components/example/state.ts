@@ -1,21 +1,13 @@
-import type { Fix } from '../../rules-core/entries/checking.ts';
-import { applyEdits, LINE_NOTATION_IDS, type LineNotationId, type Profile } from '../../rules-core/entries/records.ts';
-import {
-  changeDraft,
-  type Draft,
-  type DraftAction,
-  startDraft,
-  viewIn,
-  viewOf,
-  type WrittenText,
-} from '../editor/draft.ts';
+import type { LineNotationId, Profile } from '../../rules-core/entries/records.ts';
+import { changeText, type EditedText, startText, type TextAction } from '../editor/edited-text.ts';
+import { asLineNotation, viewIn, type WrittenText } from '../editor/written-text.ts';
 import type { SharedRecord } from '../share/record-link.ts';
 import { showsFinding, triedSource, tryInEdited } from './apply-try.ts';
 import { type ExampleData, findingKeys, type Scope, sourceOf, type Try } from './example.ts';
 
 export interface ExampleState {
   example: ExampleData;
-  draft: Draft;
+  content: EditedText;
   profile: Profile;
   allRules: boolean;
   /** A sentence on what the last step did unasked. */
@@ -23,9 +15,7 @@ export interface ExampleState {
 }
 
 export type ExampleAction =
-  | DraftAction
-  /** `checked` is the text that the fix was worked out for. */
-  | { kind: 'fix'; fix: Fix; checked: string }
+  | TextAction
   | { kind: 'try'; attempt: Try }
   | { kind: 'reset' }
   | { kind: 'all-rules'; on: boolean }
@@ -34,20 +24,20 @@ export type ExampleAction =
   | { kind: 'open'; shared: SharedRecord };
 
 export function startExample(example: ExampleData): ExampleState {
-  return { example, draft: startDraft(sourceOf(example)), profile: example.profile, allRules: false };
+  return { example, content: startText(sourceOf(example)), profile: example.profile, allRules: false };
 }
 
 export function scopeOf({ example, profile, allRules }: ExampleState): Scope {
   return { profile, topics: allRules ? undefined : example.topics };
 }
 
-export function isEdited({ example, draft }: ExampleState): boolean {
-  const { text, notation } = draft.history.present;
+export function isEdited({ example, content }: ExampleState): boolean {
+  const { text, notation } = content.history.present;
   return text !== example.record || notation !== example.notation;
 }
 
-function withDraft(state: ExampleState, action: DraftAction, remark?: string): ExampleState {
-  return { ...state, draft: changeDraft(state.draft, action), remark };
+function withText(state: ExampleState, action: TextAction, remark?: string): ExampleState {
+  return { ...state, content: changeText(state.content, action), remark };
 }
 
 /** Whether the example as published gives the same findings in a notation. A wrong indicator has no form in PICA3. */
@@ -58,19 +48,19 @@ function keepsItsPoint(example: ExampleData, notation: LineNotationId): boolean 
 
 function switchNotation(state: ExampleState, notation: LineNotationId, asked: boolean): ExampleState {
   const { example } = state;
-  if (isEdited(state) || keepsItsPoint(example, notation)) return withDraft(state, { kind: 'switch', notation });
+  if (isEdited(state) || keepsItsPoint(example, notation)) return withText(state, { kind: 'switch', notation });
   const own = viewIn(sourceOf(example), example.notation).notation.label;
   const remark = `Was dieses Beispiel zeigen soll, ist in ${own} zu sehen, nicht in jeder Notation.`;
-  return withDraft(state, { kind: 'switch', notation: asked ? notation : example.notation }, remark);
+  return withText(state, { kind: 'switch', notation: asked ? notation : example.notation }, remark);
 }
 
 function applyTry(state: ExampleState, attempt: Try): ExampleState {
-  const { example, draft } = state;
-  const { present } = draft.history;
+  const { example, content } = state;
+  const { present } = content.history;
   const tried = triedSource(example, attempt);
   if (present.text === tried.text) return state;
   const replace = (source: WrittenText, remark?: string): ExampleState =>
-    withDraft(state, { kind: 'replace', source, asWritten: source.notation === viewOf(draft).notation.id }, remark);
+    withText(state, { kind: 'replace', source, asWritten: source.notation === content.view.notation.id }, remark);
   // A reader who has only followed the prompts has no edits of their own to keep.
   const untouched =
     !isEdited(state) || example.tries.some((other) => triedSource(example, other).text === present.text);
@@ -85,35 +75,29 @@ function applyTry(state: ExampleState, attempt: Try): ExampleState {
 }
 
 function open(state: ExampleState, { text, profile, allRules = false, ...shared }: SharedRecord): ExampleState {
-  const notation = LINE_NOTATION_IDS.find((id) => id === shared.notation);
+  const notation = asLineNotation(shared.notation);
   if (!notation) return { ...state, remark: 'Der Link enthält ein Exportformat, das nur die Werkbank öffnet.' };
   const remark = 'Sie sehen eine geteilte Fassung. „Zurücksetzen“ zeigt das ursprüngliche Beispiel.';
-  const switched = withDraft({ ...state, profile, allRules }, { kind: 'switch', notation });
-  return withDraft(switched, { kind: 'replace', source: { text, notation } }, remark);
+  const switched = withText({ ...state, profile, allRules }, { kind: 'switch', notation });
+  return withText(switched, { kind: 'replace', source: { text, notation } }, remark);
 }
 
 export function changeExample(state: ExampleState, action: ExampleAction): ExampleState {
   switch (action.kind) {
-    case 'fix': {
-      const { text, notation } = viewOf(state.draft);
-      if (text !== action.checked) return state;
-      const source = { text: applyEdits(text, action.fix.edits), notation: notation.id };
-      return withDraft(state, { kind: 'replace', source, asWritten: true });
-    }
     case 'try':
       return applyTry(state, action.attempt);
     case 'reset': {
       const restored = { ...state, profile: state.example.profile, remark: undefined };
-      return isEdited(state) ? withDraft(restored, { kind: 'replace', source: sourceOf(state.example) }) : restored;
+      return isEdited(state) ? withText(restored, { kind: 'replace', source: sourceOf(state.example) }) : restored;
     }
     case 'all-rules':
       return { ...state, allRules: action.on };
     case 'switch':
     case 'follow':
-      return switchNotation(state, action.notation, action.kind === 'switch');
+      return switchNotation(state, action.notation ?? state.example.notation, action.kind === 'switch');
     case 'open':
       return open(state, action.shared);
     default:
-      return withDraft(state, action);
+      return withText(state, action);
   }
 }

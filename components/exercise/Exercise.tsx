@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useContext, useState } from 'preact/hooks';
+import { useContext, useLayoutEffect, useState } from 'preact/hooks';
 import type { Judgement } from '../../rules-core/entries/exercises.ts';
 import type { LineNotationId } from '../../rules-core/entries/records.ts';
 import { FixedNotation } from '../fixed-record/use-notation.ts';
@@ -28,6 +28,8 @@ export function Exercise(props: ExerciseProps): JSX.Element {
   const { exercise, notation, offersSolution = true, anchor, memory, onResult } = props;
   const [isSaved, setIsSaved] = useState(true);
   const inherited = useContext(FixedNotation);
+  const [, setStored] = useState<Attempt>();
+  useLayoutEffect(() => memory?.watch?.(() => setStored(memory.read(exercise.id))), []);
   const Answer = exercise.options ? Decision : TypedAnswer;
 
   function onAttempt(change: Partial<Attempt>): void {

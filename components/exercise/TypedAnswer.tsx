@@ -4,7 +4,7 @@ import { writeRecords } from '../../rules-core/entries/aids.ts';
 import { checkText } from '../../rules-core/entries/checking.ts';
 import { type Judgement, judge } from '../../rules-core/entries/exercises.ts';
 import { lineNotation, TAG } from '../../rules-core/entries/records.ts';
-import { changeDraft, type DraftAction, startDraft, viewOf } from '../editor/draft.ts';
+import { changeText, type EditedText, startText, type TextAction } from '../editor/edited-text.ts';
 import { NotationSwitch } from '../editor/NotationSwitch.tsx';
 import { type EditorHandle, RecordEditor } from '../editor/RecordEditor.tsx';
 import { FindingList } from '../findings/FindingList.tsx';
@@ -21,15 +21,17 @@ const SAMPLE_FIELD = { tag: TAG.preferredName, subfields: [{ code: 'a', value: '
 export function TypedAnswer({ exercise, offersSolution, recall, onAttempt, onVerdict }: AnswerProps): JSX.Element {
   const fixed = useContext(FixedNotation);
   const start = { text: exercise.start, notation: exercise.notation };
-  const [draft, dispatch] = useReducer(changeDraft, start, startDraft);
-  const [checked, setChecked] = useState<Judgement & { round: number; version: unknown }>();
+  const [content, dispatch] = useReducer<EditedText, TextAction, typeof start>(changeText, start, startText);
+  const [checked, setChecked] = useState<Judgement & { round: number; judged: unknown }>();
   // The checker's messages say what to write, so they wait for a real try and are then shown on request.
   const [hasTried, setHasTried] = useState(false);
   const [showsFindings, setShowsFindings] = useState(false);
   const editor = useRef<EditorHandle>(null);
   const touched = useRef(false);
-  const { present } = draft.history;
-  const view = useMemo(() => viewOf(draft), [draft]);
+  const { present } = content.history;
+  const { view } = content;
+  const stored = recall()?.answer;
+  const lastSaved = useRef(stored?.text);
   const records = useMemo(
     () => (showsFindings ? checkText(view.text, view.notation, exercise).records : []),
     [view, showsFindings],
@@ -39,30 +41,36 @@ export function TypedAnswer({ exercise, offersSolution, recall, onAttempt, onVer
   useLayoutEffect(() => {
     // What was typed before the script arrived must be neither replaced nor converted.
     if (touched.current) return;
-    const answer = recall()?.answer;
     const notation = fixed ?? chosenNotation();
     if (notation) dispatch({ kind: 'switch', notation });
-    if (answer) dispatch({ kind: 'replace', source: answer, asWritten: true });
+    if (stored) dispatch({ kind: 'replace', source: stored, asWritten: true });
   }, []);
+  useLayoutEffect(() => {
+    if (!stored || stored.text === lastSaved.current) return;
+    // Another tab has gone on with the answer. This tab's stays one step back.
+    lastSaved.current = stored.text;
+    dispatch({ kind: 'replace', source: stored, asWritten: true });
+  }, [stored?.text]);
   useLayoutEffect(() => {
     if (!fixed) return onNotationChoice((notation) => dispatch({ kind: 'switch', notation }));
     dispatch({ kind: 'switch', notation: fixed });
     return undefined;
   }, [fixed]);
   useLayoutEffect(() => {
-    if (!touched.current || (draft.history.past.length === 0 && draft.history.future.length === 0)) return;
+    if (!touched.current || (content.history.past.length === 0 && content.history.future.length === 0)) return;
     const { text, notation } = present;
+    lastSaved.current = text;
     onAttempt({ answer: text === start.text ? undefined : { text, notation } });
   }, [present]);
 
-  function change(action: DraftAction): void {
+  function change(action: TextAction): void {
     touched.current = true;
     dispatch(action);
   }
 
   function check(): void {
     const judgement = judge(view.text, exercise, view.notation.id);
-    setChecked({ ...judgement, round: (checked?.round ?? 0) + 1, version: present });
+    setChecked({ ...judgement, round: (checked?.round ?? 0) + 1, judged: present });
     if (judgement.verdict !== 'untried') setHasTried(true);
     onVerdict(judgement.verdict);
   }
@@ -73,7 +81,7 @@ export function TypedAnswer({ exercise, offersSolution, recall, onAttempt, onVer
   }
 
   // Remarks stay as a list to work through; any other verdict holds only for the text that it judged.
-  const shown = checked?.verdict === 'failed' || checked?.version === present ? checked : undefined;
+  const shown = checked?.verdict === 'failed' || checked?.judged === present ? checked : undefined;
   return (
     <>
       <div class="exercise-bar">

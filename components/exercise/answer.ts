@@ -7,7 +7,7 @@ export interface AnswerProps {
   exercise: ExerciseData;
   offersSolution: boolean;
   anchor: string | undefined;
-  /** The attempt as it was left. Asked once, in the browser. */
+  /** The attempt as it was left, in this tab or another. */
   recall(): Attempt | undefined;
   onAttempt(change: Partial<Attempt>): void;
   onVerdict(verdict: Judgement['verdict']): void;

@@ -1,6 +1,6 @@
 import { faultsIn, flawsOf } from '../../rules-core/entries/exercises.ts';
 import { detectLineNotation, type LineNotationId, type Profile } from '../../rules-core/entries/records.ts';
-import { viewIn } from '../editor/draft.ts';
+import { viewIn } from '../editor/written-text.ts';
 import { encodeLink } from '../share/link.ts';
 import { EXERCISE_LINK, MOST_HINTS, type SharedExercise } from './exercise-link.ts';
 

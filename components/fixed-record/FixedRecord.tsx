@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { viewIn, type WrittenText } from '../editor/draft.ts';
+import { viewIn, type WrittenText } from '../editor/written-text.ts';
 import '../editor/editor.css';
 import { linesHtml } from '../editor/static-text.ts';
 import { Explain } from '../explain/Explain.tsx';

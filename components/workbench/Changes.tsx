@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { LineChange } from '../../rules-core/entries/files.ts';
-import { difference } from '../editor/difference.ts';
+import { difference } from '../../rules-core/entries/records.ts';
 
 const WORD = /[\p{L}\p{M}\p{N}\p{Cs}]/u;
 

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { Icon } from '../site/Icon.tsx';
-import { activeSheet, type Desk, type DeskAction, DRAFT_ID } from './sheets/sheets.ts';
+import { activeSheet, DRAFT_ID, type SheetAction, type SheetSet } from './sheets/sheets.ts';
 
 interface Tab {
   title: string;
@@ -12,16 +12,16 @@ interface Tab {
 }
 
 interface Props {
-  desk: Desk;
-  dispatch(action: DeskAction): void;
+  sheetSet: SheetSet;
+  dispatch(action: SheetAction): void;
   file: Tab | undefined;
 }
 
 /** A tab for each sheet, and the last for the open file. */
-export function Tabs({ desk, dispatch, file }: Props): JSX.Element {
+export function Tabs({ sheetSet, dispatch, file }: Props): JSX.Element {
   const list = useRef<HTMLUListElement>(null);
-  const active = file?.isActive ? undefined : activeSheet(desk);
-  const tabs = desk.sheets.map(({ id, title, edited }): [string, Tab] => [
+  const active = file?.isActive ? undefined : activeSheet(sheetSet);
+  const tabs = sheetSet.sheets.map(({ id, title, edited }): [string, Tab] => [
     id,
     {
       title,

@@ -9,7 +9,7 @@ import { FileView } from './queue/FileView.tsx';
 import { useFileTab } from './queue/file-tab.ts';
 import { NextFile } from './queue/NextFile.tsx';
 import { StorageNotice, StorageState } from './queue/StorageNotice.tsx';
-import { activeSheet, type DeskAction, newSheet, type SheetSeed } from './sheets/sheets.ts';
+import { activeSheet, newSheet, type SheetAction, type SheetSeed } from './sheets/sheets.ts';
 import { useSheets } from './sheets/use-sheets.ts';
 import { Tabs } from './Tabs.tsx';
 import { useFileDrop } from './use-file-drop.ts';
@@ -18,16 +18,16 @@ import { WHAT_IS_DELETED } from './wording.ts';
 import './workbench.css';
 
 export function Workbench({ groups }: { groups: readonly ExampleGroup[] }): JSX.Element {
-  const { desk, dispatch, storageProblem, hasTyped } = useSheets();
+  const { sheetSet, dispatch, storageProblem, hasTyped } = useSheets();
   const fileTab = useFileTab();
   const { open, isInFront: isFileInFront = false } = fileTab;
   const [problem, setProblem] = useState<string>();
   const [isClosing, setClosing] = useState(false);
-  const sheet = activeSheet(desk);
+  const sheet = activeSheet(sheetSet);
   const shownFile = isFileInFront ? open : undefined;
   const { profile } = shownFile ?? sheet;
 
-  function changeSheets(action: DeskAction): void {
+  function changeSheets(action: SheetAction): void {
     if (action.kind === 'activate' || action.kind === 'reopen') fileTab.bringToFront(false);
     dispatch(action);
   }
@@ -47,7 +47,7 @@ export function Workbench({ groups }: { groups: readonly ExampleGroup[] }): JSX.
     if (!file) return;
     setProblem(others.length > 0 ? `Die Werkbank prüft immer nur eine Datei, jetzt „${file.name}“.` : undefined);
     // An example or a link brings a profile of its own, which the reader has not chosen.
-    void fileTab.start(file, (open ?? desk.sheets[0]).profile);
+    void fileTab.start(file, (open ?? sheetSet.sheets[0]).profile);
   }
 
   function openExample(id: string): void {
@@ -72,7 +72,7 @@ export function Workbench({ groups }: { groups: readonly ExampleGroup[] }): JSX.
       <div class="workbench-bar">
         <h1>Werkbank</h1>
         <Tabs
-          desk={desk}
+          sheetSet={sheetSet}
           dispatch={changeSheets}
           file={
             open && {
@@ -105,9 +105,9 @@ export function Workbench({ groups }: { groups: readonly ExampleGroup[] }): JSX.
         <StorageNotice tab={fileTab} />
         <NextFile tab={fileTab} />
         <div role="status">
-          {desk.closed && !shownFile && (
+          {sheetSet.closed && !shownFile && (
             <p class="notice strip">
-              „{desk.closed.title}“ ist geschlossen.
+              „{sheetSet.closed.title}“ ist geschlossen.
               <button type="button" class="button small" onClick={() => changeSheets({ kind: 'reopen' })}>
                 Wieder öffnen
               </button>

@@ -43,6 +43,7 @@ export {
 export { spellingOf } from '../notations/spelling.ts';
 export { applyEdits, type TextEdit } from '../record/change.ts';
 export { dateRange } from '../record/dates.ts';
+export { commonEnds, difference } from '../record/difference.ts';
 export { filingPart, writeAngleMarks } from '../record/filing.ts';
 export { isPlaceholder, numberFault } from '../record/gnd-number.ts';
 export { describeCharacter, SPECIAL_CHARACTERS } from '../record/invisible.ts';

@@ -1,4 +1,4 @@
-import { viewIn } from '../../components/editor/draft.ts';
+import { viewIn } from '../../components/editor/written-text.ts';
 import { showsFinding, triedSource } from '../../components/example/apply-try.ts';
 import { findingKeys, sourceOf, type Try } from '../../components/example/example.ts';
 import { LINE_NOTATION_IDS, lineNotation } from '../../rules-core/entries/records.ts';

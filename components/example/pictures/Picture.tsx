@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { DraftView } from '../../editor/draft.ts';
+import type { TextView } from '../../editor/written-text.ts';
 import { readBodies } from './bodies.ts';
 import { stagesOf } from './chain.ts';
 import { treesOf } from './hierarchy.ts';
@@ -11,7 +11,7 @@ import { Tree } from './Tree.tsx';
 const MAX_BODIES = 20;
 
 /** Both pictures are lists drawn by CSS, so each is its own text equivalent. */
-export function Picture({ kind, view }: { kind: 'timeline' | 'tree'; view: DraftView }): JSX.Element | null {
+export function Picture({ kind, view }: { kind: 'timeline' | 'tree'; view: TextView }): JSX.Element | null {
   const all = readBodies(view.text, view.notation);
   const bodies = all.slice(0, MAX_BODIES);
   if (bodies.length === 0) return null;

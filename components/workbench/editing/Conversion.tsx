@@ -1,6 +1,5 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { type Conversion as Converted, convertText } from '../../../rules-core/entries/checking.ts';
 import { TEXT_NOTATION_IDS, writableNotation } from '../../../rules-core/entries/files.ts';
 import type { WritableNotationId } from '../../../rules-core/entries/records.ts';
 import { useAfterPause } from '../../editor/pause.ts';
@@ -9,25 +8,22 @@ import { Action } from '../Action.tsx';
 import { download, fileNameFor } from '../download.ts';
 import { Losses } from '../Losses.tsx';
 import { type Option, Select } from '../Select.tsx';
-import type { Version } from '../sheets/version.ts';
+import type { Sheet } from '../sheets/sheets.ts';
+import { convertSheet } from './convert-sheet.ts';
 
 const TARGETS = TEXT_NOTATION_IDS.map((id): Option<WritableNotationId> => [id, writableNotation(id).label]);
 
-function convert(version: Version, target: WritableNotationId): Converted {
-  // The text as written may hold more than the notation in which it is shown.
-  const { text, notation } = version.view?.of ?? version;
-  return text.trim() ? convertText(text, notation, writableNotation(target)) : { text: '', losses: [] };
-}
-
-export function Conversion({ version, title }: { version: Version; title: string }): JSX.Element {
-  const [target, setTarget] = useState<WritableNotationId>(version.notation.id === 'marcxml' ? 'pica3' : 'marcxml');
-  const settled = useAfterPause(version);
-  const { text, losses } = useMemo(() => convert(settled, target), [settled, target]);
+export function Conversion({ content, title }: Pick<Sheet, 'content' | 'title'>): JSX.Element {
+  const [target, setTarget] = useState<WritableNotationId>(
+    content.view.notation.id === 'marcxml' ? 'pica3' : 'marcxml',
+  );
+  const settled = useAfterPause(content);
+  const { text, losses } = useMemo(() => convertSheet(settled, target), [settled, target]);
   const { label } = writableNotation(target);
-  const current = (): string => convert(version, target).text;
+  const current = (): string => convertSheet(content, target).text;
 
   return (
-    <div class="conversion">
+    <div class="concontent">
       <div class="control-row">
         <Select id="zielformat" label="Zielformat" value={target} options={TARGETS} onChange={setTarget} />
         <Action icon="copy" run={text !== '' && (() => copyText(label, current()))}>

@@ -1,15 +1,15 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
-import type { Profile } from '../../../rules-core/entries/records.ts';
-import { asLineNotation, shownIn, type Version } from '../sheets/version.ts';
+import { asLineNotation, viewIn } from '../../editor/written-text.ts';
+import type { Sheet } from '../sheets/sheets.ts';
 
 type Maker = typeof import('../../exercise/ExerciseMaker.tsx');
 
 /** Loads the exercise maker, which few readers need, and gives it the editor's text in a line notation. */
-export function MakeExercise({ version, profile }: { version: Version; profile: Profile }): JSX.Element {
+export function MakeExercise({ content, profile }: Pick<Sheet, 'content' | 'profile'>): JSX.Element {
   const [maker, setMaker] = useState<Maker | 'loading' | 'failed'>('loading');
-  const notation = asLineNotation(version.notation.id) ?? 'pica3';
-  const { text } = useMemo(() => (version.notation.id === notation ? version : shownIn(version, notation)), [version]);
+  const notation = asLineNotation(content.view.notation.id) ?? 'pica3';
+  const { text } = useMemo(() => viewIn(content.history.present, notation, content.detect), [content]);
 
   useEffect(() => {
     import('../../exercise/ExerciseMaker.tsx').then(setMaker, () => setMaker('failed'));

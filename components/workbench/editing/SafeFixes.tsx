@@ -7,22 +7,22 @@ import {
   safeFixOf,
 } from '../../../rules-core/entries/checking.ts';
 import { changedLines } from '../../../rules-core/entries/files.ts';
-import { counted, FIXES, type Profile } from '../../../rules-core/entries/records.ts';
+import { counted, FIXES, type Notation, type Profile } from '../../../rules-core/entries/records.ts';
+import type { TextView } from '../../editor/written-text.ts';
 import { Action } from '../Action.tsx';
 import { Changes } from '../Changes.tsx';
 import { Dialog } from '../Dialog.tsx';
-import type { Version } from '../sheets/version.ts';
 import { WHAT_IS_SAFE } from '../wording.ts';
 
 interface Props {
-  version: Version;
+  view: TextView<Notation>;
   profile: Profile;
   findings: readonly Finding[];
   onApply(text: string): void;
 }
 
 /** Applies all safe fixes as one step, after a preview. */
-export function SafeFixes({ version: { text, notation }, profile, findings, onApply }: Props): JSX.Element {
+export function SafeFixes({ view: { text, notation }, profile, findings, onApply }: Props): JSX.Element {
   const [preview, setPreview] = useState<Result>();
   const [done, setDone] = useState<Result>();
   const showPreview = (): void => setPreview(applySafeFixes(text, notation, { profile }));

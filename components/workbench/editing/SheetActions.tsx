@@ -19,7 +19,7 @@ interface Props {
 
 export function SheetActions({ sheet, records, onClear, onFile }: Props): JSX.Element {
   const { title, profile } = sheet;
-  const { text, notation } = sheet.history.present;
+  const { text, notation } = sheet.content.view;
   const hasText = text !== '';
   const [isAsking, setAsking] = useState(false);
 

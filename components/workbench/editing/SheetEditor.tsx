@@ -4,6 +4,7 @@ import { checkText } from '../../../rules-core/entries/checking.ts';
 import { applyEdits } from '../../../rules-core/entries/records.ts';
 import { NotationSwitch } from '../../editor/NotationSwitch.tsx';
 import { type EditorHandle, RecordEditor } from '../../editor/RecordEditor.tsx';
+import { asLineNotation, asWritten } from '../../editor/written-text.ts';
 import { Explain } from '../../explain/Explain.tsx';
 import { FindingList } from '../../findings/FindingList.tsx';
 import { Verdict } from '../../findings/Verdict.tsx';
@@ -11,8 +12,7 @@ import { chooseNotation } from '../../storage/notation-choice.ts';
 import { Action } from '../Action.tsx';
 import { Drawer } from '../Drawer.tsx';
 import { Losses } from '../Losses.tsx';
-import type { DeskAction, Sheet } from '../sheets/sheets.ts';
-import { asLineNotation } from '../sheets/version.ts';
+import type { Sheet, SheetAction } from '../sheets/sheets.ts';
 import { UndoButtons } from '../UndoButtons.tsx';
 import { Conversion } from './Conversion.tsx';
 import './editing.css';
@@ -25,14 +25,17 @@ import { templateIn } from './template.ts';
 
 interface Props {
   sheet: Sheet;
-  dispatch(action: DeskAction): void;
+  dispatch(action: SheetAction): void;
   /** Takes a text that is better checked as a file. */
   onFile(file: File): void;
 }
 
 export function SheetEditor({ sheet, dispatch, onFile }: Props): JSX.Element {
-  const { profile, history } = sheet;
-  const { text, notation, view } = history.present;
+  const { profile, content } = sheet;
+  const { history, view } = content;
+  const { text, notation, losses } = view;
+  const isConverted = history.present.notation !== notation.id;
+  const written = useMemo(() => (isConverted ? asWritten(history.present, content.detect) : view).notation, [content]);
   const editor = useRef<EditorHandle>(null);
   const isEmpty = text.trim() === '';
   const records = useMemo(
@@ -70,6 +73,11 @@ export function SheetEditor({ sheet, dispatch, onFile }: Props): JSX.Element {
             }}
           />
           {!asLineNotation(notation.id) && <span class="badge tone-info">{notation.label}</span>}
+          {isConverted && !asLineNotation(written.id) && (
+            <Action icon="back" look="quiet small" run={() => dispatch({ kind: 'switch', notation: undefined })}>
+              Zurück zu {written.label}
+            </Action>
+          )}
           <UndoButtons undo={history.past.length > 0 && undo} redo={history.future.length > 0 && redo} />
         </div>
         <div class="pane-editor" onPasteCapture={divertPaste}>
@@ -106,17 +114,17 @@ export function SheetEditor({ sheet, dispatch, onFile }: Props): JSX.Element {
           ) : (
             <>
               <Verdict records={records} />
-              <SafeFixes version={history.present} profile={profile} findings={findings} onApply={fix} />
+              <SafeFixes view={view} profile={profile} findings={findings} onApply={fix} />
             </>
           )}
         </div>
         <div class="pane-scroll">
           <div class="pane-text">
             {isEmpty && <Guide />}
-            {view && view.losses.length > 0 && (
+            {losses.length > 0 && (
               <Losses
-                intro={`${notation.label} gibt nicht alles aus ${view.of.notation.label} unverändert wieder. „Rückgängig“ führt zum Original zurück.`}
-                losses={view.losses}
+                intro={`${notation.label} gibt nicht alles aus ${written.label} wieder. Das Original bleibt erhalten.`}
+                losses={losses}
               />
             )}
             {records.length === 1 && records[0]?.name && <p class="record-name">{records[0].name}</p>}
@@ -128,10 +136,10 @@ export function SheetEditor({ sheet, dispatch, onFile }: Props): JSX.Element {
             {!isEmpty && <Explain text={text} notation={notation} />}
           </div>
           <Drawer title="Umwandeln" hint="in eine andere Notation, nach PICA+ oder MARCXML">
-            <Conversion version={history.present} title={sheet.title} />
+            <Conversion content={content} title={sheet.title} />
           </Drawer>
           <Drawer title="Übung erstellen" hint="als Link für Ihren Kurs">
-            <MakeExercise version={history.present} profile={profile} />
+            <MakeExercise content={content} profile={profile} />
           </Drawer>
         </div>
       </section>

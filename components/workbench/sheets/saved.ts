@@ -2,41 +2,50 @@
 
 import * as v from 'valibot';
 import { type NotationId, PROFILES } from '../../../rules-core/entries/records.ts';
-import { lineNotationSchema } from '../../storage/schemas.ts';
+import { writtenText } from '../../editor/edited-text.ts';
+import { asLineNotation } from '../../editor/written-text.ts';
+import { lineNotationSchema, writtenTextSchema } from '../../storage/schemas.ts';
 import { createStore } from '../../storage/store.ts';
 import { newSheet, type Sheet } from './sheets.ts';
-import { asLineNotation } from './version.ts';
 
-const sheetSchema = v.object({
-  id: v.string(),
-  title: v.string(),
-  /** As it was written, in `notation`. */
-  text: v.string(),
-  // Only a hint for the detection, so an unknown one does no harm.
-  notation: v.custom<NotationId>((data) => typeof data === 'string'),
-  /** The notation that it was switched to since. */
-  shownIn: v.fallback(v.optional(lineNotationSchema), undefined),
-  profile: v.picklist(PROFILES),
-  edited: v.boolean(),
-});
+// A notation is only a hint for the detection, so an unknown one does no harm.
+const textSchema = writtenTextSchema(v.custom<NotationId>((data) => typeof data === 'string'));
+const sheetSchema = v.intersect([
+  textSchema,
+  v.object({
+    id: v.string(),
+    title: v.string(),
+    /** The notation that it was switched to since it was written. */
+    shownIn: v.fallback(v.optional(lineNotationSchema), undefined),
+    profile: v.picklist(PROFILES),
+    edited: v.boolean(),
+  }),
+]);
 const schema = v.object({ active: v.string(), sheets: v.array(sheetSchema) });
 
 export type SavedSheet = v.InferOutput<typeof sheetSchema>;
-export type SavedDesk = v.InferOutput<typeof schema>;
+export type SavedSheetSet = v.InferOutput<typeof schema>;
 
-export const parseDesk = v.parser(schema);
+export const parseSheetSet = v.parser(schema);
 
-export function toSaved({ id, title, profile, edited, history: { present } }: Sheet): SavedSheet {
-  const { text, notation } = present.view?.of ?? present;
-  const shownIn = present.view && asLineNotation(present.notation.id);
-  return { id, title, text, notation: notation.id, shownIn, profile, edited };
+export function toSaved({ id, title, profile, edited, content }: Sheet): SavedSheet {
+  const written = writtenText(content);
+  const shown = content.view.notation.id;
+  return {
+    ...written,
+    id,
+    title,
+    shownIn: shown === written.notation ? undefined : asLineNotation(shown),
+    profile,
+    edited,
+  };
 }
 
 export function fromSaved(saved: SavedSheet): Sheet {
   return { ...newSheet(saved, saved.id), edited: saved.edited };
 }
 
-export const deskStore = createStore({ name: 'werkbank', version: 1, parse: parseDesk });
+export const sheetStore = createStore({ name: 'werkbank', version: 1, parse: parseSheetSet });
 
 /** The id of the sheet in front, so that each window opens its own again. */
 export const activeSheetStore = createStore({

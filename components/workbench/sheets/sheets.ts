@@ -1,18 +1,18 @@
 // The texts that lie on the workbench. Whatever is opened gets a sheet of its own, so that nothing is overwritten.
 
+import { detectNotation } from '../../../rules-core/entries/files.ts';
 import {
   DEFAULT_PROFILE,
   type LineNotationId,
+  type Notation,
   type NotationId,
   type Profile,
 } from '../../../rules-core/entries/records.ts';
-import { advance, type History, redo, startHistory, undo } from '../../editor/history.ts';
-import { detectedVersion, knownVersion, shownIn, type Version } from './version.ts';
+import { changeText, type EditedText, startText, type TextAction, writtenText } from '../../editor/edited-text.ts';
+import { asLineNotation, asWritten, type WrittenText } from '../../editor/written-text.ts';
 
-export interface SheetSeed {
+export interface SheetSeed extends WrittenText<NotationId> {
   title: string;
-  text: string;
-  notation: NotationId;
   profile: Profile;
   shownIn?: LineNotationId | undefined;
   example?: string;
@@ -22,7 +22,7 @@ export interface Sheet {
   id: string;
   title: string;
   profile: Profile;
-  history: History<Version>;
+  content: EditedText<Notation>;
   /** A sheet that was only looked at gives way to the next one. An edited one stays until it is closed. */
   edited: boolean;
   /** Whether the reader has changed it in this window. It is not stored. */
@@ -31,7 +31,7 @@ export interface Sheet {
   example?: string | undefined;
 }
 
-export interface Desk {
+export interface SheetSet {
   /** The first is the draft, which cannot be closed. */
   sheets: readonly [Sheet, ...Sheet[]];
   active: string;
@@ -49,13 +49,10 @@ interface Restoration {
   spareId: string;
 }
 
-export type DeskAction =
-  | { kind: 'edit'; text: string; typedAt?: number | undefined }
-  /** `checked` is the text that the fixes were worked out for. */
-  | { kind: 'fix'; text: string; checked: string }
-  | { kind: 'switch'; notation: LineNotationId }
+export type SheetAction =
+  | TextAction<Notation>
   | { kind: 'profile'; profile: Profile }
-  | { kind: 'undo' | 'redo' | 'reopen' }
+  | { kind: 'reopen' }
   | { kind: 'open'; sheet: Sheet; inBackground?: boolean }
   | { kind: 'activate' | 'close'; id: string }
   | ({ kind: 'restore' } & Restoration)
@@ -69,104 +66,101 @@ export function newSheetId(): string {
 }
 
 export function newSheet(seed: SheetSeed, id = newSheetId()): Sheet {
-  const { title, profile, example } = seed;
-  const written = knownVersion(seed.text, seed.notation);
-  const history = startHistory(seed.shownIn ? shownIn(written, seed.shownIn) : written);
-  return { id, title, profile, history, edited: false, example };
+  const { title, profile, example, origin, shownIn } = seed;
+  const text = seed.text.replace(/\r\n?/g, '\n');
+  const notation = asWritten({ ...seed, text }, detectNotation).notation.id;
+  const written = startText({ text, notation, origin }, detectNotation);
+  const content = shownIn ? changeText(written, { kind: 'switch', notation: shownIn }) : written;
+  return { id, title, profile, content, edited: false, example };
 }
 
-export function emptyDesk(): Desk {
+export function emptySheetSet(): SheetSet {
   const draft = newSheet({ title: 'Entwurf', text: '', notation: 'pica3', profile: DEFAULT_PROFILE }, DRAFT_ID);
   return { sheets: [draft], active: DRAFT_ID };
 }
 
-export function activeSheet({ sheets, active }: Desk): Sheet {
+export function activeSheet({ sheets, active }: SheetSet): Sheet {
   return sheets.find(({ id }) => id === active) ?? sheets[0];
 }
 
 /** Puts a sheet in the place of the one with its id, or else last. */
-function put(desk: Desk, sheet: Sheet): Desk {
-  const [draft, ...others] = desk.sheets;
-  if (sheet.id === draft.id) return { ...desk, sheets: [sheet, ...others] };
+function put(sheetSet: SheetSet, sheet: Sheet): SheetSet {
+  const [draft, ...others] = sheetSet.sheets;
+  if (sheet.id === draft.id) return { ...sheetSet, sheets: [sheet, ...others] };
   const index = others.findIndex(({ id }) => id === sheet.id);
-  return { ...desk, sheets: [draft, ...(index < 0 ? [...others, sheet] : others.with(index, sheet))] };
+  return { ...sheetSet, sheets: [draft, ...(index < 0 ? [...others, sheet] : others.with(index, sheet))] };
 }
 
-function keepOnly(desk: Desk, keeps: (sheet: Sheet) => boolean): Desk {
-  const [draft, ...others] = desk.sheets;
+function keepOnly(sheetSet: SheetSet, keeps: (sheet: Sheet) => boolean): SheetSet {
+  const [draft, ...others] = sheetSet.sheets;
   const kept = others.filter(keeps);
   return {
-    ...desk,
+    ...sheetSet,
     sheets: [draft, ...kept],
-    active: kept.some(({ id }) => id === desk.active) ? desk.active : draft.id,
+    active: kept.some(({ id }) => id === sheetSet.active) ? sheetSet.active : draft.id,
   };
 }
 
-function open(desk: Desk, sheet: Sheet, inBackground = false): Desk {
+function open(sheetSet: SheetSet, sheet: Sheet, inBackground = false): SheetSet {
   const opened = put(
-    keepOnly(desk, ({ edited }) => edited),
+    keepOnly(sheetSet, ({ edited }) => edited),
     sheet,
   );
   return inBackground ? opened : { ...opened, active: sheet.id };
 }
 
-function restore(desk: Desk, { sheets, active, notation, spareId }: Restoration): Desk {
-  const [typed] = desk.sheets;
-  const restored = sheets.reduce(put, emptyDesk());
+function restore(sheetSet: SheetSet, { sheets, active, notation, spareId }: Restoration): SheetSet {
+  const [typed] = sheetSet.sheets;
+  const restored = sheets.reduce(put, emptySheetSet());
   const [draft] = restored.sheets;
-  const isFree = draft.history.present.text === '';
+  const isFree = draft.content.view.text === '';
   if (typed.edited && isFree) return put(restored, typed);
   if (typed.edited) return { ...put(restored, { ...typed, id: spareId, title: 'Neuer Entwurf' }), active: spareId };
-  const history = isFree && notation ? startHistory(knownVersion('', notation)) : draft.history;
-  return { ...put(restored, { ...draft, history }), active };
+  const content = isFree && notation ? startText({ text: '', notation }, detectNotation) : draft.content;
+  return { ...put(restored, { ...draft, content }), active };
 }
 
 /** Takes over a sheet from another window. Where that drops a line of this window's work, both texts stay. */
-function adopt(desk: Desk, sheet: Sheet, spareId: string): Desk {
-  const own = desk.sheets.find(({ id }) => id === sheet.id);
-  if (!own) return put(desk, sheet);
-  const [mine, theirs] = [own, sheet].map(({ history: { present } }) => (present.view?.of ?? present).text);
-  if (!own.editedHere || mine?.split('\n').every((line) => theirs?.includes(line))) {
-    return put(desk, { ...own, ...sheet, example: own.example, history: advance(own.history, sheet.history.present) });
+function adopt(sheetSet: SheetSet, sheet: Sheet, spareId: string): SheetSet {
+  const own = sheetSet.sheets.find(({ id }) => id === sheet.id);
+  if (!own) return put(sheetSet, sheet);
+  const source = writtenText(sheet.content);
+  const ownLines = writtenText(own.content).text.split('\n');
+  if (!own.editedHere || ownLines.every((line) => source.text.includes(line))) {
+    const shown = changeText(own.content, { kind: 'switch', notation: asLineNotation(sheet.content.view.notation.id) });
+    const isSameText = source.text === shown.history.present.text;
+    const content = isSameText ? shown : changeText(shown, { kind: 'replace', source });
+    return put(sheetSet, { ...own, ...sheet, example: own.example, content });
   }
   const copy = { ...own, id: `${spareId}-${own.id}`, title: `${own.title} (anderer Stand)` };
-  return { ...put(put(desk, sheet), copy), active: desk.active === own.id ? copy.id : desk.active };
+  return { ...put(put(sheetSet, sheet), copy), active: sheetSet.active === own.id ? copy.id : sheetSet.active };
 }
 
-export function changeDesk(desk: Desk, action: DeskAction): Desk {
-  const sheet = activeSheet(desk);
-  const { history } = sheet;
-  const { text, notation } = history.present;
-  const write = (version: Version, typedAt?: number): Desk =>
-    put(desk, { ...sheet, edited: true, editedHere: true, history: advance(history, version, typedAt) });
-
+export function changeSheetSet(sheetSet: SheetSet, action: SheetAction): SheetSet {
+  const sheet = activeSheet(sheetSet);
   switch (action.kind) {
-    case 'edit':
-      return write(detectedVersion(action.text, notation.id), action.typedAt);
-    case 'fix':
-      return action.checked === text ? write({ text: action.text, notation }) : desk;
-    case 'switch':
-      if (action.notation === notation.id) return desk;
-      return put(desk, { ...sheet, history: advance(history, shownIn(history.present, action.notation)) });
     case 'profile':
-      return put(desk, { ...sheet, profile: action.profile });
-    case 'undo':
-      return put(desk, { ...sheet, history: undo(history) });
-    case 'redo':
-      return put(desk, { ...sheet, history: redo(history) });
+      return put(sheetSet, { ...sheet, profile: action.profile });
     case 'open':
-      return open(desk, action.sheet, action.inBackground);
+      return open(sheetSet, action.sheet, action.inBackground);
     case 'activate':
-      return { ...desk, active: action.id };
+      return { ...sheetSet, active: action.id };
     case 'close': {
-      const closed = desk.sheets.find(({ id, edited }) => id === action.id && edited) ?? desk.closed;
-      return { ...keepOnly(desk, ({ id }) => id !== action.id), closed };
+      const closed = sheetSet.sheets.find(({ id, edited }) => id === action.id && edited) ?? sheetSet.closed;
+      return { ...keepOnly(sheetSet, ({ id }) => id !== action.id), closed };
     }
     case 'reopen':
-      return desk.closed ? { ...put(desk, desk.closed), active: desk.closed.id, closed: undefined } : desk;
+      return sheetSet.closed
+        ? { ...put(sheetSet, sheetSet.closed), active: sheetSet.closed.id, closed: undefined }
+        : sheetSet;
     case 'restore':
-      return restore(desk, action);
+      return restore(sheetSet, action);
     case 'adopt':
-      return action.sheets.reduce((changed, other) => adopt(changed, other, action.spareId), desk);
+      return action.sheets.reduce((changed, other) => adopt(changed, other, action.spareId), sheetSet);
+    default: {
+      const content = changeText(sheet.content, action);
+      const isWritten = content.history.present !== sheet.content.history.present;
+      return put(sheetSet, { ...sheet, content, ...(isWritten && { edited: true, editedHere: true }) });
+    }
   }
 }

@@ -1,15 +1,15 @@
 import type { Store } from '../../storage/store.ts';
-import type { SavedDesk, SavedSheet } from './saved.ts';
+import type { SavedSheet, SavedSheetSet } from './saved.ts';
 
 /** Several windows share one store. Each writes only the sheets that it has changed itself. */
 export interface SheetSync {
   /** The stored sheets that are new to this window. */
   pull(): SavedSheet[];
   /** Returns whether everything is stored. */
-  push(desk: SavedDesk): boolean;
+  push(sheetSet: SavedSheetSet): boolean;
 }
 
-export function createSheetSync(store: Store<SavedDesk>, start: SavedDesk): SheetSync {
+export function createSheetSync(store: Store<SavedSheetSet>, start: SavedSheetSet): SheetSync {
   const snapshot = (sheets: readonly SavedSheet[]): Map<string, string> =>
     new Map(sheets.map((sheet) => [sheet.id, JSON.stringify(sheet)]));
   /** Each sheet as this window last read or wrote it. */

@@ -1,13 +1,13 @@
 import { useLayoutEffect, useReducer, useRef, useState } from 'preact/hooks';
 import { chosenNotation } from '../../storage/notation-choice.ts';
 import { useLeaveWarning } from '../use-leave-warning.ts';
-import { activeSheetStore, deskStore, fromSaved, type SavedDesk, toSaved } from './saved.ts';
-import { changeDesk, type Desk, type DeskAction, DRAFT_ID, emptyDesk, newSheetId } from './sheets.ts';
+import { activeSheetStore, fromSaved, type SavedSheetSet, sheetStore, toSaved } from './saved.ts';
+import { changeSheetSet, DRAFT_ID, emptySheetSet, newSheetId, type SheetAction, type SheetSet } from './sheets.ts';
 import { createSheetSync } from './sync.ts';
 
-export interface Sheets {
-  desk: Desk;
-  dispatch(action: DeskAction): void;
+export interface StoredSheets {
+  sheetSet: SheetSet;
+  dispatch(action: SheetAction): void;
   /** Why the sheets will not survive a reload, or why the last ones did not. */
   storageProblem: string | undefined;
   /** Whether the reader has typed since the page was loaded. */
@@ -24,18 +24,18 @@ const UNREADABLE =
   'Der gespeicherte Entwurf ist beschädigt und lässt sich nicht öffnen. ' +
   'Er wird nicht überschrieben, sondern bleibt im Speicher des Browsers.';
 
-function savedForm({ active, sheets }: Desk): SavedDesk {
+function savedForm({ active, sheets }: SheetSet): SavedSheetSet {
   return { active, sheets: sheets.map(toSaved) };
 }
 
 /** The sheets, kept in the browser's storage and in step with other windows. */
-export function useSheets(): Sheets {
-  const [desk, dispatch] = useReducer(changeDesk, undefined, emptyDesk);
-  const [sync] = useState(() => createSheetSync(deskStore, savedForm(desk)));
+export function useSheets(): StoredSheets {
+  const [sheetSet, dispatch] = useReducer(changeSheetSet, undefined, emptySheetSet);
+  const [sync] = useState(() => createSheetSync(sheetStore, savedForm(sheetSet)));
   const [found, setFound] = useState<string>();
   const [failed, setFailed] = useState(false);
-  const latest = useRef(desk);
-  latest.current = desk;
+  const latest = useRef(sheetSet);
+  latest.current = sheetSet;
 
   function save(): void {
     activeSheetStore.update(() => latest.current.active);
@@ -48,11 +48,11 @@ export function useSheets(): Sheets {
   }
 
   useLayoutEffect(() => {
-    setFound(deskStore.problem());
+    setFound(sheetStore.problem());
     dispatch({
       kind: 'restore',
       sheets: sync.pull().map(fromSaved),
-      active: activeSheetStore.get() ?? deskStore.get()?.active ?? DRAFT_ID,
+      active: activeSheetStore.get() ?? sheetStore.get()?.active ?? DRAFT_ID,
       spareId: newSheetId(),
       notation: chosenNotation(),
     });
@@ -63,20 +63,20 @@ export function useSheets(): Sheets {
     document.addEventListener('visibilitychange', save, options);
     return () => listening.abort();
   }, []);
-  useLayoutEffect(() => deskStore.watch(follow), []);
+  useLayoutEffect(() => sheetStore.watch(follow), []);
 
   useLayoutEffect(() => {
     const timer = setTimeout(save, PAUSE_MS);
     return () => clearTimeout(timer);
-  }, [desk]);
+  }, [sheetSet]);
 
-  useLeaveWarning(() => !sync.push(savedForm(desk)) && desk.sheets.some(({ edited }) => edited));
+  useLeaveWarning(() => !sync.push(savedForm(sheetSet)) && sheetSet.sheets.some(({ edited }) => edited));
 
   const unreadable = found === 'unreadable' ? UNREADABLE : undefined;
   return {
-    desk,
+    sheetSet,
     dispatch,
     storageProblem: failed || found === 'unsaved' ? NOT_SAVED : unreadable,
-    hasTyped: () => latest.current.sheets.some(({ history }) => history.past.length > 0),
+    hasTyped: () => latest.current.sheets.some(({ content }) => content.history.past.length > 0),
   };
 }
