@@ -1,4 +1,5 @@
 // The bytes of a file beside the text that they were decoded to, so that a place in the text is a place in the bytes.
+import { commonEnds } from '../record/difference.ts';
 import { concat, copy } from './bytes.ts';
 import { type Encoder, encoderFor } from './encode.ts';
 
@@ -76,12 +77,12 @@ function* charactersOf(stretches: readonly Stretch[]): Generator<Character> {
 export function overwrite(old: readonly Stretch[], text: string, encoder: Encoder): Uint8Array {
   const before = [...charactersOf(old)];
   const after = [...text];
-  const room = Math.min(before.length, after.length);
-  let start = 0;
-  while (start < room && before[start]?.[0] === after[start]) start += 1;
-  let end = before.length;
+  const common = commonEnds(
+    before.map(([character]) => character),
+    after,
+  );
+  const [start, end] = [common.start, before.length - common.end];
   const growth = after.length - before.length;
-  while (end > start && end + growth > start && before[end - 1]?.[0] === after[end + growth - 1]) end -= 1;
 
   const known = new Map(before);
   // Unlike any other character, each U+FFFD has bytes of its own.

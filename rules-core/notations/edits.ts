@@ -1,5 +1,6 @@
 import { FIRST_AFTER_HEAD, fieldInfo } from '../format/fields.ts';
 import type { Change, TextEdit } from '../record/change.ts';
+import { difference } from '../record/difference.ts';
 import { asWritten, type Field, type FieldData, FOREIGN, type GndRecord, type SubfieldData } from '../record/model.ts';
 import { codesForIndicator } from './dialects/indicators.ts';
 import type { Dialect, Writer } from './notation.ts';
@@ -12,18 +13,10 @@ export interface EditTarget {
   writer: Writer;
 }
 
-const isLowSurrogate = (text: string, at: number): boolean => (text.charCodeAt(at) & 0xfc00) === 0xdc00;
-
 /** Leaves out what the old and the new text have in common at either end. */
 function narrowed(text: string, { from, to, insert }: TextEdit): TextEdit {
-  const room = Math.min(to - from, insert.length);
-  let start = 0;
-  while (start < room && text[from + start] === insert[start]) start += 1;
-  if (start > 0 && isLowSurrogate(insert, start)) start -= 1;
-  let end = 0;
-  while (end < room - start && text[to - end - 1] === insert[insert.length - end - 1]) end += 1;
-  if (end > 0 && isLowSurrogate(insert, insert.length - end)) end -= 1;
-  return { from: from + start, to: to - end, insert: insert.slice(start, insert.length - end) };
+  const edit = difference(text.slice(from, to), insert);
+  return { from: from + edit.from, to: from + edit.to, insert: edit.insert };
 }
 
 function blanksBefore(text: string, at: number): number {
