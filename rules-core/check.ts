@@ -1,6 +1,7 @@
 import type { Body } from './engine/body.ts';
 import {
   type CheckedRecord,
+  type Checker,
   type CheckOptions,
   createChecker,
   type LateFinding,
@@ -8,17 +9,19 @@ import {
 } from './engine/checker.ts';
 import { relationTo } from './engine/drafts.ts';
 import type { FixDraft, Severity } from './engine/rule.ts';
+import { type Proposal, safeAmong } from './engine/safety.ts';
 import { TAG } from './format/fields.ts';
 import { editsFor } from './notations/edits.ts';
 import { type Notation, type NotationId, readRecords } from './notations/notation.ts';
 import type { TextEdit } from './record/change.ts';
-import type { Span } from './record/model.ts';
+import type { GndRecord, Span } from './record/model.ts';
+import { ruleById } from './rules/index.ts';
 
 export interface Fix {
   title: string;
   /** They refer to the checked text and do not overlap. */
   edits: TextEdit[];
-  /** True where no cataloguer would decide otherwise. */
+  /** Whether it may be applied unseen: the record was read with certainty, loses nothing and gains no error. */
   safe: boolean;
 }
 
@@ -49,8 +52,8 @@ export interface CheckResult {
   records: RecordResult[];
 }
 
-/** Working out a fix reads the whole record, so only this many findings of one record get theirs. */
-const FINDINGS_WITH_FIXES = 500;
+/** Working out a fix reads the whole record, so only this many findings get theirs, and past it none is safe. */
+export const FINDINGS_WITH_FIXES = 500;
 
 function answerFix({ missingAnswer }: LateFinding, { name, id, record }: Body): FixDraft[] {
   if (!missingAnswer || !name) return [];
@@ -68,6 +71,12 @@ export function checkText(text: string, notation: Notation, options: CheckOption
   const { dialect, writer } = notation;
   const checker = createChecker(notation, options);
   const fixed = new Map<Body, number>();
+  let proposals: (Proposal & { fix: Fix })[] = [];
+  let judge: Checker | undefined;
+  const check = (record: GndRecord): CheckedRecord => {
+    judge ??= createChecker(notation, { profile: options.profile });
+    return judge.check(record, () => 0);
+  };
 
   function finding({ rule, severity, message, tag, anchor, from, to, fixes }: RawFinding, edited: Body): Finding {
     const count = fixed.get(edited) ?? 0;
@@ -77,8 +86,20 @@ export function checkText(text: string, notation: Notation, options: CheckOption
     const target = { text, record: edited.record, dialect, writer };
     return {
       ...found,
-      fixes: fixes().map(({ title, changes, safe = false }) => ({ title, edits: editsFor(target, changes), safe })),
+      fixes: fixes().map(({ title, changes, safe }) => {
+        const fix = { title, edits: editsFor(target, changes), safe: false };
+        if (safe && ruleById(rule)?.safeFix) proposals.push({ changes, edits: fix.edits, fix });
+        return fix;
+      }),
     };
+  }
+
+  function findingsOf({ body, findings }: CheckedRecord): Finding[] {
+    proposals = [];
+    const all = findings.map((raw) => finding(raw, body));
+    if (all.length > FINDINGS_WITH_FIXES) return all;
+    for (const { fix } of safeAmong(proposals, body.record, { text, notation, check })) fix.safe = true;
+    return all;
   }
 
   const links: Span[] = [];
@@ -86,13 +107,13 @@ export function checkText(text: string, notation: Notation, options: CheckOption
   for (const record of readRecords(text, notation))
     checked.push(checker.check(record, (field) => links.push(field) - 1));
   const records = checked.map(
-    ({ body, id, name, skipped, findings }): RecordResult => ({
-      ...(id && { id }),
-      ...(name && { name }),
-      ...(skipped && { skipped }),
-      from: body.record.from,
-      to: body.record.to,
-      findings: findings.map((raw) => finding(raw, body)),
+    (one): RecordResult => ({
+      ...(one.id && { id: one.id }),
+      ...(one.name && { name: one.name }),
+      ...(one.skipped && { skipped: one.skipped }),
+      from: one.body.record.from,
+      to: one.body.record.to,
+      findings: findingsOf(one),
     }),
   );
 

@@ -167,10 +167,13 @@ function readSubfields(body: Body, entry: Entry): void {
   }
 }
 
+/** Rules compare a name's parts with each other. One with more is checked as a field, but not as a name. */
+export const MOST_NAME_PARTS = 50;
+
 function preferredName(field: Field): PreferredName | undefined {
   const parts = nameParts(field);
   const main = parts.findIndex(({ code }) => code === 'a');
-  if (main < 0) return undefined;
+  if (main < 0 || parts.length > MOST_NAME_PARTS) return undefined;
   // In MARC the main name need not stand first.
   if (main > 0) parts.unshift(...parts.splice(main, 1));
   return { field, parts, levels: nameLevels(parts) };

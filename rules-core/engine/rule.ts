@@ -17,7 +17,7 @@ export type RuleSource = { guideline: string; anchor: string } | { today: string
 export interface FixDraft {
   title: string;
   changes: readonly Change[];
-  /** True where no cataloguer would decide otherwise, so that the fix may be applied unseen. */
+  /** Proposes the fix as safe, since no cataloguer would decide otherwise. The engine has the last word. */
   safe?: boolean;
 }
 
@@ -46,7 +46,7 @@ export interface RuleContext {
   profile: Profile;
   spell: Spelling;
   /** What the format allows where the notations differ. */
-  dialect: Pick<Dialect, 'knows' | 'defines' | 'repeats' | 'indicatorsOf' | 'filingMark'>;
+  dialect: Pick<Dialect, 'family' | 'knows' | 'defines' | 'repeats' | 'indicatorsOf' | 'filingMark'>;
   report(report: Report): void;
 }
 
@@ -65,6 +65,8 @@ export interface Rule {
   /** The highest severity that the rule reports in each profile. */
   severity: Readonly<Record<Profile, Severity | 'off'>>;
   source: RuleSource;
+  /** When the rule proposes a fix as safe, in German after „Die Korrektur ist sicher“. Without it, none is. */
+  safeFix?: string;
   /** The letters of further record types that the rule reads. */
   alsoFor?: readonly string[];
   /** What the rule looks for in the text of all fields. */

@@ -28,7 +28,11 @@ test('does not edit inside a line that another fix removes', () => {
 });
 
 test('removes a long run of repeated lines', () => {
-  expect(fix('110 Turnverein', ...Array(700).fill('410 TV')).text).toBe('110 Turnverein\n410 TV');
+  expect(fix('110 Turnverein', ...Array(300).fill('410 TV')).text).toBe('110 Turnverein\n410 TV');
+});
+
+test('leaves a record with more than 500 findings alone', () => {
+  expect(fix('110 Turnverein', ...Array(502).fill('410 TV')).applied).toEqual([]);
 });
 
 test('leaves a text without safe fixes as it is', () => {

@@ -1,5 +1,5 @@
 // Checking, mending and converting a text whose notation is known.
-export { checkText, type Finding, type Fix, type RecordResult } from '../check.ts';
+export { checkText, FINDINGS_WITH_FIXES, type Finding, type Fix, type RecordResult } from '../check.ts';
 export { type Conversion, convertText } from '../convert.ts';
 export { type Body, describeBody, hasCode } from '../engine/body.ts';
 export { ChainIndex } from '../engine/chain.ts';

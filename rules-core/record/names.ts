@@ -36,8 +36,11 @@ export function levelText(level: readonly SubfieldData[]): string {
 // Below U+0300 nothing combines, and the test is much quicker than normalising.
 const MAY_COMBINE = /[\u0300-\uffff]/;
 
+/** Normalising sorts each run of marks in quadratic time. Unicode's stream-safe format allows 30 in a row. */
+const TOO_MANY_MARKS = /\p{M}{31}/u;
+
 export function nfc(text: string): string {
-  return MAY_COMBINE.test(text) ? text.normalize() : text;
+  return MAY_COMBINE.test(text) && !(text.length > LONGEST_NAME && TOO_MANY_MARKS.test(text)) ? text.normalize() : text;
 }
 
 /** The name as a catalogue shows it: `Deutschland (Bundesrepublik). Patentamt`. */

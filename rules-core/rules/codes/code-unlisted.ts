@@ -34,6 +34,7 @@ export const codeUnlisted: Rule = {
   title: 'Code für dieses Feld nicht bekannt',
   severity: always('warning'),
   source: { guideline: 'codes', anchor: 'weitere-codes' },
+  safeFix: 'wenn sie den Code nur kleinschreibt',
   check({ body, report }) {
     for (const { field, subfield, known, fits } of body.codes) {
       if (fits || isMisplaced(field.tag, subfield.value)) continue;

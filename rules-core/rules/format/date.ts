@@ -126,6 +126,7 @@ export const date: Rule = {
   title: 'Datum unmöglich oder ungewöhnlich',
   severity: always('error'),
   source: 'format',
+  safeFix: 'wenn nur führende Nullen fehlen',
   check(context) {
     for (const field of context.body.relations) if (field.tag === TAG.time) checkPeriod(context, field);
     for (const { field, subfield } of context.body.validities) checkValidity(context, field, subfield);

@@ -42,6 +42,7 @@ export const displayForm: Rule = {
   title: 'Name in der Form der Anzeige',
   severity: always('warning'),
   source: 'format',
+  safeFix: 'wenn sie beide Klammern um einen Zusatz entfernt',
   // A full stop that ends a word, or a bracket at an end.
   watches: { pattern: /\.(?: |$)|\)$|^\(/, in: 'names' },
   check(context) {

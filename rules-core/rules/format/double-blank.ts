@@ -8,6 +8,7 @@ export const doubleBlank: Rule = {
   title: 'Doppeltes Leerzeichen',
   severity: always('info'),
   source: 'format',
+  safeFix: 'in jedem Namen',
   watches: { pattern: / {2}/, in: 'names' },
   check({ sightings, report }) {
     for (const { field, subfield } of sightings) {

@@ -2,7 +2,7 @@ import type { Body } from '../../engine/body.ts';
 import { always, type Rule, type RuleContext } from '../../engine/rule.ts';
 import { TAG } from '../../format/fields.ts';
 import { SUB } from '../../format/subfields.ts';
-import { EXTRA_CODE, type Field, subfieldOf, UNDEFINED_CODE } from '../../record/model.ts';
+import { type Field, subfieldOf, UNDEFINED_CODE } from '../../record/model.ts';
 import { displayName, exactKey, isNamePart, nfc } from '../../record/names.ts';
 import { quote } from '../../wording.ts';
 
@@ -27,9 +27,8 @@ function reportCopy({ report }: RuleContext, copy: Field, kept: Field): void {
     field: copy,
     message: `${quote(displayName(copy))} ${where}. ${removable ? 'Entfernen Sie die Wiederholung.' : 'Behalten Sie das Feld mit dem zutreffenden Code.'}`,
     fixes: () => {
-      const safe = copy.subfields.every((subfield) => isNamePart(subfield) || subfield.code === EXTRA_CODE);
       return removable
-        ? [{ title: 'Wiederholung entfernen', safe, changes: [{ kind: 'remove-field', field: copy }] }]
+        ? [{ title: 'Wiederholung entfernen', safe: true, changes: [{ kind: 'remove-field', field: copy }] }]
         : [];
     },
   });
@@ -65,6 +64,7 @@ export const duplicateName: Rule = {
   title: 'Name doppelt erfasst',
   severity: always('warning'),
   source: 'format',
+  safeFix: 'wenn das andere Feld alles enthält, was in der Wiederholung steht',
   check(context) {
     const { name, variants } = context.body;
     if (variants.length === 0 || !mayHoldCopy(context.body)) return;

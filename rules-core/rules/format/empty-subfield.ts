@@ -76,6 +76,7 @@ export const emptySubfield: Rule = {
   title: 'Leeres Feld oder Unterfeld',
   severity: always('error'),
   source: 'format',
+  safeFix: 'außer bei Feld 110, beim Code einer Beziehung und bei einem unbekannten Unterfeld',
   watches: { pattern: /^$/, in: 'values' },
   check(context) {
     const { body, sightings, spell, report } = context;

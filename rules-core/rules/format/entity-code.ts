@@ -11,6 +11,7 @@ export const entityCode: Rule = {
   title: 'Entitätencode ungültig',
   severity: always('error'),
   source: 'format',
+  safeFix: 'wenn sie nur Großschreibung oder Trennzeichen ändert',
   check({ body, report }) {
     for (const value of body.listValues)
       if (value.row.list === entity && !isListed(entity, value.subfield.value)) report(unlistedReport(value, entity));

@@ -1,12 +1,25 @@
 import { always, type Rule, type RuleContext } from '../../engine/rule.ts';
-import { hasFilingMarks, markNonFiling, readAngleMarks, readAtMark, writeAtMark } from '../../record/filing.ts';
+import {
+  filingPart,
+  hasFilingMarks,
+  markNonFiling,
+  readAngleMarks,
+  readAtMark,
+  withoutFilingMarks,
+  writeAtMark,
+} from '../../record/filing.ts';
 import { type Field, type Subfield, valueSpan } from '../../record/model.ts';
+import { ARTICLES } from '../../vocabulary/name-words.ts';
 
 /** An @ after one short word. Anywhere else it is more likely part of the name. */
 const AT_AFTER_ARTICLE = /^\p{L}{1,5}[ '’-]@[\p{Lu}\d]/u;
 
 const hasAngleMarks = ({ writtenValue }: Subfield): boolean => hasFilingMarks(readAngleMarks(writtenValue));
 const hasAtMark = ({ value }: Subfield): boolean => value.includes('@') && AT_AFTER_ARTICLE.test(value);
+
+/** Around other words, the brackets may be quotation marks. */
+const marksArticle = ({ value }: Subfield): boolean =>
+  ARTICLES.has(withoutFilingMarks(value).slice(0, -filingPart(value).length).trim().toLowerCase());
 
 /** `Die@ Mühle` and `Die @ Mühle`, in which the @ is read as a letter. */
 const AT_BESIDE_ARTICLE = /^(The|Der|Die|Das)(?:\s?@\s+|@)(?=\S)/;
@@ -31,6 +44,7 @@ export const filingMark: Rule = {
   title: 'Nichtsortierzeichen einer anderen Notation',
   severity: always('warning'),
   source: 'format',
+  safeFix: 'wenn in PICA ein Artikel zwischen << und >> steht',
   watches: { pattern: /[@<\u0098\u009c]/, in: 'names' },
   check(context) {
     const { sightings, dialect, report } = context;
@@ -53,7 +67,7 @@ export const filingMark: Rule = {
             : [
                 {
                   title: 'Nichtsortierzeichen umschreiben',
-                  safe: usesAt,
+                  safe: usesAt && marksArticle(subfield),
                   changes: [{ kind: 'set-value', subfield, value }],
                 },
               ],

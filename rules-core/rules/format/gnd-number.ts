@@ -17,6 +17,7 @@ export const gndNumber: Rule = {
   title: 'GND-Nummer oder IDN ungültig',
   severity: always('error'),
   source: 'format',
+  safeFix: 'wenn sie ein kleines x großschreibt',
   check({ body, report }) {
     for (const { field, subfield } of body.numbers) {
       const { code, value, writtenValue } = subfield;

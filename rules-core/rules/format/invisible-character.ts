@@ -1,7 +1,13 @@
 import { spanInValue } from '../../engine/body.ts';
 import { always, type Rule, type RuleContext, type Severity } from '../../engine/rule.ts';
 import { subfieldInfo } from '../../format/fields.ts';
-import { describeCharacter, isNeededIn, plainFormOf, SPECIAL_CHARACTERS } from '../../record/invisible.ts';
+import {
+  describeCharacter,
+  isNeededIn,
+  plainFormOf,
+  SPECIAL_CHARACTERS,
+  WITHOUT_WIDTH,
+} from '../../record/invisible.ts';
 import type { Field, Subfield } from '../../record/model.ts';
 import { listing } from '../../wording.ts';
 
@@ -19,6 +25,12 @@ function nameOf(character: string): string {
 
 /** A tab may stand for a subfield mark, and a control character for a letter or a dash that was lost. */
 const isDoubtful = (character: string): boolean => describeCharacter(character).look === 'control';
+
+/** A soft hyphen outside a word may be a dash, and what has no width may part two numbers or two words. */
+const MAY_SEPARATE = new RegExp(
+  String.raw`(?<![\p{L}\p{M}])\u00ad|\u00ad(?!\p{Ll})|\d[${WITHOUT_WIDTH}]+\d|\p{Ll}[${WITHOUT_WIDTH}]+\p{Lu}`,
+  'u',
+);
 
 /** The value as it looks, without leaving two blanks where one was seen. */
 function asSeen(value: string, unwanted: readonly string[]): string {
@@ -44,7 +56,7 @@ function checkValue({ report }: RuleContext, field: Field, subfield: Subfield): 
   const [first] = unwanted;
   if (first === undefined) return;
   const at = value.indexOf(first);
-  const safe = !unwanted.some(isDoubtful);
+  const safe = !unwanted.some(isDoubtful) && !MAY_SEPARATE.test(value);
   const replaces = unwanted.some((character) => character === TAB || plainFormOf(character));
   const what = unwanted.length > 1 ? 'stehen Zeichen, die' : 'steht ein Zeichen, das';
   const advice = safe
@@ -76,6 +88,7 @@ export const invisibleCharacter: Rule = {
   title: 'Unsichtbares Zeichen oder Ligatur',
   severity: always('error'),
   source: 'format',
+  safeFix: 'wenn das Zeichen nicht für einen Buchstaben, einen Strich oder eine Lücke stehen kann',
   watches: { pattern: BEYOND_LATIN, in: 'values' },
   check(context) {
     for (const { field, subfield } of context.sightings)

@@ -69,7 +69,8 @@ function guessesFor({ subfield: { value }, row }: Value, list: CodeList): Guess[
   if (value.length > LONGEST_VALUE) return [];
   const text = looseText(value);
   const same = respelt(list, text);
-  if (same) return [{ codes: [same], certain: true }];
+  // Digits with a blank between them may be two numbers.
+  if (same) return [{ codes: [same], certain: !/\d\s+\d/.test(value) }];
   const parts = value.split(/\s*[,;/:+\s]\s*/);
   if (row.repeats && parts.every((part) => isListed(list, part))) return [{ codes: parts, certain: true }];
   const alias = byAlias(list, text);

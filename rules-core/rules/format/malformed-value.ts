@@ -3,15 +3,14 @@ import { TAG } from '../../format/fields.ts';
 import { type Field, valueSpan } from '../../record/model.ts';
 import { quote } from '../../wording.ts';
 
-/** `tb1` and `Tb 1`, which are read as they were meant. */
-const LOOSE_TYPE = /^(?=t|.*\s)[Tt]\s*([a-z]\s*\w?\s*e?)$/;
+const TYPE = /^[Tt]([a-z]\w?e?)$/;
 
-/** PICA counts the positions in its record type. */
+/** PICA counts the positions in its record type. `tb1` and `Tb 1` are read as they were meant. */
 function checkType({ report }: RuleContext, field: Field): void {
   const [subfield] = field.subfields;
-  const rest = subfield && LOOSE_TYPE.exec(subfield.writtenValue)?.[1];
-  if (!subfield || !rest) return;
-  const value = `T${rest.replace(/\s/g, '')}`;
+  const rest = subfield && TYPE.exec(subfield.writtenValue.replace(/\s/g, ''))?.[1];
+  const value = `T${rest}`;
+  if (!subfield || !rest || subfield.writtenValue === value) return;
   report({
     field,
     at: valueSpan(subfield),
@@ -27,6 +26,7 @@ export const malformedValue: Rule = {
   title: 'Wert falsch aufgebaut',
   severity: always('warning'),
   source: 'format',
+  safeFix: 'bei Großschreibung und Leerzeichen in der Satzart',
   check(context) {
     const { body, report } = context;
     for (const field of body.record.written) if (field.tag === TAG.type) checkType(context, field);

@@ -13,7 +13,7 @@ const BESIDE_FOUR = ['3', '5'];
 /** The keys beside the dollar, its own without Shift, and no sign at all before an address. */
 const NEAR_DOLLAR = /[§%]|4[\s4]{0,3}[a-zXZ]|uhttp/;
 const NEAR_MARK =
-  /\s*(§{1,2}|%{1,2}|&(?=4)|4(?!\d)|(?=uhttp))\s?(?:([a-zXZ])\s?(?=[\p{Lu}\d]|http)|(4?)\s?(?=[a-z]{4}(?![\p{L}\d])))/gu;
+  /(?<!\s)\s*(§{1,2}|%{1,2}|&(?=4)|4(?!\d)|(?=uhttp))\s?(?:([a-zXZ])\s?(?=[\p{Lu}\d]|http)|(4?)\s?(?=[a-z]{4}(?![\p{L}\d])))/gu;
 
 /** The finding on a subfield that was meant as another. */
 function recoding(field: Field, subfield: Subfield, meant: SubfieldData, title: string, message: string): Report {

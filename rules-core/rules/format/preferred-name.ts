@@ -1,5 +1,7 @@
+import { MOST_NAME_PARTS } from '../../engine/body.ts';
 import { always, type Rule, type RuleContext } from '../../engine/rule.ts';
 import { TAG } from '../../format/fields.ts';
+import { nameParts } from '../../record/names.ts';
 import { isMistyped } from './likely-tags.ts';
 
 /** Another type's heading is no slip, so the record still lacks its own. */
@@ -16,11 +18,15 @@ export const preferredName: Rule = {
   source: 'format',
   check(context) {
     const { body, report } = context;
-    if (body.preferredNames === 1) return;
+    if (body.preferredNames === 1 && body.name) return;
     let count = 0;
     for (const { field } of body.entries) {
       if (field.tag !== TAG.preferredName) continue;
       count += 1;
+      if (count === 1 && nameParts(field).length > MOST_NAME_PARTS) {
+        const message = `Der Name hat mehr als ${MOST_NAME_PARTS} Teile und wird nicht geprüft. Kürzen Sie ihn.`;
+        report({ field, atMost: 'warning', message });
+      }
       if (count === 1) continue;
       const message =
         'Der Datensatz hat schon einen bevorzugten Namen. Erfassen Sie weitere Namen in Feld 410, oder trennen Sie zwei Datensätze durch eine Leerzeile.';

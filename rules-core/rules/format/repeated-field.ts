@@ -8,9 +8,9 @@ function isCopy(field: Field, other: Field): boolean {
   if (tag !== other.tag || subfields.length !== other.subfields.length || subfields.length === 0) return false;
   // Aleph has the record's number under two tags.
   if (field.writtenTag !== other.writtenTag) return false;
-  return subfields.every(({ writtenCode, value }, at) => {
+  return subfields.every(({ code, writtenCode, value }, at) => {
     const twin = other.subfields[at];
-    return value === twin?.value && writtenCode === twin.writtenCode;
+    return value === twin?.value && code === twin.code && writtenCode === twin.writtenCode;
   });
 }
 
@@ -37,6 +37,7 @@ export const repeatedField: Rule = {
   title: 'Feld wiederholt',
   severity: always('error'),
   source: 'format',
+  safeFix: 'wenn beide Felder in allem gleich sind',
   check(context) {
     const seen: FieldInfo[] = [];
     let previous: Field | undefined;

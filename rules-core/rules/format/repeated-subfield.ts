@@ -73,6 +73,7 @@ export const repeatedSubfield: Rule = {
   title: 'Unterfeld nicht wiederholbar',
   severity: always('error'),
   source: 'format',
+  safeFix: 'wenn derselbe Code zweimal hintereinander steht',
   check(context) {
     for (const entry of context.body.repeating) checkField(context, entry);
   },

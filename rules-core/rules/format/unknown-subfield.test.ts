@@ -32,16 +32,17 @@ testRule(unknownSubfield, {
     {
       text: {
         pica3: '110 Labour Party$hIrland',
-        aleph: '110 $k Labour Party $g Irland',
         'aleph-ids': '110 2_ $a Labour Party $h Irland',
         alma: '110 2# $$a Labour Party $$h Irland',
       },
       fixed: '110 Labour Party$gIrland',
-      safe: true,
+      safe: false,
       alone: true,
     },
+    { text: { aleph: '110 $k Labour Party $g Irland' }, fixed: '110 Labour Party$gIrland', safe: true },
+    { text: { alma: '110 2# $$k Verein $$g Ulm' }, fixed: '110 Verein$gUlm', safe: false },
     {
-      text: { aleph: '110 $a Verein $h Ulm', alma: '110 2# $$k Verein $$g Ulm' },
+      text: { aleph: '110 $a Verein $h Ulm' },
       fixed: '110 Verein$gUlm',
       safe: true,
       alone: true,

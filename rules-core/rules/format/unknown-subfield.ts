@@ -25,7 +25,7 @@ const prefixOf = ({ writtenCode, value }: Subfield): string =>
   writtenCode === '9' && value[1] === ':' ? value.slice(0, 2) : '';
 
 /** What the code of a stray subfield means in another notation or in the other case. */
-function meaningOf({ field, info }: Entry, subfield: Subfield, { spell }: RuleContext): Meaning | undefined {
+function meaningOf({ field, info }: Entry, subfield: Subfield, { spell, dialect }: RuleContext): Meaning | undefined {
   const { writtenCode, value } = subfield;
   if (value.startsWith(GND_PREFIX)) {
     const row = subfieldIn(info, LINK.gnd);
@@ -42,7 +42,9 @@ function meaningOf({ field, info }: Entry, subfield: Subfield, { spell }: RuleCo
   if (known) {
     // A `$b` beside a person's name may have been meant as a unit, and the dollar in `Ke$ha` as a letter.
     const isDoubtful = known.rare || info.forms.includes('person') || (known.kind === 'name' && /^\p{Ll}/u.test(value));
-    return { row: known, value, certain: !isDoubtful };
+    // MARC 21 gives most small letters and digits a meaning that the GND does not use.
+    const mayBeStandard = dialect.family === 'marc' && !/[A-Z]/.test(writtenCode);
+    return { row: known, value, certain: !isDoubtful && !mayBeStandard };
   }
   const listed = find(({ list }) => list !== undefined && writtenCode === '' && isListed(list, value));
   if (listed) return { row: listed, value, certain: false };
@@ -118,6 +120,7 @@ export const unknownSubfield: Rule = {
   title: 'Unterfeld nicht vorgesehen',
   severity: always('warning'),
   source: 'format',
+  safeFix: 'wenn der Code aus einer anderen Notation stammt und hier nichts anderes bedeuten kann',
   check(context) {
     for (const entry of context.body.strays) {
       // Only a field's first stray subfield can be its main name.

@@ -53,6 +53,7 @@ export const unlistedValue: Rule = {
   title: 'Wert nicht in der Codeliste',
   severity: always('error'),
   source: 'format',
+  safeFix: 'wenn sie nur Großschreibung oder Trennzeichen ändert',
   check(context) {
     const { body, spell, report } = context;
     for (const field of body.record.fields) {

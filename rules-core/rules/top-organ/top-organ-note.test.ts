@@ -12,6 +12,6 @@ testRule(topOrganNote, {
     [OLD_USAGE_NOTE, true],
     [OLD_USAGE_NOTE.split('. ')[1], false],
     [OLD_USAGE_NOTE.normalize('NFD'), true],
-    ['Datensatz nicht für Titelverknüpfungen in der Formalerschliessung verwenden.', true],
+    ['Datensatz nicht für Titelverknüpfungen in der Formalerschliessung verwenden.', false],
   ].map(([note, safe]) => ({ safe, text: `110 Verein\n680 ${note}`, fixed: '110 Verein' })),
 });

@@ -7,8 +7,6 @@ const DESCRIPTIVE = '(?:formalerschlie(?:ß|ss)ung|fe\\b)';
 const BARS_USE = new RegExp(
   `titelverknüpfungen in der ${DESCRIPTIVE} erfolgen stattdessen|nicht (?:für|zur) (?:die )?titelverknüpfung(?:en)? in der ${DESCRIPTIVE}|nicht (?:für die|in der) ${DESCRIPTIVE} (?:zu )?(?:verwend|benutz|nutz)`,
 );
-/** The two sentences of the old note, however the second ends, and nothing else. */
-const ONLY_THAT = /^datensatz nicht [^.]+(?:\. titelverknüpfungen [^.]+)?\.?$/;
 
 /** A usage note still bars the record from descriptive cataloguing. */
 export const topOrganNote: Rule = {
@@ -17,6 +15,7 @@ export const topOrganNote: Rule = {
   title: 'Veralteter Benutzungshinweis',
   severity: onlyRda('warning'),
   source: { guideline: 'spitzenorgane', anchor: 'hinweis-loeschen' },
+  safeFix: 'wenn das Feld Wort für Wort den alten Hinweis enthält und sonst nichts',
   check({ body, report }) {
     for (const { field } of body.entries) {
       if (field.tag !== TAG.usageNote) continue;
@@ -29,7 +28,7 @@ export const topOrganNote: Rule = {
         fixes: () => [
           {
             title: 'Benutzungshinweis entfernen',
-            safe: ONLY_THAT.test(text),
+            safe: true,
             changes: [{ kind: 'remove-field', field }],
           },
         ],

@@ -1,0 +1,58 @@
+// Whether a record was read as it was meant. Where that is in doubt, none of its fixes is safe.
+import { fieldInfo, subfieldInfo, TAG } from '../format/fields.ts';
+import type { Dialect } from '../notations/notation.ts';
+import { type Field, FOREIGN, type GndRecord, type Subfield, UNDEFINED_CODE } from '../record/model.ts';
+import { nfc } from '../record/names.ts';
+
+/** A byte of UTF-8 that continues a character, as Latin-1 or Windows-1252 shows it. */
+const CONTINUATION = '[\u0080-\u00bf€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”•–—˜™š›œžŸ]';
+/** A lost character, or UTF-8 that was encoded twice: `Ã¼`, `â€“`. */
+const MISENCODED = new RegExp(`\ufffd|[Â-Ù]${CONTINUATION}|[à-ð]${CONTINUATION}{2}`);
+const LINK_NUMBER = /^[\dXx.…-]+$/;
+
+interface Source {
+  text: string;
+  dialect: Dialect;
+}
+
+/** Whether the dollar that opens a subfield may belong to the words before it: `Ca$h`, `US$5`. */
+function dollarMayBeText({ text, dialect }: Source, { tag }: Field, subfield: Subfield, before?: Subfield): boolean {
+  const { code, writtenCode, value, from } = subfield;
+  if (text[from] !== '$') return false;
+  const kindBefore = before && (subfieldInfo(tag, before.code)?.kind ?? 'text');
+  if (before && kindBefore !== 'name' && kindBefore !== 'text' && kindBefore !== 'address') return false;
+  const isDoubled = text[from + 1] === '$';
+  const isDigit = /\d/.test(writtenCode);
+  const after = text.slice(from + (isDoubled ? 3 : 2), subfield.to);
+  const standsApart = dialect.family !== 'pica3' && /\s/.test(text.charAt(from - 1)) && !/^\S/.test(after);
+  if (standsApart) return before !== undefined && !isDoubled && isDigit && value === '';
+  if (code === UNDEFINED_CODE) return true;
+  if (!before) return false;
+  // No word of a name ends in a dollar and one of the name's own small codes.
+  if (value === '') return kindBefore !== 'name' || !/[a-z]/.test(writtenCode);
+  return /[45]/.test(writtenCode) && /^[\s\d.,]/.test(after);
+}
+
+/** In PICA3, the rest of a wrapped line that starts with a number reads as a field. */
+function mayBeWrapped({ dialect }: Source, { tag, writtenTag }: Field): boolean {
+  if (dialect.family !== 'pica3') return false;
+  return tag === FOREIGN ? !dialect.knows(writtenTag) : fieldInfo(tag)?.ofBody === false;
+}
+
+function isInDoubt(source: Source, field: Field): boolean {
+  const isJudged = field.tag !== FOREIGN && !fieldInfo(field.tag)?.keeper;
+  return field.subfields.some(
+    (subfield, at) =>
+      MISENCODED.test(nfc(subfield.writtenValue)) ||
+      (subfield.writtenCode === '!' && !LINK_NUMBER.test(subfield.value)) ||
+      (isJudged && dollarMayBeText(source, field, subfield, field.subfields[at - 1])),
+  );
+}
+
+export function isReadWithCertainty(record: GndRecord, source: Source): boolean {
+  const { damaged, problems, fields } = record;
+  if (damaged || problems.length > 0) return false;
+  // Two preferred names may be two records without a blank line between them.
+  if (fields.filter(({ tag }) => tag === TAG.preferredName).length > 1) return false;
+  return !fields.some((field) => mayBeWrapped(source, field) || isInDoubt(source, field));
+}

@@ -1,0 +1,75 @@
+import { expect, it } from 'vitest';
+import { check, convert } from '../index.ts';
+import { OLD_USAGE_NOTE } from '../vocabulary/usage-notes.ts';
+
+const safeRules = (text, options) =>
+  check(text, options).records.flatMap(({ findings }) =>
+    findings.filter(({ fixes }) => fixes.some(({ safe }) => safe)).map(({ rule }) => rule),
+  );
+const DATE = '548 1.7.2005$4datb';
+
+it.for(['pica3', 'aleph', 'aleph-ids', 'alma', 'pica-plus', 'marcxml'])('grants a safe fix in %s', (notation) => {
+  expect(safeRules(convert(`110 Bund\n\n110 Verein\n${DATE}`, notation).text)).toEqual(['date']);
+});
+
+it.for([
+  '410 Institut für\nChemie',
+  '678 $bGegründet mit\n250 Mitgliedern',
+  '110 Bund',
+  '410 Ca$h Money',
+  '410 Ca$hFlow',
+  '410 LO$T',
+  '678 $bEintritt US$5',
+  '410 Club US$45',
+  '510 !!! (Band)$4vbal',
+  '410 MÃ¼nchen',
+  '410 1990â€“1995',
+  '410 M\ufffdnchen',
+])('grants none in a record with %j', (line) => {
+  expect(safeRules(`110 Verein\n${line}\n${DATE}`)).toEqual([]);
+});
+
+it.for(['410 Ca$$h', '410 Fuß\u200bball-„Gruß“', '510 !...!Bund$4vbal$X', '410 TV$g'])(
+  'has no doubt about %j',
+  (line) => {
+    expect(safeRules(`110 Verein\n${line}\n${DATE}`)).toContain('date');
+  },
+);
+
+it('judges each record on its own', () => {
+  expect(safeRules(`110 Ca$h\n${DATE}\n\n110 Verein\n${DATE}`)).toEqual(['date']);
+});
+
+it('takes back a fix that brings an error, whatever topics are asked for', () => {
+  expect(safeRules('110 Verein\n410 Club$4na\u00adch', { topics: ['format'] })).toEqual([]);
+  expect(safeRules('110 Verein\n410 Club$4na\u00aduv', { topics: ['format'] })).toEqual(['invisible-character']);
+});
+
+it('takes back a fix after which the record would count as deleted', () => {
+  expect(safeRules('010 D\n110 Verein')).toEqual([]);
+});
+
+it.for([
+  ['110 2# $$a Verein\n410 2# $$a Club\n410 2# $$6 880-01 $$a Club', []],
+  ['110 2# $$a Verein\n410 2# $$a Club\n410 1# $$a Club', []],
+  ['110 2# $$a Verein\n410 2# $$6 880-01 $$a', []],
+  ['110 2# $$a Verein\n548 ## $$a 1990- $$4 datw\n548 ## $$a -1990 $$4 datw', []],
+  ['110 Verein$n2\n410 Verein$n2', []],
+  ['110 Verein\n410 Club\n410 Club$vQuelle', []],
+  [`110 Verein\n680 ${OLD_USAGE_NOTE}; nur für Provenienzen`, []],
+  [`110 Verein\n680 ${OLD_USAGE_NOTE}.`, ['top-organ-note']],
+  ['110 Bund$bRat\n410 Bund$bRat', ['duplicate-name']],
+  ['110 Verein\n410 Club\n410 Club$4abku', ['duplicate-name']],
+])('removes a field of %j unseen by %j', ([text, rules]) => {
+  expect(safeRules(text)).toEqual(rules);
+});
+
+it.for([
+  '548 1990\u00ad1995$4datb',
+  '410 Baden\u00adWürttemberg',
+  '410 Raum 1\u200b2',
+  '410 <<Aktion>> Mensch',
+  ...['3D', '1-A', 'N3', 'CC', 'x', 'V', '2d'].map((numbering) => `410 Bund$n${numbering}`),
+])('leaves %j to the cataloguer', (line) => {
+  expect(safeRules(`110 Verein\n${line}`)).toEqual([]);
+});

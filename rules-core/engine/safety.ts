@@ -1,0 +1,115 @@
+// A rule only proposes that its fix is safe. Here that is granted or refused.
+import { type Notation, readRecords } from '../notations/notation.ts';
+import { applyEdits, type Change, type TextEdit } from '../record/change.ts';
+import type { Field, GndRecord, Span, Subfield } from '../record/model.ts';
+import { isNamePart, nfc } from '../record/names.ts';
+import { OLD_USAGE_NOTE } from '../vocabulary/usage-notes.ts';
+import { isReadWithCertainty } from './certainty.ts';
+import type { CheckedRecord } from './checker.ts';
+
+export interface Proposal {
+  changes: readonly Change[];
+  edits: readonly TextEdit[];
+}
+
+export interface Setting {
+  text: string;
+  notation: Notation;
+  /** Checks a record by the rules of all topics. */
+  check(record: GndRecord): CheckedRecord;
+}
+
+/** Each trial checks the whole record again. Past this many characters in all, several fixes share a trial. */
+const TRIAL_BUDGET = 30_000;
+
+/** Real records end the note in „Gebietskörperschaft“ as well. */
+const isOldUsageNote = (text: string): boolean =>
+  nfc(text)
+    .replace(/Gebietsk(?=örperschaft\.?$)/, 'K')
+    .replace(/\.$/, '') === OLD_USAGE_NOTE;
+
+const spelt = (subfields: readonly Subfield[]): string =>
+  nfc(subfields.map(({ writtenCode, writtenValue }) => `\n${writtenCode} ${writtenValue.trim()}`).join(''));
+
+/** Whether `kept` holds all that is written in `copy`, and beyond that nothing that makes it another name. */
+function repeats(copy: Field, kept: Field): boolean {
+  const { length } = copy.subfields;
+  if (kept === copy || kept.indicators !== copy.indicators || kept.subfields.length < length) return false;
+  return (
+    spelt(kept.subfields.slice(0, length)) === spelt(copy.subfields) && !kept.subfields.slice(length).some(isNamePart)
+  );
+}
+
+function mayRemove(field: Field, record: GndRecord, isAtFault: (field: Field) => boolean): boolean {
+  const written = record.written.find(({ from }) => from === field.from) ?? field;
+  const [first, ...others] = written.subfields.filter(({ writtenValue }) => writtenValue.trim() !== '');
+  if (!first || (others.length === 0 && isOldUsageNote(first.value))) return true;
+  // A variant that repeats a faulty preferred name may be the one that is right.
+  return record.written.some(
+    (kept) => repeats(written, kept) && (kept.writtenTag === written.writtenTag || !isAtFault(kept)),
+  );
+}
+
+function losesNothing(change: Change, record: GndRecord, isAtFault: (field: Field) => boolean): boolean {
+  if (change.kind === 'remove-field') return mayRemove(change.field, record, isAtFault);
+  if (change.kind !== 'replace-subfield' || change.subfields.length > 0) return true;
+  const { field, subfield } = change;
+  const isCopy = (other: Subfield): boolean => other !== subfield && spelt([other]) === spelt([subfield]);
+  return subfield.writtenValue.trim() === '' || field.subfields.some(isCopy);
+}
+
+/** Of several things with spans, those that neither overlap nor touch one before them. */
+export function apart<T>(items: readonly T[], spansOf: (item: T) => readonly Span[]): T[] {
+  const covered = items.map((item) => ({
+    item,
+    from: Math.min(...spansOf(item).map(({ from }) => from)),
+    to: Math.max(...spansOf(item).map(({ to }) => to)),
+  }));
+  let end = -1;
+  return covered
+    .sort((a, b) => a.from - b.from || b.to - a.to)
+    .flatMap(({ item, from, to }) => {
+      if (from <= end) return [];
+      end = to;
+      return [item];
+    });
+}
+
+const errorsOf = ({ findings }: CheckedRecord): string[] =>
+  findings.flatMap(({ severity, rule, tag }) => (severity === 'error' ? `${rule} ${tag}` : []));
+
+/** Applies fixes on trial. The record must stay one record of its kind, and gain no error. */
+function leavesSound(proposals: readonly Proposal[], before: CheckedRecord, setting: Setting): boolean {
+  const { from, to } = before.body.record;
+  const edits = apart(proposals, ({ edits }) => edits).flatMap(({ edits }) =>
+    edits.map((edit) => ({ ...edit, from: edit.from - from, to: edit.to - from })),
+  );
+  // A record may hold blank lines, which without the text around it would end it.
+  const text = applyEdits(setting.text.slice(from, to), edits).replace(/[\r\n]\s+/g, '\n');
+  const [record, another] = readRecords(text, setting.notation);
+  if (!record || another) return false;
+  const after = setting.check(record);
+  const known = errorsOf(before);
+  const isKnown = (error: string): boolean => known.includes(error) && known.splice(known.indexOf(error), 1).length > 0;
+  return after.skipped === before.skipped && errorsOf(after).every(isKnown);
+}
+
+/** Those of a record's proposed fixes that may be applied unseen, alone or together. */
+export function safeAmong<P extends Proposal>(proposals: readonly P[], record: GndRecord, setting: Setting): P[] {
+  const { text, notation } = setting;
+  if (proposals.length === 0 || !isReadWithCertainty(record, { text, dialect: notation.dialect })) return [];
+  const before = setting.check(record);
+  // A finding on a whole field says that another one is missing; one on a part, that the field is wrong.
+  const isAtFault = (field: Field): boolean =>
+    before.findings.some(({ from, to }) => from > field.from && to <= field.to);
+  const harmless = proposals.filter(
+    ({ changes, edits }) => edits.length > 0 && changes.every((change) => losesNothing(change, record, isAtFault)),
+  );
+  const size = Math.ceil((harmless.length * (record.to - record.from)) / TRIAL_BUDGET);
+  const safe: P[] = [];
+  for (let at = 0; at < harmless.length; at += size) {
+    const group = harmless.slice(at, at + size);
+    if (leavesSound(group, before, setting)) safe.push(...group);
+  }
+  return safe.length < 2 || leavesSound(safe, before, setting) ? safe : [];
+}
