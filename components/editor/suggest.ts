@@ -46,7 +46,7 @@ function written({ dialect }: Notation, tag: string, code: string): FieldData | 
 }
 
 function tagSuggestions(notation: Notation): Suggestion[] {
-  const suggestions = FIELDS.filter(({ keeper }) => !keeper).flatMap(({ tag, label }) => {
+  const suggestions = FIELDS.filter(({ writtenBy }) => !writtenBy).flatMap(({ tag, label }) => {
     const field = written(notation, tag, usualSubfields(tag)[0]?.code ?? SUB.main.code);
     const [insert = '', rest] = (field && notation.writer?.field(field).split(BLANK)) ?? [];
     // The hyphen of an open period is part of the value: behind the caret, it would trail whatever is typed.

@@ -210,7 +210,7 @@ export function describeBody(record: GndRecord): Body {
   for (const field of record.fields) {
     const { tag } = field;
     const info = fieldInfo(tag);
-    if (!info || info.keeper) continue;
+    if (!info || info.writtenBy) continue;
 
     const entry = { field, info };
     body.entries.push(entry);

@@ -82,8 +82,8 @@ function milder(a: Severity, b: Severity = a): Severity {
 /** Whether only a system or a network writes the field, so that no cataloguer can be at fault in it. */
 function isKept({ tag, writtenTag }: Field, dialect: Dialect): boolean {
   const info = fieldInfo(tag);
-  if (info) return info.keeper !== undefined;
-  return dialect.knows(writtenTag) && !FIELDS.some((row) => !row.keeper && dialect.tagLabel(row.tag) === writtenTag);
+  if (info) return info.writtenBy !== undefined;
+  return dialect.knows(writtenTag) && !FIELDS.some((row) => !row.writtenBy && dialect.tagLabel(row.tag) === writtenTag);
 }
 
 export function createChecker(notation: Pick<Notation, 'dialect' | 'mark'>, options: CheckOptions = {}): Checker {

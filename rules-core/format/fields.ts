@@ -47,7 +47,7 @@ function complete(row: FieldRow): FieldInfo {
     types: row.types,
     once: row.once,
     required: row.required,
-    keeper: row.keeper,
+    writtenBy: row.writtenBy,
     forms: row.forms ?? [],
     marked: row.marked,
     endsInText: row.endsInText,
@@ -69,13 +69,18 @@ export const ALL_FIELDS: readonly FieldInfo[] = [...Object.values<FieldRow>(TABL
 
 /** The fields of a corporate body's record, by number. */
 export const FIELDS: readonly FieldInfo[] = ALL_FIELDS.filter(
-  ({ ofBody, keeper }) => ofBody && keeper !== 'local',
+  ({ ofBody, writtenBy }) => ofBody && writtenBy !== 'local',
 ).sort((a, b) => Number(a.tag) - Number(b.tag));
 
+type FieldName = keyof typeof TABLE;
+
+export function tagsIn(column: 'tag' | 'marc' | 'aleph'): Record<FieldName, string> {
+  const entries = Object.entries<FieldRow>(TABLE).map(([name, row]) => [name, row[column] ?? row.tag]);
+  return Object.fromEntries(entries);
+}
+
 /** The neutral tag of each field by its meaning: `TAG.variant` is `410`. */
-export const TAG = { ...Object.fromEntries(Object.entries(TABLE).map(([name, { tag }]) => [name, tag])) } as {
-  readonly [Name in keyof typeof TABLE]: (typeof TABLE)[Name]['tag'];
-};
+export const TAG = tagsIn('tag') as { readonly [Name in FieldName]: (typeof TABLE)[Name]['tag'] };
 
 /** The numbers and codes that open a record have lower tags than this. */
 export const FIRST_AFTER_HEAD = TAG.personName;

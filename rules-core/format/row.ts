@@ -24,15 +24,15 @@ export interface FieldRow {
   /** Earlier or other tags that are read too. */
   also?: { pica3?: string; picaPlus?: string; marc?: string; aleph?: string };
   kind?: FieldKind;
-  /** The first is the main one, which PICA3 writes without a mark. With none, the field is kept whole and never judged. */
+  /** The first is the main one, which PICA3 writes without a mark. With none, the field is never judged. */
   subfields: readonly SubfieldInfo[];
   /** The letters of the record types that may have the field, if not all. */
   types?: string;
   once?: boolean;
   /** A full record needs the field; with `subset`, only in that subset. `what` names it in a sentence. */
   required?: { what: string; subset?: string; evenInReference?: boolean };
-  /** Written by the system or by one network, and never by a cataloguer of the GND. */
-  keeper?: 'system' | 'local';
+  /** Who writes the field, if no cataloguer of the GND does: the system or one network. */
+  writtenBy?: 'system' | 'local';
   forms?: readonly FormName[];
   /** In PICA3: every subfield has its mark. */
   marked?: boolean;

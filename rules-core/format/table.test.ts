@@ -59,7 +59,7 @@ describe.skipIf(!existsSync(sourceFile('fields-2026.tsv')))('beside the tables o
   it('has every field under its tag of PICA+, and every marked subfield of PICA3', () => {
     const missing = rowsOf('fields-2026.tsv').filter(([tag, picaPlus, , , , , , code]) => {
       const info = fieldInfo(tag);
-      if (!tag || info?.keeper === 'local') return false;
+      if (!tag || info?.writtenBy === 'local') return false;
       if (info?.picaPlus !== picaPlus) return true;
       return /^\$\w$/.test(code) && info.subfields.length > 0 && !subfieldIn(info, code[1]);
     });

@@ -11,5 +11,7 @@ export const LIMITS = {
   workbenchRecords: 500_000,
 } as const;
 
-export const TOO_LONG = `Der Datensatz ist länger als ${germanNumber(LIMITS.recordLength)} Zeichen, oder die Grenzen zwischen den Datensätzen fehlen.`;
+export const TOO_LONG =
+  `Der Datensatz ist länger als ${germanNumber(LIMITS.recordLength)} Zeichen, ` +
+  'oder die Grenzen zwischen den Datensätzen fehlen.';
 export const TOO_DEEP = `Das XML ist tiefer als ${LIMITS.xmlDepth} Ebenen verschachtelt.`;

@@ -3,7 +3,9 @@
 
 const EXPORT = 'gelesen werden nur Exporte in PICA oder MARC 21.';
 const AS_MARCXML =
-  'Als MARCXML erhalten Sie einen Datensatz unter d-nb.info/gnd/<GND-Nummer>/about/marcxml, mehrere über die SRU-Schnittstelle der DNB mit recordSchema=MARC21-xml.';
+  'Als MARCXML erhalten Sie einen Datensatz unter d-nb.info/gnd/<GND-Nummer>/about/marcxml, ' +
+  'mehrere über die SRU-Schnittstelle der DNB mit recordSchema=MARC21-xml.';
+const RDF = `Die Eingabe ist RDF und hat keine Felder, die sich prüfen ließen. ${AS_MARCXML}`;
 
 const FOREIGN_KINDS: readonly (readonly [start: RegExp, message: string])[] = [
   [/^$/, 'Die Eingabe ist leer.'],
@@ -14,7 +16,8 @@ const FOREIGN_KINDS: readonly (readonly [start: RegExp, message: string])[] = [
   [/^%PDF-/, `Die Eingabe ist ein PDF-Dokument; ${EXPORT}`],
   [
     /^PK[\u0003\u0005]/,
-    'Die Eingabe ist ein ZIP-Archiv oder ein Office-Dokument; entpacken Sie das Archiv, oder speichern Sie die Datensätze als reinen Text.',
+    'Die Eingabe ist ein ZIP-Archiv oder ein Office-Dokument; entpacken Sie das Archiv, ' +
+      'oder speichern Sie die Datensätze als reinen Text.',
   ],
   [
     /^(?:\{\\rtf|.{1,2}\u0011.{1,3}\u001a)/,
@@ -29,11 +32,9 @@ const FOREIGN_KINDS: readonly (readonly [start: RegExp, message: string])[] = [
     /^[[{][\s\S]*(?:lobid\.org\\?\/gnd|"gndIdentifier")/,
     `Die Eingabe ist JSON von lobid-gnd und hat keine Felder, die sich prüfen ließen. ${AS_MARCXML}`,
   ],
-  [
-    // RDF/XML, also inside an SRU answer; Turtle; N-Triples; JSON-LD.
-    /^<[\s\S]*?(?:<|&lt;)rdf:RDF\b|^<rdf:RDF\b|^(?:#.*\s+)*(?:@prefix|@base|PREFIX)\s|^<https?:\S+>\s|^[[{][\s\S]*"@(?:context|id|graph)"/,
-    `Die Eingabe ist RDF und hat keine Felder, die sich prüfen ließen. ${AS_MARCXML}`,
-  ],
+  [/^<[\s\S]*?(?:<|&lt;)rdf:RDF\b|^<rdf:RDF\b/, RDF], // also inside an SRU answer
+  [/^(?:#.*\s+)*(?:@prefix|@base|PREFIX)\s|^<https?:\S+>\s/, RDF], // Turtle, N-Triples
+  [/^[[{][\s\S]*"@(?:context|id|graph)"/, RDF], // JSON-LD
   [/^(?:\{\s*"|\[\s*[[{"])/, `Die Eingabe ist JSON; ${EXPORT}`],
   [/^<[\s\S]*<!ENTITY\s/, 'Das XML definiert eigene Entitäten (DTD), die nicht aufgelöst werden.'],
 ];

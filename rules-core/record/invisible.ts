@@ -1,7 +1,7 @@
 // Characters that cannot be told from nothing, from a blank or from plain letters by looking at them.
 
 /** Like nothing, like a space, or like the letters that it stands for. A `control` may be a character that was lost. */
-export type Look = 'none' | 'control' | 'blank' | 'letters';
+export type Appearance = 'none' | 'control' | 'blank' | 'letters';
 
 export interface CharacterInfo {
   /** `U+00AD` */
@@ -10,13 +10,13 @@ export interface CharacterInfo {
   name: string;
   /** What to draw in its place. */
   sign: string;
-  look: Look;
+  look: Appearance;
 }
 
 interface Kind {
   /** For a character class. */
   characters: string;
-  look: Look;
+  look: Appearance;
   name: string;
   sign?: string;
   /** Matches a text whose script needs the character. */

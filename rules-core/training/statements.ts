@@ -68,7 +68,7 @@ export function isPortable({ tag }: Statement): boolean {
 
 function statementsOf(field: Field): Statement[] {
   const { tag } = field;
-  if (fieldInfo(tag)?.keeper === 'system') return [];
+  if (fieldInfo(tag)?.writtenBy === 'system') return [];
   if (tag === FOREIGN) return [statement(field, [])];
   const subfields = field.subfields
     .filter(({ code, value }) => value !== '' && code !== EXTRA_CODE && code !== 'T')

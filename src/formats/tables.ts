@@ -54,8 +54,8 @@ function nameWith(code: string): Row['occursIn'] {
   return ({ tag, subfields }) => holdsName(tag) && subfields.some((subfield) => subfield.code === code);
 }
 
-function fieldNote({ keeper, once }: FieldInfo): string {
-  if (keeper) return 'vom System geschrieben';
+function fieldNote({ writtenBy, once }: FieldInfo): string {
+  if (writtenBy) return 'vom System geschrieben';
   return once ? 'nicht wiederholbar' : 'wiederholbar';
 }
 

@@ -1,5 +1,6 @@
 import { ALL_FIELDS, type FieldInfo, fieldInfo, TAG } from '../../format/fields.ts';
 import { LISTS } from '../../format/lists.ts';
+import { ALEPH_TAG } from '../../format/other-tags.ts';
 import { LINK } from '../../format/subfields.ts';
 import { GND_PREFIX } from '../../record/gnd-number.ts';
 import { type Field, type FieldData, type SubfieldData, subfieldOf, UNDEFINED_CODE } from '../../record/model.ts';
@@ -34,7 +35,7 @@ const ALEPH: Column = {
 };
 
 /** Level and restriction have fields of their own. */
-const TYPE_PARTS: Readonly<Record<string, string>> = { '094': 'r', '095': 'l' };
+const TYPE_PARTS: Readonly<Record<string, string>> = { [ALEPH_TAG.restriction]: 'r', [ALEPH_TAG.level]: 'l' };
 const CHANGE_WORD = 'v';
 
 // Rules and change code share their tags with notes and redirects, and are told from them by their content.
@@ -134,6 +135,6 @@ export const alephDialect: Dialect = {
       ? tag === TAG.type || tag === TAG.rules || tag === TAG.number || fieldInfo(tag)?.kind === 'list'
       : code === 'S' || (code === LINK.gnd && fieldInfo(tag)?.kind === 'name'),
   filingMark: '<<',
-  joinedTags: ['682'],
+  joinedTags: [ALEPH_TAG.redirect],
   tagLabel: (tag) => fieldInfo(tag)?.aleph ?? tag,
 };

@@ -8,7 +8,7 @@ import type { Field, FieldData, SubfieldData } from '../../record/model.ts';
 import type { Dialect, WriteContext } from '../notation.ts';
 import { IDN_PREFIX, withLinks } from './common.ts';
 
-export interface Form {
+export interface FormHandler {
   /** Takes a field whose subfields have the codes that the table gives them. */
   read(field: Field): Field;
   /** Gives neutral subfields that the table can write, or literal ones. */
@@ -19,7 +19,7 @@ export interface Column {
   name: 'marc' | 'aleph';
   label: string;
   links: Dialect['links'];
-  forms: Readonly<Partial<Record<FormName, Form>>>;
+  forms: Readonly<Partial<Record<FormName, FormHandler>>>;
 }
 
 /** Whether a column's entry has the form `9v:`. */
@@ -32,7 +32,7 @@ export function rowsByWrittenCode({ subfields }: FieldInfo, { name }: Column): (
   );
 }
 
-export function formsOf({ forms }: FieldInfo, column: Column): Form[] {
+export function formsOf({ forms }: FieldInfo, column: Column): FormHandler[] {
   return forms.flatMap((name) => column.forms[name] ?? []);
 }
 

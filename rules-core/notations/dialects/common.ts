@@ -12,8 +12,8 @@ type Column = 'pica3' | 'picaPlus' | 'marc' | 'aleph';
 
 /** The rows that have a tag in a notation, each with that tag. A row without subfields is not read. */
 export function rowsIn(column: Column): [tag: string, info: FieldInfo][] {
-  return ALL_FIELDS.filter(({ subfields, keeper }) => subfields.length > 0 || keeper === 'local').flatMap((info) =>
-    tagsOf(info, column).map((tag): [string, FieldInfo] => [tag, info]),
+  return ALL_FIELDS.filter(({ subfields, writtenBy }) => subfields.length > 0 || writtenBy === 'local').flatMap(
+    (info) => tagsOf(info, column).map((tag): [string, FieldInfo] => [tag, info]),
   );
 }
 
@@ -29,7 +29,7 @@ export function knownTags(columns: readonly Column[], others: RegExp): (tag: str
 
 /** Gives a subfield its neutral code, or marks it where the field does not define that code. */
 export function assignCode(info: FieldInfo, subfield: Subfield, code: string): void {
-  subfield.code = subfieldIn(info, code) || info.keeper === 'local' ? code : UNDEFINED_CODE;
+  subfield.code = subfieldIn(info, code) || info.writtenBy === 'local' ? code : UNDEFINED_CODE;
 }
 
 /** Takes a prefix such as `(DE-588)` or `Z:` out of a subfield's value and its span. */

@@ -73,7 +73,7 @@ it.for(['alma', 'aleph', 'pica-plus'])('loses no subfield of the table on the wa
 });
 
 it.for(['alma', 'aleph', 'aleph-ids'])('brings each subfield back from %s as what it was', (via) => {
-  const changed = ALL_FIELDS.filter(({ ofBody, keeper }) => ofBody && !keeper).flatMap(
+  const changed = ALL_FIELDS.filter(({ ofBody, writtenBy }) => ofBody && !writtenBy).flatMap(
     ({ tag, subfields: [main, ...others], marked, lead, forms }) =>
       others
         .filter(({ kind }) => kind !== 'link' && tag >= '024')

@@ -5,7 +5,7 @@ import { TagMap } from '../../format/tag-map.ts';
 import { readAngleMarks } from '../../record/filing.ts';
 import { GND_PREFIX } from '../../record/gnd-number.ts';
 import { EXTRA_CODE, type Field, type Subfield, UNDEFINED_CODE } from '../../record/model.ts';
-import { type Column, type Form, formsOf, isPrefixed, rowsByWrittenCode } from './columns.ts';
+import { type Column, type FormHandler, formsOf, isPrefixed, rowsByWrittenCode } from './columns.ts';
 import { dropPrefix, IDN_PREFIX, literal } from './common.ts';
 import { readActivity, writeActivity } from './forms/activity.ts';
 import { readDewey, writeDewey } from './forms/dewey.ts';
@@ -40,7 +40,7 @@ export interface Layout {
   prefixed: readonly (SubfieldInfo | undefined)[];
   /** The codes that only MARC has. */
   extras: string;
-  forms: readonly Form[];
+  forms: readonly FormHandler[];
 }
 
 /** Older data writes these as `$9 g:…` too. */

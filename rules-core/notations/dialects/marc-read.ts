@@ -1,5 +1,7 @@
 // Says which row a MARC field belongs to. Most tags have one; a few are shared, and have a function here.
+
 import { TAG } from '../../format/fields.ts';
+import { MARC_TAG } from '../../format/other-tags.ts';
 import { TagMap } from '../../format/tag-map.ts';
 import { GND_PREFIX } from '../../record/gnd-number.ts';
 import { EXTRA_CODE, type Field, type Subfield, subfieldOf, UNDEFINED_CODE } from '../../record/model.ts';
@@ -128,6 +130,10 @@ const readCodes: Reader = (field, fields) => {
   }
 };
 
+const readRedirect: Reader = (field, fields, lenient) => {
+  fields.push(...readChange(readAs(TAG.redirect, field, lenient), 'i'));
+};
+
 function rowReader(layout: Layout): Reader {
   const { info, forms } = layout;
   const linksToWorks = mayLinkToWork(info);
@@ -157,13 +163,13 @@ const READERS = new TagMap<Reader>([
     const layout = LAYOUTS.get(info.tag);
     return layout ? [[tag, rowReader(layout)] as const] : [];
   }),
-  ['024', readIdentifier],
-  ['035', readNumber],
-  ['040', readSource],
-  ['042', readLevel],
-  ['075', readEntityType],
-  ['079', readCodes],
-  ['682', (field, fields, lenient) => void fields.push(...readChange(readAs(TAG.redirect, field, lenient), 'i'))],
+  [MARC_TAG.uri, readIdentifier],
+  [MARC_TAG.number, readNumber],
+  [MARC_TAG.rules, readSource],
+  [MARC_TAG.level, readLevel],
+  [MARC_TAG.type, readEntityType],
+  [MARC_TAG.subset, readCodes],
+  [MARC_TAG.redirect, readRedirect],
 ]);
 
 export function readMarc(written: Field[], lenient: boolean): Field[] {
@@ -181,9 +187,9 @@ export function marcIdn(written: readonly Field[]): string | undefined {
   let controlNumber: string | undefined;
   for (const { writtenTag, subfields } of written) {
     const first = subfields[0];
-    if (writtenTag === '001') controlNumber = first?.value;
-    else if (writtenTag === '003' && first?.value === DNB) return controlNumber;
-    else if (writtenTag === '035' && first?.code === 'a' && first.value.startsWith(IDN_PREFIX))
+    if (writtenTag === MARC_TAG.controlNumber) controlNumber = first?.value;
+    else if (writtenTag === MARC_TAG.controlSource && first?.value === DNB) return controlNumber;
+    else if (writtenTag === MARC_TAG.idn && first?.code === 'a' && first.value.startsWith(IDN_PREFIX))
       return first.value.slice(IDN_PREFIX.length);
   }
   return undefined;

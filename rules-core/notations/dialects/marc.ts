@@ -1,4 +1,5 @@
 import { type FieldInfo, fieldInfo, holdsLink, TAG } from '../../format/fields.ts';
+import { MARC_TAG } from '../../format/other-tags.ts';
 import { LINK, SUB } from '../../format/subfields.ts';
 import { type Field, type FieldData, type SubfieldData, subfieldOf } from '../../record/model.ts';
 import type { Dialect, WriteContext } from '../notation.ts';
@@ -17,8 +18,8 @@ export interface MarcHabits {
   modernizes: boolean;
 }
 
-/** Control fields, 042, the local 09X, 59X, 69X and 9XX, and tags with letters. */
-const knows = knownTags(['marc'], /^(?:00\d|042|[056]9\d|9\d\d)$|\D/);
+/** Control fields, the level, the local 09X, 59X, 69X and 9XX, and tags with letters. */
+const knows = knownTags(['marc'], new RegExp(String.raw`^(?:00\d|${MARC_TAG.level}|[056]9\d|9\d\d)$|\D`));
 
 function plain(tag: string, ...subfields: SubfieldData[]): FieldData {
   return { tag, indicators: '  ', subfields };
@@ -35,15 +36,15 @@ function writeFormerNumber(field: FieldData, context: WriteContext): FieldData[]
     return [];
   }
   const remarks = (twin ? [twin.remark] : valuesOf(field, 'v')).map((remark) => ({ code: '9', value: `v:${remark}` }));
-  return [plain('035', { code: 'z', value: prefix + number }, ...remarks)];
+  return [plain(MARC_TAG.formerNumber, { code: 'z', value: prefix + number }, ...remarks)];
 }
 
 function writeType(field: FieldData, context: WriteContext): FieldData[] {
   if (subfieldOf(field, 'r'))
     context.lose('Die Kennzeichnung als Hinweissatz entfällt: Sie stünde im Kontrollfeld 008.');
   return [
-    ...valuesOf(field, 'l').map((level) => plain('042', { code: 'a', value: `gnd${level}` })),
-    ...valuesOf(field, 'a').map((value) => plain('075', { code: 'b', value }, { code: '2', value: 'gndgen' })),
+    ...valuesOf(field, 'l').map((level) => plain(MARC_TAG.level, { code: 'a', value: `gnd${level}` })),
+    ...valuesOf(field, 'a').map((value) => plain(MARC_TAG.type, { code: 'b', value }, { code: '2', value: 'gndgen' })),
   ];
 }
 
@@ -51,17 +52,17 @@ function writeType(field: FieldData, context: WriteContext): FieldData[] {
 const WRITERS: Readonly<Record<string, (field: FieldData, context: WriteContext) => FieldData[]>> = {
   [TAG.type]: writeType,
   [TAG.change]: (field, context) =>
-    writeChange(field, '682', 'i', context).map(({ tag, subfields }) => plain(tag, ...subfields)),
+    writeChange(field, MARC_TAG.change, 'i', context).map(({ tag, subfields }) => plain(tag, ...subfields)),
   [TAG.formerNumber]: writeFormerNumber,
   [TAG.swdNumber]: writeFormerNumber,
   [TAG.gkdNumber]: writeFormerNumber,
-  [TAG.idn]: (field) => valuesOf(field, '0').map((idn) => plain('035', { code: 'a', value: IDN_PREFIX + idn })),
+  [TAG.idn]: (field) => valuesOf(field, '0').map((idn) => plain(MARC_TAG.idn, { code: 'a', value: IDN_PREFIX + idn })),
 };
 
 /** What always opens a field. */
 const OPENINGS: Readonly<Record<string, SubfieldData>> = {
-  '079': { code: 'a', value: 'g' },
-  682: { code: 'i', value: REDIRECTED },
+  [MARC_TAG.subset]: { code: 'a', value: 'g' },
+  [MARC_TAG.redirect]: { code: 'i', value: REDIRECTED },
 };
 
 /** A work's link has the indicators of the field that it stands in. */
@@ -115,7 +116,7 @@ export function marcDialect({ linkCode, modernizes }: MarcHabits): Dialect {
     family: 'marc',
     read: (written) => readMarc(written, linkCode === '1'),
     idnOf: marcIdn,
-    idnFields: (idn) => [control('001', idn), control('003', DNB)],
+    idnFields: (idn) => [control(MARC_TAG.controlNumber, idn), control(MARC_TAG.controlSource, DNB)],
     links: MARC.links,
     write: (fields, context) => fields.flatMap((field) => writeField(field, context)),
     writeSubfield,
@@ -133,7 +134,7 @@ export function marcDialect({ linkCode, modernizes }: MarcHabits): Dialect {
         : code === SUB.relation.code || code === LINK.gnd || code === LINK.idn || code === 'S',
     indicatorsOf: (field) => fieldInfo(standsIn(field))?.indicators,
     filingMark: '<<',
-    joinedTags: ['040', '079', '682'],
+    joinedTags: [MARC_TAG.rules, MARC_TAG.subset, MARC_TAG.redirect],
     tagLabel: (tag) => fieldInfo(tag)?.marc ?? tag,
   };
 }

@@ -18,15 +18,15 @@ export const SCRIPT_CODES: readonly string[] = [SUB.counter.code, SUB.script.cod
 /** `Tb1e` as type, level and restriction. */
 export function readPicaType(field: Field, subfield: Subfield): Field {
   const { length } = subfield.value;
-  const strays = field.subfields.filter((other) => other !== subfield);
-  for (const stray of strays) stray.code = UNDEFINED_CODE;
-  if (!/^T/i.test(subfield.value)) return derive(field, TAG.type, [slicePart(subfield, 'a', 0, length), ...strays]);
+  const others = field.subfields.filter((other) => other !== subfield);
+  for (const other of others) other.code = UNDEFINED_CODE;
+  if (!/^T/i.test(subfield.value)) return derive(field, TAG.type, [slicePart(subfield, 'a', 0, length), ...others]);
   const levelEnd = /^T..e$/i.test(subfield.value) ? 3 : length;
   return derive(field, TAG.type, [
     slicePart(subfield, 'a', 1, 2),
     ...(length > 2 ? [slicePart(subfield, 'l', 2, levelEnd)] : []),
     ...(length > levelEnd ? [slicePart(subfield, 'r', levelEnd, length)] : []),
-    ...strays,
+    ...others,
   ]);
 }
 

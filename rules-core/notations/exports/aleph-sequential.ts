@@ -10,8 +10,9 @@ import {
 } from '../../record/model.ts';
 import { alephDialect } from '../dialects/aleph.ts';
 import { lineEndOf } from '../lines/detect.ts';
-import { familyOf, lookOf } from '../lines/look.ts';
-import { addProblem, escapeValue, readMarkedSubfields } from '../lines/marks.ts';
+import { escapeValue } from '../lines/marks.ts';
+import { addProblem, readMarkedSubfields } from '../lines/scan.ts';
+import { familyOf, voteOf } from '../lines/signals.ts';
 import { trimmedLines } from '../lines/split.ts';
 import type { Notation, Writer, WrittenRecord } from '../notation.ts';
 import { exportDialect, holdsNoSubfields } from './marc-export.ts';
@@ -85,8 +86,8 @@ function sequentialWriter(fieldSeparator: string): Writer {
 function holdsOwnFormat(sample: string): boolean {
   const votes = { aleph: 0, marc: 0, pica3: 0 };
   for (const [line] of trimmedLines(sample)) {
-    const look = lookOf(line.slice(NUMBER_LENGTH));
-    if (look) votes[familyOf(look.id)] += look.weight;
+    const vote = voteOf(line.slice(NUMBER_LENGTH));
+    if (vote) votes[familyOf(vote.id)] += vote.weight;
   }
   return votes.aleph > votes.marc;
 }

@@ -1,19 +1,16 @@
 import { holdsBodyName, TAG } from '../../format/fields.ts';
 import type { LineNotationId } from '../notation.ts';
-import { familyOf, type Look, lookOf } from './look.ts';
-import type { Mark } from './marks.ts';
+import type { SubfieldMark } from './marks.ts';
 import { LINE_NOTATION_IDS, type LineNotation, lineNotation } from './notations.ts';
+import { familyOf, type Vote, voteOf } from './signals.ts';
 import { trimmedLines } from './split.ts';
 
 /** Enough lines to outvote a few faulty ones, and few enough for a large file. */
 const SAMPLE_LINES = 300;
+/** The preferred name decides between lines that are equally clear. */
+const NAME_FACTOR = 1.2;
 /** Just less than one clear line. */
 const PREFERENCE = 0.9;
-
-interface Vote extends Omit<Look, 'start'> {
-  tag: string;
-  start: Look['start'];
-}
 
 /** The key with the greatest sum of weights; of equals, the first. */
 function winner<K>(weights: readonly (readonly [K, number])[]): K | undefined {
@@ -24,19 +21,17 @@ function winner<K>(weights: readonly (readonly [K, number])[]): K | undefined {
 
 function votesOf(text: string): Vote[] {
   const votes: Vote[] = [];
+  let hasPica3 = false;
   for (const [line] of trimmedLines(text)) {
-    const look = lookOf(line);
-    if (!look) continue;
-    const { id, weight, mark, sure = false, start } = look;
+    const vote = voteOf(line);
+    if (!vote) continue;
     const tag = line.slice(0, 3);
-    // Spelt out, since spreading objects of many shapes is slow.
-    votes.push({ id, mark, sure, start, tag, weight: weight * (tag === TAG.preferredName ? 1.2 : 1) });
-    if (votes.length === SAMPLE_LINES) break;
+    if (tag === TAG.preferredName) vote.weight *= NAME_FACTOR;
+    hasPica3 ||= vote.id === 'pica3' && (vote.sure || holdsBodyName(tag));
+    if (votes.push(vote) === SAMPLE_LINES) break;
   }
   // Where `$a` is left out, a field with blank indicators looks like PICA3. Then only the names tell.
-  const impliesMain =
-    votes.some(({ start }) => start === 'implied') &&
-    !votes.some(({ id, sure, tag }) => id === 'pica3' && (sure || holdsBodyName(tag)));
+  const impliesMain = !hasPica3 && votes.some(({ start }) => start === 'implied');
   return impliesMain ? votes.filter(({ start }) => start !== 'bare') : votes;
 }
 
@@ -56,12 +51,12 @@ export function detectLineNotation(text: string, preferred?: LineNotationId): Li
   const family = winner(all.map(({ id, weight }) => [familyOf(id), weight]));
   const id = winner(all.filter(({ id }) => familyOf(id) === family).map(({ id, weight }) => [id, weight])) ?? 'pica3';
   const own = votes.filter((vote) => familyOf(vote.id) === family);
-  const usual = lineNotation(id).mark as Mark;
-  const mark = winner<Mark>([
+  const usual = lineNotation(id).mark as SubfieldMark;
+  const mark = winner<SubfieldMark>([
     [usual, id === preferred ? PREFERENCE : 0],
     ...own.flatMap((vote) => (vote.mark ? [[vote.mark, vote.weight] as const] : [])),
   ]);
-  const count = (start: Look['start']): number => own.filter((vote) => vote.start === start).length;
+  const count = (start: Vote['start']): number => own.filter((vote) => vote.start === start).length;
   // In an editor, and in Alma, one line without its `$a` is a slip and no habit.
   const impliesMain = count('implied') > Math.max(count('marked'), preferred || mark === '$$' ? 1 : 0);
   return lineNotation(id, { lineEnd: lineEndOf(text), mark: mark ?? usual, impliesMain });

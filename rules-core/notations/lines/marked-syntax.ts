@@ -1,6 +1,6 @@
 // Aleph, Aleph IDS and Alma: a tag, perhaps indicators, and a mark before every subfield.
 
-import { fieldInfo } from '../../format/fields.ts';
+import { fieldInfo, TAG } from '../../format/fields.ts';
 import {
   createField,
   createSubfield,
@@ -12,28 +12,20 @@ import {
 import type { Writer } from '../notation.ts';
 import { BLANK, indicatorsIn, leadBeforeText, OTHER_LEADER } from './lead.ts';
 import { checkValues, unreadableLine } from './line.ts';
-import {
-  addProblem,
-  escapeValue,
-  type LineScan,
-  MARK_SIGNS,
-  type Mark,
-  readMarkedSubfields,
-  subfieldAt,
-  valueEnd,
-} from './marks.ts';
+import { escapeValue, MARK_SIGNS, type SubfieldMark, valueEnd } from './marks.ts';
+import { addProblem, type LineScan, readMarkedSubfields, subfieldAt } from './scan.ts';
 
 export interface MarkedStyle {
-  mark: Mark;
+  mark: SubfieldMark;
   /** How a blank indicator is written; absent in Aleph, which shows no indicators. */
   blank?: string;
   /** Whether the text leaves out the mark of a first `$a`. */
   impliesMain?: boolean;
 }
 
-const TAG = new RegExp(
-  String.raw`^(?:\d{3}(?=[\s${MARK_SIGNS}]|$|[\d${BLANK}]{1,2}(?:[\s${MARK_SIGNS}]|$))|[A-Z]{3}(?=[\s\dL${BLANK}]*[${MARK_SIGNS}]))`,
-);
+const VALUE_START = String.raw`[\s${MARK_SIGNS}]|$`;
+const NUMBERED = String.raw`\d{3}(?=[\d${BLANK}]{0,2}(?:${VALUE_START}))`;
+const HEAD = new RegExp(String.raw`^(?:${NUMBERED}|[A-Z]{3}(?=[\s\dL${BLANK}]*[${MARK_SIGNS}]))`);
 /** The leader and the control fields have no subfields. Aleph's script column may stand before their value. */
 const CONTROL = new RegExp(String.raw`^(?:LDR|FMT|SYS|00\d)(?:\s+L(?=\s))?\s+(?![\s${MARK_SIGNS}]|L\s)`);
 
@@ -55,11 +47,10 @@ export function readMarkedLine(scan: LineScan, style: MarkedStyle): Field {
     const value = createSubfield('', line.slice(control[0].length), from, from, to);
     return createField(leader ? 'LDR' : line.slice(0, 3), '', [value], offset, to);
   }
-  if (!TAG.test(line))
-    return unreadableLine(
-      scan,
-      `110 ${style.blank ? `2${style.blank} ` : ''}${mark}${mainCode('110', style)} Frankenbund`,
-    );
+  if (!HEAD.test(line)) {
+    const indicators = style.blank ? `2${style.blank} ` : '';
+    return unreadableLine(scan, `${indicators}${mark}${mainCode(TAG.preferredName, style)} `);
+  }
 
   const tag = line.slice(0, 3);
   const start = valueEnd(line, 3, mark, '');
@@ -72,7 +63,8 @@ export function readMarkedLine(scan: LineScan, style: MarkedStyle): Field {
     indicators = indicatorsIn(lead) ?? '';
     subfields.push(subfieldAt(scan, 'a', 3 + lead.length, 3 + lead.length, start));
   } else if (indicators === undefined) {
-    const message = `Hier steht Text außerhalb eines Unterfelds. Beginnen Sie den Inhalt mit ${mark}${mainCode(tag, style)}.`;
+    const main = mark + mainCode(tag, style);
+    const message = `Hier steht Text außerhalb eines Unterfelds. Beginnen Sie den Inhalt mit ${main}.`;
     const from = 3 + (/^\s*(?:[\d#_][#_]\s+(?=\S))?/.exec(before)?.[0].length ?? 0);
     addProblem(scan, from, 3 + before.trimEnd().length, message);
   }

@@ -4,7 +4,7 @@ import { pica3Dialect } from '../dialects/pica3.ts';
 import type { Dialect, LineNotationId, WritableNotation, Writer } from '../notation.ts';
 import { foreignLine } from './line.ts';
 import { markedWriter, readMarkedLine } from './marked-syntax.ts';
-import type { Mark } from './marks.ts';
+import type { SubfieldMark } from './marks.ts';
 import { pica3Writer, readPica3Line } from './pica3-syntax.ts';
 import { scanLines } from './split.ts';
 
@@ -15,24 +15,26 @@ export interface LineNotation extends WritableNotation {
 
 /** How one text departs from its notation's usual form. */
 export interface LineHabits {
-  mark?: Mark;
+  mark?: SubfieldMark;
   lineEnd?: string;
   /** MARC only: the mark of a first `$a` is left out. */
   impliesMain?: boolean;
 }
 
-const FORMS: Readonly<Record<LineNotationId, { label: string; dialect: Dialect; mark: Mark; blank?: string }>> = {
+const NOTATIONS: Readonly<
+  Record<LineNotationId, { label: string; dialect: Dialect; mark: SubfieldMark; blank?: string }>
+> = {
   pica3: { label: 'PICA3', dialect: pica3Dialect, mark: '$' },
   aleph: { label: 'Aleph', dialect: alephDialect, mark: '$' },
   'aleph-ids': { label: 'Aleph IDS', dialect: marcDialect({ linkCode: '1', modernizes: true }), mark: '$', blank: '_' },
   alma: { label: 'Alma', dialect: marcDialect({ linkCode: '0', modernizes: true }), mark: '$$', blank: '#' },
 };
 
-export const LINE_NOTATION_IDS = Object.keys(FORMS) as readonly LineNotationId[];
+export const LINE_NOTATION_IDS = Object.keys(NOTATIONS) as readonly LineNotationId[];
 
 export function lineNotation(id: LineNotationId, habits: LineHabits = {}): LineNotation {
-  const { label, dialect, blank } = FORMS[id];
-  const { mark = FORMS[id].mark, lineEnd = '\n', impliesMain = false } = habits;
+  const { label, dialect, blank } = NOTATIONS[id];
+  const { mark = NOTATIONS[id].mark, lineEnd = '\n', impliesMain = false } = habits;
   const style = { mark, impliesMain, ...(blank && { blank }) };
   const writer = id === 'pica3' ? pica3Writer(mark, lineEnd) : markedWriter(style, lineEnd);
   return {

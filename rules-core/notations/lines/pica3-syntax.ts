@@ -5,17 +5,10 @@ import { SCRIPT_CODES } from '../dialects/pica.ts';
 import { BANGS, UNMARKED, unmark } from '../dialects/pica3.ts';
 import type { Writer } from '../notation.ts';
 import { checkValues, unreadableLine } from './line.ts';
-import {
-  addProblem,
-  escapeValue,
-  type LineScan,
-  type Mark,
-  readMarkedSubfields,
-  subfieldAt,
-  valueEnd,
-} from './marks.ts';
+import { escapeValue, type SubfieldMark, valueEnd } from './marks.ts';
+import { addProblem, type LineScan, readMarkedSubfields, subfieldAt } from './scan.ts';
 
-const TAG = /^\d{3}(?:\s+|$|(?=[$ƒ‡ǂ|!]))/;
+const HEAD = /^\d{3}(?:\s+|$|(?=[$ƒ‡ǂ|!]))/;
 const SCRIPT_END = '%%';
 /** A script or language code that runs on into more text, in a line that marks no main name. */
 const NAME_IN_SCRIPT_CODE = /^(?!.*\$[aP]).*?\$(?:L[a-z]{3}|U[A-Z][a-z]{3})[^$a-z]/;
@@ -80,8 +73,8 @@ function readRest(scan: LineScan, tag: string, start: number, subfields: Subfiel
 
 export function readPica3Line(scan: LineScan): Field {
   const { line, offset } = scan;
-  const head = TAG.exec(line);
-  if (!head) return unreadableLine(scan, '110 Frankenbund');
+  const head = HEAD.exec(line);
+  if (!head) return unreadableLine(scan, '');
   const tag = line.slice(0, 3);
   const known = scan.problems.length;
   const subfields: Subfield[] = [];
@@ -95,7 +88,7 @@ export function readPica3Line(scan: LineScan): Field {
   return field;
 }
 
-export function pica3Writer(mark: Mark, fieldSeparator: string): Writer {
+export function pica3Writer(mark: SubfieldMark, fieldSeparator: string): Writer {
   const value = (text: string, code: string): string => escapeValue(text, mark, code);
 
   function subfield({ code, value: text }: SubfieldData): string {

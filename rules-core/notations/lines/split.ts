@@ -1,3 +1,4 @@
+import { fieldInfo, TAG } from '../../format/fields.ts';
 import { describeCharacter, WITHOUT_WIDTH } from '../../record/invisible.ts';
 import type { Field, Problem } from '../../record/model.ts';
 import type { WrittenRecord } from '../notation.ts';
@@ -11,10 +12,11 @@ export type LineReader = (line: string, from: number, problems: Problem[]) => Fi
 
 const DOWNLOAD_HEADER = /^(?:SET|Eingabe):\s/;
 const LEADER = /^=?LDR\s/;
-const RECORD_TYPE = /^005\s+T/;
-const NAME = /^=?1\d\d(?![A-Z@])|^029A/;
+const RECORD_TYPE = new RegExp(String.raw`^${TAG.type}\s+T`);
+const PICA_PLUS_NAME = fieldInfo(TAG.preferredName)?.picaPlus;
+const NAME = new RegExp(String.raw`^=?1\d\d(?![A-Z@])|^${PICA_PLUS_NAME}`);
 /** The fields that stand no later than the name. */
-const UP_TO_NAME = /^(?:[01]\d\d\s|00\d[A-Z@]|029A)/;
+const UP_TO_NAME = new RegExp(String.raw`^(?:[01]\d\d\s|00\d[A-Z@]|${PICA_PLUS_NAME})`);
 /** Blanks, what cannot be seen, and the marks with which a mail quotes. */
 const MARGIN = new RegExp(String.raw`^[\s>${WITHOUT_WIDTH}]*`);
 const UNSEEN = new RegExp(`[${WITHOUT_WIDTH}]`, 'g');

@@ -26,8 +26,8 @@ export function likelyFields(field: Field, { body, spell, dialect }: RuleContext
   const code = subfields.find(({ writtenCode }) => writtenCode === SUB.relation.code)?.writtenValue;
   const homes = relationCode(code ?? '')?.fields;
   const near = FIELDS.filter(
-    ({ tag, keeper, once, forms }) =>
-      !keeper &&
+    ({ tag, writtenBy, once, forms }) =>
+      !writtenBy &&
       // The fields for other files are too rare to be guessed from afar.
       (!forms.includes('reference') || spell.tag(tag)[0] === writtenTag[0]) &&
       editDistance(spell.tag(tag), writtenTag) === 1 &&

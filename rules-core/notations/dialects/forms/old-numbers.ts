@@ -1,9 +1,10 @@
 // The numbers of the GND's forerunners: PICA names the file, MARC puts its ISIL before the number.
+import { GND_PREFIX } from '../../../record/gnd-number.ts';
 import { type Field, type SubfieldData, subfieldOf } from '../../../record/model.ts';
 import { dropPrefix } from '../common.ts';
 
 export const FILE_PREFIXES: ReadonlyMap<string | undefined, string> = new Map([
-  ['gnd', '(DE-588)'],
+  ['gnd', GND_PREFIX],
   ['pnd', '(DE-588a)'],
   ['gkd', '(DE-588b)'],
   ['swd', '(DE-588c)'],

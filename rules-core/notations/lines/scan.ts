@@ -1,0 +1,47 @@
+// Reads the subfields of one line.
+import { createSubfield, type Problem, type Subfield } from '../../record/model.ts';
+import { type SubfieldMark, unescapeValue, valueEnd } from './marks.ts';
+
+const CODE = /[a-zA-Z0-9]/;
+
+/** One line with what is needed to read it. */
+export interface LineScan {
+  line: string;
+  /** The offset of the line in the text. */
+  offset: number;
+  mark: SubfieldMark;
+  problems: Problem[];
+}
+
+export function addProblem(scan: LineScan, from: number, to: number, message: string): void {
+  scan.problems.push({ from: scan.offset + from, to: scan.offset + to, message });
+}
+
+/** The subfield whose mark stands at `from` and whose value lies between `start` and `end`. */
+export function subfieldAt(scan: LineScan, code: string, from: number, start: number, end: number): Subfield {
+  const padded = scan.line.slice(start, end);
+  const text = padded.trim();
+  const valueFrom = scan.offset + (text ? end - padded.trimStart().length : start);
+  return createSubfield(code, unescapeValue(text, scan.mark), scan.offset + from, valueFrom, valueFrom + text.length);
+}
+
+/** Reads marked subfields from `start`, where a mark stands, to the end of the line. */
+export function readMarkedSubfields(scan: LineScan, start: number, subfields: Subfield[]): void {
+  const { line, mark } = scan;
+  let reported = false;
+  for (let at = start; at < line.length; ) {
+    const codeAt = at + mark.length;
+    const code = line[codeAt] ?? '';
+    const valid = CODE.test(code);
+    const end = valueEnd(line, valid ? codeAt + 1 : codeAt, mark, code);
+    if (valid) subfields.push(subfieldAt(scan, code, at, codeAt + 1, end));
+    else if (!reported) {
+      reported = true;
+      const message =
+        `Auf das Zeichen ${mark} muss unmittelbar ein Unterfeldcode folgen: ein Buchstabe oder eine Ziffer. ` +
+        'Ergänzen Sie den Code oder löschen Sie das Zeichen.';
+      addProblem(scan, at, codeAt, message);
+    }
+    at = end;
+  }
+}
