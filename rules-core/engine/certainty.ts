@@ -40,7 +40,7 @@ function mayBeWrapped({ dialect }: Source, { tag, writtenTag }: Field): boolean 
 }
 
 function isInDoubt(source: Source, field: Field): boolean {
-  const isJudged = field.tag !== FOREIGN && !fieldInfo(field.tag)?.keeper;
+  const isJudged = field.tag !== FOREIGN && !fieldInfo(field.tag)?.writtenBy;
   return field.subfields.some(
     (subfield, at) =>
       MISENCODED.test(nfc(subfield.writtenValue)) ||
