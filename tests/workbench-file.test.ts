@@ -190,7 +190,7 @@ test('neither a wrong file nor a second window takes the work away, and the read
   await expect.poll(() => editorText(page)).toContain('& Co');
   expect((await downloadOfFile(page, WHOLE)).text).toBe(convert('110 Chor & Co', 'marcxml').text);
 
-  await button(page, 'Löschen').click();
+  await button(page, 'Aus dem Browser löschen').click();
   await button(page, 'Arbeit löschen und schließen').click();
   await expect.poll(() => page.evaluate(countStored)).toBe(0);
 });

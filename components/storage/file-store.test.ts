@@ -42,6 +42,16 @@ test('a window writes over another’s change only when it is told to', async ()
   expect([other.store.isSaved, (await newWindow()).work.records]).toEqual([true, [first]]);
 });
 
+test('edits in quick succession all arrive, and none reaches the next file', async () => {
+  await plant();
+  const { store, work } = await newWindow();
+  const edit = (record, source) => store.update('rda', new Map([[record.record, { ...record, source }]]));
+  await Promise.all([edit(first, 'a'), edit(second, 'b'), edit(first, 'c')]);
+  expect((await newWindow()).work.records.map(({ source }) => source)).toEqual(['c', 'b', records[2].source]);
+  await Promise.all([edit(first, 'd'), store.replace({ ...work, records: [] }), edit(second, 'e')]);
+  expect((await newWindow()).work.records).toEqual([{ ...second, source: 'e' }]);
+});
+
 test('damaged work stays until the reader deletes it', async () => {
   const work = { file: new File(['110 Chor'], 'neu.txt'), profile: 'rda', view: named.view, records: [] };
   await plant({ profile: 'unbekannt' });

@@ -47,6 +47,7 @@ export class FileStore {
   #otherWindows: BroadcastChannel | undefined;
   #revision: unknown;
   #pending = 0;
+  #waiting: Map<IDBValidKey, unknown> | undefined;
   #last: Promise<unknown> = Promise.resolve();
 
   constructor(notify: () => void) {
@@ -61,17 +62,23 @@ export class FileStore {
   watch(): () => void {
     const channel = new BroadcastChannel(DATABASE);
     this.#otherWindows = channel;
-    channel.onmessage = (): void =>
+    const compare = (): void =>
       void this.#inTurn(async () => {
         if ((await get('revision', this.#database)) !== this.#revision) this.problem = 'outdated';
       });
+    channel.onmessage = compare;
+    // A page that comes back from the browser's cache may have missed a message.
+    const onShow = ({ persisted }: PageTransitionEvent): unknown => persisted && compare();
+    addEventListener('pageshow', onShow);
     return () => {
+      removeEventListener('pageshow', onShow);
       this.#otherWindows = undefined;
       channel.close();
     };
   }
 
   load(): Promise<StoredWork | undefined> {
+    this.#waiting = undefined;
     return this.#inTurn(async () => {
       const all = await entries(this.#database);
       const named = v.safeParse(EntriesSchema, Object.fromEntries(all.filter(([key]) => typeof key === 'string')));
@@ -89,6 +96,7 @@ export class FileStore {
 
   /** Stores other work, or deletes what is stored. Only `force` replaces what this window has not read. */
   replace(work: StoredWork | undefined, { force = false } = {}): Promise<void> {
+    this.#waiting = undefined;
     const change = (store: IDBObjectStore): void => {
       store.clear();
       if (!work) return;
@@ -106,15 +114,21 @@ export class FileStore {
 
   /** A number without a record stands for one that is as in the file again. */
   update(profile: Profile, records: ReadonlyMap<number, StoredRecord | undefined>): Promise<void> {
+    // Keys that come during a write share the next one.
+    this.#waiting ??= new Map();
+    const waiting = this.#waiting;
+    for (const [number, record] of records) waiting.set(number, record);
+    waiting.set('profile', profile);
     const change = (store: IDBObjectStore): void => {
-      store.put(profile, 'profile');
-      for (const [number, record] of records) {
-        if (record) store.put(record, number);
-        else store.delete(number);
+      for (const [key, value] of waiting) {
+        if (value) store.put(value, key);
+        else store.delete(key);
       }
+      waiting.clear();
     };
     return this.#inTurn(async () => {
-      if (!this.problem) await this.#write((found) => found === this.#revision, change, newRevision());
+      if (!this.problem && waiting.size > 0)
+        await this.#write((found) => found === this.#revision, change, newRevision());
     });
   }
 

@@ -151,8 +151,8 @@ export function RecordPanes({ work, handle, onCopy, children }: Props): JSX.Elem
       </section>
       <section class="pane findings-pane" aria-label="Prüfung">
         <div class="pane-bar">
-          {result.findings.length === 0 && aside.length > 0 ? (
-            <h2>Keine offenen Befunde</h2>
+          {result.findings.length === 0 && aside.length + row.placeholders > 0 ? (
+            <h2>{row.placeholders > 0 ? 'Noch nicht erledigt' : 'Keine offenen Befunde'}</h2>
           ) : (
             <Verdict records={records} />
           )}
@@ -172,8 +172,8 @@ export function RecordPanes({ work, handle, onCopy, children }: Props): JSX.Elem
             <AfterPause>
               {row.placeholders > 0 && result.findings.length === 0 && (
                 <p class="notice tone-info">
-                  Noch nicht erledigt: {countedPlaceholders(row.placeholders)}. Ersetzen Sie die drei Punkte durch die
-                  Nummer des verknüpften Datensatzes.
+                  {countedPlaceholders(row.placeholders)}. Ersetzen Sie die drei Punkte durch die Nummer des verknüpften
+                  Datensatzes.
                 </p>
               )}
               {isDone(row) && next && (

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { germanNumber } from '../../../rules-core/entries/records.ts';
+import { Action } from '../Action.tsx';
 import { download, stemOf } from '../download.ts';
 import type { FileTab } from './file-tab.ts';
 
@@ -65,9 +66,9 @@ export function StorageState({ tab, onDelete }: { tab: FileTab; onDelete(): void
   return (
     <p class="file-saved no-print" data-saved={tab.isSaved}>
       <span class="saved-words">Im Browser gespeichert</span>
-      <button type="button" class="button quiet small" onClick={onDelete}>
+      <Action icon="close" look="quiet small" name="Aus dem Browser löschen" run={onDelete}>
         Löschen
-      </button>
+      </Action>
     </p>
   );
 }
