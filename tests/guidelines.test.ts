@@ -66,19 +66,24 @@ describe('a guideline page', () => {
   });
 });
 
-test('each page on today’s rules compares, links the official rule, and leads from a statement to its source', async () => {
+test('each page on today’s rules compares, links the official rule, and opens a statement’s source in place', async () => {
   const page = await site.newPage();
   const paths = sitemapPaths().filter((path) => /^\/heute\/./.test(path));
-  expect(paths).toHaveLength(4);
+  expect(paths).toHaveLength(6);
   for (const path of paths) {
     await page.goto(site.url(path));
-    expect.soft(await page.locator('.heading:has(#damals-und-heute) ~ table').count(), path).toBe(1);
+    const comparisons = /bevorzugter-name|datensatz/.test(path) ? 0 : 1;
+    expect.soft(await page.locator('.heading:has(#damals-und-heute) ~ table').count(), path).toBe(comparisons);
+    const [rules] = (await page.locator('.prose').textContent()).split('Was offen ist');
+    expect.soft(rules, path).not.toMatch(/nicht gesehen|nicht gefunden|kennen wir|Exporten?\b/);
     expect.soft(await page.locator('.article-head a[href^="https://sta.dnb.de/"]').count(), path).toBeGreaterThan(0);
     expect.soft(await page.locator('[data-example]').count(), path).toBeGreaterThan(0);
   }
   await page.goto(site.url('/heute/unterordnung/'));
-  await page.locator('#eigener-name + .tag').getByRole('link', { name: 'international 2018' }).click();
-  await expect.poll(() => page.locator(':target').textContent()).toContain('Schwedische Nationalbibliothek');
+  await page.locator('#eigener-name + .source-marks button').press('Enter');
+  expect(await page.locator(':popover-open').textContent()).toMatch(/International.*Schwedische Nationalbibliothek/s);
+  await page.keyboard.press('Escape');
+  expect(await page.locator(':popover-open').count()).toBe(0);
 });
 
 describe('a rule page', () => {

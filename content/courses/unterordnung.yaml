@@ -23,8 +23,8 @@ steps:
   - { address: "/heute/unterordnung/#typen-nach-art", minutes: 6 }
   - { address: "/heute/unterordnung/#gerichte", minutes: 3 }
   - { address: /uebungen/oberlandesgericht-musterstadt/, minutes: 5 }
-  - { address: "/heute/unterordnung/#zwischenstufen", minutes: 5 }
+  - { address: "/heute/unterordnung/#aemter", minutes: 4 }
+  - { address: "/heute/unterordnung/#zwischenstufen", minutes: 3 }
   - { address: /uebungen/amt-fuer-denkmalschutz/, minutes: 9 }
   - { address: /hilfen/unterordnung/, minutes: 6 }
   - { address: "/heute/unterordnung/#damals-und-heute", minutes: 3 }
-  - { address: "/heute/unterordnung/#offen", minutes: 2 }

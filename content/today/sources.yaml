@@ -30,9 +30,17 @@ sta-titel:
   title: "DNB: STA-Dokumentationsplattform, Titel der Regeln und Beispiele"
   url: https://github.com/deutsche-nationalbibliothek/sta-doc/blob/d1f23fd22c067f81ecd409add15da37ac47370e8/data/parsed/labels-de.json
   date: Export vom 10. Februar 2026
-sta-typen:
+sta-wahl:
   standing: dach
-  title: "DNB: STA-Dokumentationsplattform, Gliederung der Regel zum bevorzugten Namen (Q9704)"
+  title: "DNB: STA-Dokumentationsplattform, Wahl des bevorzugten Namens (Q9703)"
+  url: https://sta.dnb.de/wiki/Item:Q9703
+sta-110:
+  standing: dach
+  title: "DNB: STA-Dokumentationsplattform, Feld 110 (P90)"
+  url: https://sta.dnb.de/wiki/Property:P90
+sta-erfassen:
+  standing: dach
+  title: "DNB: STA-Dokumentationsplattform, Regel zum bevorzugten Namen (Q9704)"
   url: https://sta.dnb.de/w/index.php?diff=130071&oldid=130070&title=Item%3AQ9704
   note: Eine ältere Fassung.
 sta-varianten:
@@ -48,9 +56,11 @@ sta-spitzenorgane:
 sta-amtsinhaber:
   standing: dach
   title: "DNB: STA-Dokumentationsplattform, Amtsinhaber (Q12152)"
-  url: https://sta.dnb.de/w/index.php?direction=next&oldid=189419&title=Item%3AQ12152
-  date: 13. Februar 2026
-  note: Gelesen in der französischen Fassung.
+  url: https://sta.dnb.de/wiki/Item:Q12152
+sta-amtstitel:
+  standing: dach
+  title: "DNB: STA-Dokumentationsplattform, Titel von Amtsinhabern (Q12151)"
+  url: https://sta.dnb.de/wiki/Item:Q12151
 sta-gerichte:
   standing: dach
   title: "DNB: STA-Dokumentationsplattform, Gerichte (Q13358)"
@@ -120,6 +130,58 @@ entitaetencodes:
   url: http://www.allegro-b.de/files/vw/entcode.vw
   date: 10. November 2015
   note: Eine Kopie bei Dritten.
+entitaetencodes-kopie:
+  standing: dach
+  title: "DNB: Liste der Entitätencodes"
+  url: https://expydoc.com/doc/8979427/
+  date: 10. November 2015
+  note: Eine zweite Kopie bei Dritten.
+zdb-codes:
+  standing: dach
+  title: "ZDB: Tabelle der Beziehungscodes für die WinIBW"
+  url: https://github.com/Zeitschriftendatenbank/ZDB-WinIBW3.7.0
+  date: Juni 2023
+  note: Die Tabelle eines Werkzeugs, keine Norm.
+awr:
+  standing: dach
+  title: D-A-CH-Anwendungsrichtlinien zu Kapitel 11 von RDA, Erläuterungen 1 und 2 zu 11.0
+  url: http://access.rdatoolkit.org/document.php?id=nlgpschp11&target=nlgps11-346
+  date: März 2014 und Februar 2017
+  note: Älter als RDA DACH.
+awr-2015:
+  standing: dach
+  title: D-A-CH-Anwendungsrichtlinien zu Kapitel 11 von RDA, früherer Stand
+  url: http://docplayer.org/77577226-Programme-und-projekte-sind-foerderprogramme-entwicklungsprojekte-u-ae-softwareprogramme-der-sacherschliessung-bleiben-weiterhin-sachbegriffe.html
+  date: August 2015
+  note: Eine Kopie bei Dritten.
+ag-rda:
+  standing: dach
+  title: "AG RDA: Schulung „Modul GND: Körperschaften“, Folien 4 und 5"
+  url: https://slideplayer.org/slide/11909470/
+  date: vor Ende 2015
+  note: Eine Kopie bei Dritten.
+eh-a-09:
+  standing: dach
+  title: Erfassungshilfe EH-A-09
+  url: https://expydoc.com/doc/905473/eh-a-09---deutsche-nationalbibliothek
+  date: 11. März 2015
+  note: Eine Kopie bei Dritten.
+validierung:
+  standing: dach
+  title: "DNB: Validationsprüfungen für die GND"
+  url: https://github.com/cbdnb/pica4J
+  date: 7. Februar 2013
+  note: Eine Kopie in einer Programmbibliothek.
+format-2012:
+  standing: dach
+  title: "DNB: GND-Formatkonkordanz"
+  url: https://github.com/cbdnb/pica4J
+  date: 12. März 2012
+  note: Eine Kopie in einer Programmbibliothek.
+gnd-listen:
+  standing: dach
+  title: "DNB: Ländercodes und Systematik der GND"
+  url: https://github.com/deutsche-nationalbibliothek/lds-vocabulary
 kb:
   standing: international
   title: "Schwedische Nationalbibliothek: Leitfaden zu RDA, Körperschaften"

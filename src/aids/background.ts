@@ -21,14 +21,14 @@ export const BACKGROUNDS: Readonly<Record<AidName, Background>> = {
   },
   unterordnung: {
     limit:
-      'Die Hilfe stellt die Fragen; das Urteil über den Namen bleibt bei Ihnen. Den DACH-Text zum bevorzugten Namen und die deutsche Liste unterordnender Begriffe kennen wir nicht. Jedes Ergebnis nach RDA sagt deshalb, ob es auf einer DACH-Regel oder auf dem internationalen RDA beruht.',
+      'Die Hilfe stellt die Fragen; das Urteil über den Namen bleibt bei Ihnen. Wo ein Ergebnis auf dem internationalen RDA beruht, kann die DACH-Regel abweichen.',
     guideline: 'untergeordnete-koerperschaften',
     today: 'unterordnung',
     terms: ['untergeordnete Körperschaft', 'selbstständige Form', 'unselbstständige Form'],
   },
   spitzenorgan: {
     limit:
-      'Die Hilfe folgt EH-K-12 in der Fassung von 2015; die Fassung von 2022 kennen wir nicht. Heute erhalten Spitzenorgane eigene Datensätze nach den allgemeinen Regeln für untergeordnete Körperschaften. Ob es für ein Organ schon einen Datensatz gibt, kann die Hilfe nicht wissen.',
+      'Die Hilfe folgt EH-K-12 in der Fassung von 2015. Heute erhalten Spitzenorgane eigene Datensätze nach den allgemeinen Regeln für untergeordnete Körperschaften. Ob es für ein Organ schon einen Datensatz gibt, kann die Hilfe nicht wissen.',
     guideline: 'spitzenorgane',
     today: 'unterordnung',
     terms: ['Spitzenorgan'],

@@ -39,6 +39,10 @@ export function toMarkup(elements: readonly Element[], pageHref: string, lift = 
     if (node.matches(DROPPED)) return [];
     const live = livePart(node);
     if (live) return [live];
+    const source = node.getAttribute('popovertarget');
+    // The list of sources stays on the page, so a mark leads there.
+    if (source && !ids.has(source))
+      return [{ tag: 'a', attributes: { href: `${pageHref}#${source}` }, children: [node.textContent] }];
     const names = node.getAttributeNames().filter((name) => !DROPPED_ATTRIBUTE.test(name));
     const attributes = Object.fromEntries(names.map((name) => [name, node.getAttribute(name) ?? '']));
     const { href } = attributes;

@@ -2,7 +2,10 @@ import SplitAid from '../aids/SplitAid.astro';
 import SubordinationAid from '../aids/SubordinationAid.astro';
 import TopOrganAid from '../aids/TopOrganAid.astro';
 import Example from '../examples/Example.astro';
+import Advice from '../today/Advice.astro';
+import Counts from '../today/Counts.astro';
 import Fact from '../today/Fact.astro';
+import International from '../today/International.astro';
 import Code from './Code.astro';
 import Comparison from './Comparison.astro';
 import Footnote from './Footnote.astro';
@@ -28,11 +31,14 @@ export const proseComponents = {
   h2: Heading,
   h3: Heading,
   h4: Heading,
+  Advice,
   Code,
+  Counts,
   Fact,
   Footnote,
   FootnoteRef,
   GndNumber,
+  International,
   Norm,
   OrganTerms,
   Ours,

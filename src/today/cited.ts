@@ -13,6 +13,20 @@ export function citedIds(mdx: string): string[] {
   return [...new Set(uses.flatMap(([, from = '']) => idsIn(from)))];
 }
 
+/** A section that cites international RDA says so once. „Was offen ist“ gives no rule, and so need not. */
+export function internationalProblems(mdx: string, known: readonly Known[]): string[] {
+  const foreign = known.filter(({ data }) => data.standing === 'international').map(({ id }) => id);
+  return mdx.split(/^(?=## )/m).flatMap((section) => {
+    const [, title, anchor] = /^## (.*?) *\{#(.*)\}/.exec(section) ?? [];
+    const needed = anchor !== 'offen' && citedIds(section).some((id) => foreign.includes(id));
+    const said = section.match(/<International\b/g)?.length ?? 0;
+    if (said === Number(needed)) return [];
+    return needed
+      ? `Der Abschnitt „${title}“ beruht auf internationalem RDA. Setzen Sie genau einmal <International /> hinein.`
+      : `Der Abschnitt „${title}“ nennt keine internationale Quelle. Entfernen Sie <International />.`;
+  });
+}
+
 /** Why a statement cannot show one standing, if it cannot. */
 export function citationProblem(from: string, known: readonly Known[]): string | undefined {
   const ids = idsIn(from);

@@ -1,5 +1,7 @@
 import { type CollectionEntry, getCollection } from 'astro:content';
+import { todayHref } from '../../components/site/addresses.ts';
 import { citedIds } from './cited.ts';
+import { getTodayPages } from './collection.ts';
 
 /** A document or a set of records that statements on today's rules rest on. */
 export type Evidence = CollectionEntry<'evidence'>;
@@ -7,38 +9,34 @@ export type Evidence = CollectionEntry<'evidence'>;
 export const EVIDENCE_FILE = 'content/today/sources.yaml';
 
 interface EvidenceStanding {
-  /** Stands behind each statement. */
+  /** Opens the entry of a source. */
   label: string;
   meaning: string;
-  tone: string;
 }
 
 export const EVIDENCE_STANDINGS: Readonly<Record<Evidence['data']['standing'], EvidenceStanding>> = {
-  dach: { label: 'DACH', meaning: 'Regel oder Praxis im deutschsprachigen Raum', tone: 'tone-ok' },
-  title: {
-    label: 'DACH, nur Titel',
-    meaning: 'Die Regel gibt es; wir kennen nur ihren Titel',
-    tone: 'tone-info',
-  },
+  dach: { label: 'DACH', meaning: 'Regel oder Praxis im deutschsprachigen Raum' },
+  title: { label: 'DACH, nur der Titel', meaning: 'Der Titel belegt, dass es die Regel gibt, nicht, was sie sagt' },
   international: {
-    label: 'international',
+    label: 'International',
     meaning: 'RDA, wie es anderswo gelehrt wird; die DACH-Praxis kann abweichen',
-    tone: 'tone-warning',
   },
-  records: { label: 'GND-Daten', meaning: 'Was echte Datensätze tun: ein Beispiel, keine Regel', tone: '' },
+  records: { label: 'Beispiel aus der GND', meaning: 'Was echte Datensätze tun: ein Beispiel, keine Regel' },
 };
 
 export function evidenceAnchor({ id }: Evidence): string {
   return `quelle-${id}`;
 }
 
-/** The last year that its date names. */
-export function yearOf({ data }: Evidence): string | undefined {
-  return data.date?.match(/\d{4}/g)?.at(-1);
-}
-
 /** What the statements of an MDX text rest on, in the order of first use. */
 export async function evidenceOf(mdx: string): Promise<Evidence[]> {
   const all = await getCollection('evidence');
   return citedIds(mdx).flatMap((id) => all.find((entry) => entry.id === id) ?? []);
+}
+
+/** The sources in the order of their numbers: a page's own, and anywhere else those of all pages. */
+export async function evidenceAt(pathname: string): Promise<Evidence[]> {
+  const pages = await getTodayPages();
+  const own = pages.find(({ id }) => todayHref(id) === pathname);
+  return evidenceOf((own ? [own] : pages).map(({ body }) => body).join('\n'));
 }

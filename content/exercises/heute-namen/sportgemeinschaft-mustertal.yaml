@@ -15,6 +15,6 @@ facts:
 hints:
   - Die früheren Vereine sind andere Körperschaften und keine abweichenden Namen des neuen.
   - Jeder Vorgänger steht in einem eigenen Feld `510`. Die Zeit des Bestehens hat den Code `datb`.
-explanation: Aus einer Fusion geht nach internationalem RDA eine neue Entität hervor. In der GND hat ihr Datensatz für jeden Vorgänger ein Feld `510` mit `vorg`. Einen DACH-Regeltext dazu haben wir nicht gefunden.
+explanation: Aus einer Fusion geht nach internationalem RDA eine neue Entität hervor. In der GND hat ihr Datensatz für jeden Vorgänger ein Feld `510` mit `vorg`.
 passage: fusion
 register: [Fusion]

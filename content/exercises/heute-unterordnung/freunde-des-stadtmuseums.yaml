@@ -16,6 +16,6 @@ solution: |
   110 Freunde des Stadtmuseums Musterstadt
 hints:
   - Lesen Sie Typ 6 bis zum Ende.
-explanation: Ein Freundeskreis, dessen Name nur an den einer anderen Körperschaft anknüpft, bleibt selbstständig. Wie die DACH-Regel Typ 6 erläutert, wissen wir nicht.
+explanation: Ein Freundeskreis, dessen Name nur an den einer anderen Körperschaft anknüpft, bleibt selbstständig.
 passage: typ-6
 register: [Freundeskreis]

@@ -21,6 +21,6 @@ facts:
 hints:
   - Die Zahl wechselt ihren Platz, behält aber ihre Schreibung.
   - Sie bleibt in `$b`; im bevorzugten Namen steht kein `$n`.
-explanation: Bei einer militärischen Einheit folgt die Zahl nach einem Komma auf den Namen, innerhalb von `$b`. So zeigt es das Beispiel in EH-K-25; den Absatz mit der Regel selbst haben wir nicht gesehen. Die abweichenden Namen sind nicht verlangt.
+explanation: Bei einer militärischen Einheit folgt die Zahl nach einem Komma auf den Namen, innerhalb von `$b`. So zeigt es das Beispiel in EH-K-25. Die abweichenden Namen sind nicht verlangt.
 passage: zahl-nach-komma
 register: [militärische Einheit]

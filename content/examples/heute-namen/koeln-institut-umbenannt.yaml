@@ -1,0 +1,7 @@
+title: Ein Kölner Institut unter neuem Namen
+origin: source
+note: Auszug aus dem GND-Datensatz 10034606-6 (Abzug von 2024).
+record: |
+  110 Universität zu Köln$bInstitut für Geschichte und Ethik der Medizin
+  510 !...!Universität zu Köln$bInstitut für Geschichte der Medizin$4vorg
+  548 1995$4datb
