@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import {
   adviseByRda,
+  asksForHost,
   asksForNamesake,
   BODY_TYPES,
   chosenBodyType,
@@ -10,8 +11,7 @@ import {
   typesUnder,
 } from '../../rules-core/entries/aids.ts';
 import { lineNotation } from '../../rules-core/entries/records.ts';
-import { officialUrl } from '../../rules-core/entries/reference.ts';
-import { Question, RestField, WITH_DOUBT, YES_NO } from './controls.tsx';
+import { Question, RestField, TextField, WITH_DOUBT, YES_NO } from './controls.tsx';
 import { Drafts } from './Drafts.tsx';
 import { inToday } from './Outcome.tsx';
 import { UnitOutcome } from './UnitOutcome.tsx';
@@ -24,11 +24,6 @@ function NameQuestions(answers: RdaAnswers): JSX.Element {
   const asked = types.filter(({ number }) => !met || number <= met.number || answers[`type${number}`]);
   return (
     <>
-      <p class="aid-standing">
-        <span class="badge tone-warning">international</span> Die folgenden Kriterien stammen aus dem internationalen
-        RDA. Von der DACH-Fassung kennen wir nur Überschriften; maßgeblich ist{' '}
-        <a href={officialUrl('RDA-E-K010')}>RDA-E-K010</a>.
-      </p>
       {asked.map(({ number, question }) => (
         <Question key={number} name={`type${number}`} replies={WITH_DOUBT}>
           Typ {number}: <span>{question}</span>
@@ -43,10 +38,7 @@ export function RdaQuestions({ values, notation }: QuestionsProps): JSX.Element 
   // The controls are named after the answers, and offer only their values.
   const answers = { ...values, rest } as RdaAnswers;
   const advice = adviseByRda(answers, lineNotation(notation));
-  const bodyTypes = typesUnder(answers.superiorKind, BODY_TYPES).map(({ number, label }) => [
-    number,
-    `${label} (Typ ${number})`,
-  ]);
+  const bodyTypes = typesUnder(answers.superiorKind, BODY_TYPES).map(({ id, label }) => [id, label]);
   return (
     <>
       {bodyTypes.length > 0 && (
@@ -60,6 +52,7 @@ export function RdaQuestions({ values, notation }: QuestionsProps): JSX.Element 
           Zwischenstufe: <span>Könnte eine andere Einheit derselben Organisation ebenso heißen?</span>
         </Question>
       )}
+      {asksForHost(answers) && <TextField name="host">Gastland, bei einem Konsulat die Stadt</TextField>}
       <RestField values={values} otherwise={name}>
         Name der Einheit ohne den der übergeordneten (unser Vorschlag)
       </RestField>

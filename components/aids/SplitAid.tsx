@@ -41,8 +41,8 @@ function Differences({ differences }: { differences: readonly NameDifference[] }
 }
 
 export function SplitAid({ values, notation }: QuestionsProps): JSX.Element {
-  const { earlier = '', later = '', territory, reform } = values;
-  const question = { earlier, later, underTerritory: Boolean(territory), followsReform: Boolean(reform) };
+  const { earlier = '', later = '', year, territory, reform } = values;
+  const question = { earlier, later, year, underTerritory: Boolean(territory), followsReform: Boolean(reform) };
   const advice = adviseOnSplit(question, lineNotation(notation));
   const { title, tone } = VERDICTS[advice.verdict];
   const onChoice = advice.noteAnchor ? [inToday('namen', advice.noteAnchor)] : [];
@@ -51,6 +51,7 @@ export function SplitAid({ values, notation }: QuestionsProps): JSX.Element {
     <>
       <TextField name="earlier">Früherer Name</TextField>
       <TextField name="later">Späterer Name</TextField>
+      <TextField name="year">Jahr der Änderung</TextField>
       <NameHelp />
       {advice.hasSuperior && <Checkbox name="territory">Der Name beginnt mit einer Gebietskörperschaft.</Checkbox>}
       {advice.isRespelled && (

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useContext, useLayoutEffect, useMemo, useReducer, useRef, useState } from 'preact/hooks';
-import { writeRecords } from '../../rules-core/entries/aids.ts';
+import { writeFields } from '../../rules-core/entries/aids.ts';
 import { checkText } from '../../rules-core/entries/checking.ts';
 import { type Judgement, judge } from '../../rules-core/entries/exercises.ts';
 import { lineNotation, TAG } from '../../rules-core/entries/records.ts';
@@ -104,7 +104,7 @@ export function TypedAnswer({ exercise, offersSolution, recall, onAttempt, onVer
       />
       {!start.text && (
         <p class="exercise-howto muted">
-          Ein Feld je Zeile, etwa <code>{writeRecords([[SAMPLE_FIELD]], view.notation)}</code>. Verknüpfungen brauchen
+          Ein Feld je Zeile, etwa <code>{writeFields([SAMPLE_FIELD], view.notation)}</code>. Verknüpfungen brauchen
           keine Nummer.
         </p>
       )}

@@ -80,3 +80,9 @@ export const ORGAN_SCOPES: readonly string[] = /* @__PURE__ */ terms(`
   Bundes, Reichs, Staats, Landes, Kantons, Provinzial, Regional, Bezirks, Kreis, Stadt, Gemeinde, Orts, Haupt, Gesamt,
   Zentral, General, Partei, Vereins, Verbands, Stiftungs, Konzern, Kirchen, Diözesan
 `);
+
+export const MISSIONS: readonly string[] = /* @__PURE__ */ terms(`
+  Botschaft, Gesandtschaft, Konsulat, Generalkonsulat, Honorarkonsulat, Embassy, High Commission, Consulate,
+  Consulate General, Ambassade, Consulat, Consulat général, Ambasciata, Consolato, Consolato generale, Embajada,
+  Embaixada, Consulado, Consulado General, Ambasada, Velvyslanectví, Posolʹstvo
+`);

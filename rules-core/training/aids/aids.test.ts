@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { checkText } from '../../check.ts';
+import { readTypedName } from '../../names/typed-name.ts';
 import { LINE_NOTATION_IDS, lineNotation } from '../../notations/lines/notations.ts';
 import { adviseByK12 } from './k12.ts';
 import { adviseByRda } from './rda.ts';
 import { adviseOnSplit } from './split.ts';
 import { adviseOnTopOrgan } from './top-organ.ts';
-import { readTypedName } from './typed-name.ts';
 import { proposeRest } from './unit.ts';
 
 const pica3 = lineNotation('pica3');
@@ -68,7 +68,7 @@ describe('split or no split', () => {
     expect(ask('Glaswerk GmbH', 'Glaswerk AG').drafts[0].text).toBe('110 Glaswerk AG\n410 Glaswerk GmbH');
     expect(ask('Institut (Alt)', 'Institut (Neu)').drafts[0].text).toBe('110 Institut$gNeu\n410 Institut$gAlt');
     expect(ask('Glaswerk GmbH', 'Glaswerk AG').note).toContain('spätere Form');
-    expect(ask('Verein zu Ulm', 'Verein in Ulm').note).toContain('offen');
+    expect(ask('Verein zu Ulm', 'Verein in Ulm').note).toContain('Unser Rat');
   });
 
   test('the spelling met first stays preferred, unless a spelling reform replaces it', () => {
@@ -99,6 +99,19 @@ describe('split or no split', () => {
     expect(ask('Ulm$bBauamt', 'Ulm$bPlanungsamt').drafts[0].text).toContain('510 !...!Ulm$4adue');
   });
 
+  test('a year closes the earlier record, which may be pasted', () => {
+    const earlier = '008 kim\n110 Sängerkreis Ulm\n548 1950$4datb';
+    const advice = adviseOnSplit({ earlier, later: 'Stadtchor Ulm', year: '2024' }, lineNotation('alma'));
+    expect(advice).toMatchObject({ verdict: 'split', isRecord: true });
+    expect(advice.drafts[0].text).toMatch(
+      /\$\$a 1950-2024 .*\n\n.*kim.*\n110 2# \$\$a Stadtchor Ulm\n.*\n548 ## \$\$a 2024- /,
+    );
+    expect(adviseOnSplit({ earlier, later: 'Stadtchor Ulm', year: '1900' }, pica3)).toMatchObject({
+      drafts: [],
+      problem: expect.stringContaining('1950'),
+    });
+  });
+
   test('a missing name gives no draft', () => {
     expect(ask('Verein', ' ')).toMatchObject({ drafts: [], reason: expect.stringContaining('spätere Name fehlt') });
   });
@@ -122,7 +135,12 @@ describe('independent or subordinate by K12', () => {
       { ...noes, insufficient: undefined },
       { ...noes, rest: '' },
     ]) {
-      expect(ask(answers)).toEqual({ verdict: 'open', reason: expect.any(String), drafts: [] });
+      expect(ask(answers)).toEqual({
+        verdict: 'open',
+        reason: expect.any(String),
+        asks: expect.any(String),
+        drafts: [],
+      });
     }
   });
 
@@ -158,9 +176,9 @@ describe('independent or subordinate by the types of RDA', () => {
   const ask = (name, superior, superiorKind, answers, notation = pica3) =>
     adviseByRda({ name, superior, superiorKind, rest: proposeRest(name, superior) ?? name, ...answers }, notation);
 
-  test('one type is enough, and its criterion is called international', () => {
+  test('one type is enough', () => {
     const advice = ask('Abteilung Wermelskirchen', 'Bergischer Geschichtsverein', 'body', { type1: 'yes' });
-    expect(advice).toMatchObject({ verdict: 'subordinate', reason: expect.stringContaining('internationales RDA') });
+    expect(advice).toMatchObject({ verdict: 'subordinate', reason: expect.stringContaining('ein Typ genügt') });
     expect(advice.drafts[0].text).toMatch(/^110 Bergischer Geschichtsverein\$bAbteilung Wermelskirchen\n/);
   });
 
@@ -198,9 +216,41 @@ describe('independent or subordinate by the types of RDA', () => {
     expect(faults((notation) => office('no', notation).drafts, 'rda')).toEqual([]);
   });
 
-  test('an embassy rests on a DACH rule; a diocese is not settled', () => {
+  test.each(['Amt für Umweltschutz der Stadt Solingen', 'Stadt Solingen, Amt für Umweltschutz'])(
+    '%s is a city office',
+    (name) => {
+      expect(ask(name, 'Stadt Solingen', 'territory', { bodyType: 'office' }).drafts[0].text).toBe(
+        `110 Solingen$bAmt für Umweltschutz\n410 ${name}\n551 !...!Solingen$4adue`,
+      );
+    },
+  );
+
+  test.each([{}, noes, { bodyType: '9' }, { type2: 'yes', hasNamesake: 'no' }])(
+    'a committee stays under its parliament: %j',
+    (answers) => {
+      const committee = (superior) =>
+        ask('Haushaltsausschuss des Deutschen Bundestages', superior, 'territory', answers);
+      expect(committee('Deutschland. Deutscher Bundestag').drafts[0].text).toMatch(
+        /^110 Deutschland\$bDeutscher Bundestag\$bHaushaltsausschuss\n/,
+      );
+      expect(committee('Deutschland')).toMatchObject({ verdict: 'open', asks: 'superior', drafts: [] });
+    },
+  );
+
+  test('a mission loses the name of its state, and waits for its host', () => {
+    const mission = (name, host) => ask(name, 'Österreich', 'territory', { bodyType: '13', host });
+    expect(mission('Österreichische Botschaft in Berlin')).toMatchObject({ asks: 'host', drafts: [] });
+    expect(mission('Österreichische Botschaft in Berlin', 'Deutschland').drafts[0].text).toMatch(
+      /^110 Österreich\$bBotschaft\$gDeutschland\n410 Österreichische Botschaft in Berlin\n/,
+    );
+    expect(mission('Generalkonsulat der Republik Österreich in München').drafts[0].text).toMatch(
+      /^110 Österreich\$bGeneralkonsulat\$gMünchen\n/,
+    );
+  });
+
+  test('an embassy takes its host as the qualifier; a diocese is not settled', () => {
     const embassy = ask('Botschaft (Deutschland)', 'Österreich', 'territory', { bodyType: '13' });
-    expect(embassy).toMatchObject({ anchor: 'botschaften', reason: expect.stringContaining('DACH-Regel') });
+    expect(embassy).toMatchObject({ anchor: 'botschaften', reason: expect.stringContaining('Gastland') });
     expect(embassy.drafts[0].text).toMatch(/^110 Österreich\$bBotschaft\$gDeutschland\n/);
     expect(ask('Erzdiözese Köln', 'Katholische Kirche', 'religious', { bodyType: '16' })).toMatchObject({
       verdict: 'unsettled',

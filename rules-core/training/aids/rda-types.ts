@@ -2,29 +2,28 @@
 import type { SuperiorKind } from './unit.ts';
 
 interface RdaType {
-  number: number;
   /** The superiors under which it can occur. */
   under: readonly SuperiorKind[];
 }
 
-/** A type that turns on the name. All six criteria are international: of the DACH text we know only headings. */
+/** A type that turns on the name. */
 export interface NameType extends RdaType {
+  number: number;
   question: string;
 }
 
 /** A type that turns on the kind of body. */
 export interface BodyType extends RdaType {
+  /** Its number, or a word for a common case of a type. Links to cases hold it. */
+  id: string;
   label: string;
-  /** Whether a DACH rule text bears it out. */
-  isDach: boolean;
+  reason: string;
   /** Whether it stands directly under the territory, whatever lies between. */
   isDirect?: true;
-  /** Its section on /heute/unterordnung/, if it has one of its own. */
+  /** Its place on /heute/unterordnung/, if that is not its row in the table of types. */
   anchor?: string;
-  /** What else holds for its name. */
-  note?: string;
-  /** Why the type does not settle the name in the GND. */
-  reservation?: string;
+  /** Whether the type fails to settle the name in the GND. */
+  isUnsettled?: true;
 }
 
 const ANY: readonly SuperiorKind[] = ['body', 'authority', 'university', 'territory', 'religious'];
@@ -34,19 +33,22 @@ export const NAME_TYPES: readonly NameType[] = [
     number: 1,
     under: ANY,
     question:
-      'Weist ein Begriff im Namen die Körperschaft als Teil einer anderen aus, etwa „Abteilung“, „Zweig“ oder „Sektion“?',
+      'Weist ein Begriff im Namen die Körperschaft als Teil einer anderen aus, ' +
+      'etwa „Abteilung“, „Zweig“ oder „Sektion“?',
   },
   {
     number: 2,
     under: ANY,
     question:
-      'Deutet ein Wort wie „Ausschuss“, „Kommission“ oder „Arbeitsgruppe“ auf eine administrative Unterordnung, und braucht man außerdem den Namen der übergeordneten Körperschaft, um sie zu identifizieren?',
+      'Deutet ein Wort wie „Ausschuss“, „Kommission“ oder „Arbeitsgruppe“ auf eine administrative Unterordnung, ' +
+      'und braucht man außerdem den Namen der übergeordneten Körperschaft, um sie zu identifizieren?',
   },
   {
     number: 3,
     under: ANY,
     question:
-      'Ist der Name ganz allgemein, also ohne unterscheidenden Eigennamen und ohne Sachwort, oder bezeichnet er nur einen räumlich, zeitlich, durch Zahl oder Buchstaben bestimmten Teil?',
+      'Ist der Name ganz allgemein, also ohne unterscheidenden Eigennamen und ohne Sachwort, ' +
+      'oder bezeichnet er nur einen räumlich, zeitlich, durch Zahl oder Buchstaben bestimmten Teil?',
   },
   {
     number: 4,
@@ -62,97 +64,118 @@ export const NAME_TYPES: readonly NameType[] = [
     number: 6,
     under: ['body', 'university', 'religious'],
     question:
-      'Enthält der Name den vollständigen Namen der übergeordneten Körperschaft? Ein bloßer Bezug auf ihn, wie bei einem Freundeskreis, genügt nicht.',
+      'Enthält der Name den vollständigen Namen der übergeordneten Körperschaft? ' +
+      'Ein bloßer Bezug auf ihn, wie bei einem Freundeskreis, genügt nicht.',
   },
 ];
 
 export const BODY_TYPES: readonly BodyType[] = [
   {
-    number: 7,
+    id: 'office',
+    under: ['territory'],
+    label: 'Amt, Fachbereich oder Dezernat einer Stadt, einer Gemeinde oder eines Kreises',
+    reason: 'Ein Amt, das erst der Name der Gebietskörperschaft identifiziert, steht unter ihr (Typ 2).',
+    anchor: 'typ-2',
+  },
+  {
+    id: '7',
     under: ['territory'],
     label: 'Regierung oder Ministerium',
-    isDach: false,
+    reason: 'Regierungen und Ministerien stehen unmittelbar unter der Gebietskörperschaft (Typ 7).',
     isDirect: true,
-    note: 'Dass nationale, regionale und lokale Regierungen dazu zählen, ist DACH-Regel.',
   },
   {
-    number: 8,
+    id: '8',
     under: ['territory', 'religious'],
     label: 'Amtsinhaber, etwa Staatsoberhaupt oder Bischof',
-    isDach: true,
-    note: 'Staats- und Regierungschefs stehen unter der Gebietskörperschaft, Päpste unter der Katholischen Kirche.',
+    reason:
+      'Amtsinhaber werden unselbstständig erfasst (Typ 8): Staats- und Regierungschefs unter der ' +
+      'Gebietskörperschaft, Päpste unter der Katholischen Kirche.',
   },
   {
-    number: 9,
+    id: '9',
     under: ['territory'],
     label: 'Parlament',
-    isDach: true,
-    note: 'Ausschüsse stehen nach internationalem RDA unter dem Parlament oder der Kammer.',
+    reason: 'Ein Parlament steht unter seiner Gebietskörperschaft (Typ 9).',
   },
   {
-    number: 10,
+    id: 'committee',
+    under: ['territory'],
+    label: 'Ausschuss eines Parlaments',
+    reason: 'Ein Ausschuss steht unter seinem Parlament oder seiner Kammer (Typ 9).',
+    anchor: 'typ-9',
+  },
+  {
+    id: '10',
     under: ['territory'],
     label: 'Verfassunggebende Versammlung',
-    isDach: false,
+    reason:
+      'Sie steht unter der Gebietskörperschaft (Typ 10). Schreiben Sie das Jahr in runden Klammern hinter den ' +
+      'Namen der Einheit.',
     isDirect: true,
-    note: 'Das Jahr kommt hinzu; schreiben Sie es in runden Klammern hinter den Namen der Einheit.',
   },
   {
-    number: 11,
+    id: '11',
     under: ['territory'],
     label: 'Gericht',
+    reason:
+      'Ein Gericht steht unter dem Staat, deutsche Amts-, Land- und Oberlandesgerichte unter dem Land (Typ 11). ' +
+      'Streichen Sie Sitz oder Bezirk im Namen der Einheit; sie kommen nur bei gleichnamigen Gerichten hinzu.',
     anchor: 'gerichte',
-    isDach: true,
     isDirect: true,
-    note: 'Sitz oder Bezirk entfallen im Namen und kommen nur hinzu, um gleichnamige Gerichte zu unterscheiden; streichen Sie sie also im Namen der Einheit. In Deutschland stehen Amts-, Land- und Oberlandesgerichte unter dem Land, die obersten Bundesgerichte unter dem Staat.',
   },
   {
-    number: 12,
+    id: '12',
     under: ['territory'],
     label: 'Streitkraft',
-    isDach: true,
-    note: 'Der Name steht in der Sprache der Körperschaft. Für Militärschulen und Militärkapellen gelten die allgemeinen Regeln.',
+    reason:
+      'Eine Streitkraft steht unter dem Staat, in ihrer eigenen Sprache (Typ 12). Für Militärschulen und ' +
+      'Militärkapellen gelten die allgemeinen Regeln.',
   },
   {
-    number: 13,
+    id: '13',
     under: ['territory'],
     label: 'Botschaft oder Konsulat',
+    reason:
+      'Die Vertretung steht unter dem vertretenen Staat, in dessen Sprache und ohne dessen Namen (Typ 13). Zusatz ' +
+      'ist das Gastland, bei Konsulaten die Stadt.',
     anchor: 'botschaften',
-    isDach: true,
     isDirect: true,
-    note: 'Sie steht unter dem vertretenen Staat, in dessen Sprache und ohne dessen Namen. Zusatz ist das Gastland, bei Konsulaten die Stadt; schreiben Sie ihn in runden Klammern hinter den Namen der Einheit.',
   },
   {
-    number: 14,
+    id: '14',
     under: ['territory'],
     label: 'Delegation bei einer internationalen Körperschaft',
-    isDach: false,
+    reason: 'Eine Delegation steht unter dem vertretenen Staat (Typ 14).',
     isDirect: true,
-    note: 'Sie steht unter dem vertretenen Staat.',
   },
   {
-    number: 15,
+    id: '15',
     under: ['religious'],
     label: 'Konzil oder ständige Synode einer einzelnen Religionsgemeinschaft',
-    isDach: false,
-    note: 'Dass ständige Synoden unselbstständig erfasst werden, ist DACH-Regel.',
+    reason: 'Konzil und ständige Synode stehen unter ihrer Religionsgemeinschaft (Typ 15).',
   },
   {
-    number: 16,
+    id: '16',
     under: ['religious'],
     label: 'Kirchenprovinz, Diözese oder andere Gebietseinheit',
-    isDach: false,
-    reservation:
-      'Nach internationalem RDA steht sie unter der Religionsgemeinschaft. Übertragen Sie das nicht auf die GND: EH-K-12 hat „Erzdiözese Köln“ als selbstständigen Namen, und die DACH-Regel dazu kennen wir nicht.',
+    reason:
+      'Übertragen Sie Typ 16 nicht auf die GND: EH-K-12 hat „Erzdiözese Köln“ als selbstständigen Namen. Schlagen ' +
+      'Sie in RDA-E-K010 nach.',
+    isUnsettled: true,
   },
   {
-    number: 17,
+    id: '17',
     under: ['religious'],
     label: 'Zentrales Organ der Katholischen Kirche (Kurie)',
-    isDach: false,
-    note: 'Der Name ist lateinisch.',
+    reason: 'Es steht mit seinem lateinischen Namen unter der Katholischen Kirche (Typ 17).',
   },
-  { number: 18, under: ['religious'], label: 'Päpstliche diplomatische Vertretung', isDach: false },
+  {
+    id: '18',
+    under: ['religious'],
+    label: 'Päpstliche diplomatische Vertretung',
+    reason: 'Sie steht unter der Katholischen Kirche (Typ 18).',
+  },
 ];
 
 export function typesUnder<Type extends RdaType>(kind: SuperiorKind, types: readonly Type[]): Type[] {

@@ -1,17 +1,21 @@
 // „Split oder kein Split?“
 
-import { relationTo } from '../../engine/drafts.ts';
-import { TAG } from '../../format/fields.ts';
+import { type Conversion, convertText } from '../../convert.ts';
+import { changeNameIn, type NameChange } from '../../drafting/change-name.ts';
+import { draftRecord } from '../../drafting/draft-record.ts';
+import { upperLevels } from '../../drafting/name-forms.ts';
+import type { Task } from '../../drafting/tasks.ts';
 import { compareNameParts, type NameComparison } from '../../names/compare.ts';
-import type { WritableNotation } from '../../notations/notation.ts';
-import type { FieldData } from '../../record/model.ts';
-import { exactKey, nameLevels } from '../../record/names.ts';
-import { type Name, type Proposal, superiorRelation, writeRecords } from './draft.ts';
-import { readTypedName } from './typed-name.ts';
+import { readTypedName } from '../../names/typed-name.ts';
+import { detectLineNotation } from '../../notations/lines/detect.ts';
+import type { LineNotation } from '../../notations/lines/notations.ts';
+import type { Proposal } from './proposal.ts';
 
 export interface SplitQuestion {
+  /** A name, or a pasted record. */
   earlier: string;
   later: string;
+  year?: string | undefined;
   /** Whether a name with units starts with a territory. No word tells that. */
   underTerritory: boolean;
   /** Whether a new spelling comes from a spelling reform. */
@@ -21,6 +25,11 @@ export interface SplitQuestion {
 export interface SplitAdvice extends NameComparison {
   /** The sentence of the guideline that decides. */
   anchor: string;
+  /** Whether the earlier name came as a record. */
+  isRecord: boolean;
+  /** Why there is no draft. */
+  problem?: string | undefined;
+  tasks: Task[];
   /** Whether `underTerritory` matters. */
   hasSuperior: boolean;
   /** Whether `followsReform` matters. */
@@ -28,41 +37,15 @@ export interface SplitAdvice extends NameComparison {
   /** Both outcomes where the words do not decide; none while a name is missing. */
   drafts: Proposal[];
   /** Which name stays in 110 of a single record, and why. */
-  note?: string;
+  note?: string | undefined;
   /** The sentence on /heute/namen/ that the note rests on. */
-  noteAnchor?: string;
+  noteAnchor?: string | undefined;
 }
 
-/** Which name a single record prefers. */
-const CHOICES = {
-  update: {
-    anchor: 'aenderungen',
-    prefersLater: true,
-    note: 'Der Sucheinstieg wird aktualisiert: In Feld 110 steht die spätere Form.',
-  },
-  reform: {
-    anchor: 'rechtschreibreform',
-    prefersLater: true,
-    note: 'Nach einer Rechtschreibreform wechselt Feld 110 zur neuen Schreibweise, sobald die Körperschaft sie verwendet (DACH-Regel, Stand 2023).',
-  },
-  spelling: {
-    anchor: 'erste-schreibweise',
-    prefersLater: false,
-    note: 'Von verschiedenen Schreibweisen bleibt die zuerst vorgefundene in Feld 110, außer nach einer Rechtschreibreform (DACH-Regel, Stand 2023).',
-  },
-  open: {
-    anchor: 'welcher-name-offen',
-    prefersLater: false,
-    note: 'Welche Form in Feld 110 steht, lassen unsere Quellen für diesen Fall offen. Der Entwurf behält die bisherige.',
-  },
-} as const;
-
-function choiceFor({ differences }: NameComparison, followsReform: boolean): keyof typeof CHOICES {
-  const kinds: string[] = differences.map(({ kind }) => kind);
-  if (kinds.some((kind) => ['qualifier', 'superior-qualifier', 'legal-form'].includes(kind))) return 'update';
-  if (kinds.includes('spelling') && followsReform) return 'reform';
-  return kinds.length > 0 && kinds.every((kind) => kind === 'spelling') ? 'spelling' : 'open';
-}
+/** A record has a field on a further line. */
+const RECORD = /\S[^\S\n]*\n\s*\d{3}/;
+const TITLES = { split: 'Zwei Datensätze', 'no-split': 'Ein Datensatz' };
+const UNDECIDED_TITLES = { split: 'Mit Split: zwei Datensätze', 'no-split': 'Ohne Split: ein Datensatz' };
 
 function anchorOf({ verdict, differences }: NameComparison): string {
   const has = (kind: string): boolean => differences.some((difference) => difference.kind === kind);
@@ -76,46 +59,43 @@ function anchorOf({ verdict, differences }: NameComparison): string {
   return has('language') ? 'sprachwechsel' : 'fruehere-und-spaetere-namen';
 }
 
-export function adviseOnSplit(question: SplitQuestion, notation: WritableNotation): SplitAdvice {
-  const [earlier, later] = [
-    readTypedName(question.earlier, question.later),
-    readTypedName(question.later, question.earlier),
-  ];
-  const comparison = compareNameParts(earlier, later);
-  const superiorOf = (name: Name): Name => nameLevels(name).slice(0, -1).flat();
-  const advice = {
-    ...comparison,
-    anchor: anchorOf(comparison),
-    hasSuperior: [earlier, later].some((name) => superiorOf(name).length > 0),
-    isRespelled: comparison.verdict !== 'split' && comparison.differences.some(({ kind }) => kind === 'spelling'),
+export function adviseOnSplit(question: SplitQuestion, notation: LineNotation): SplitAdvice {
+  const { year = '', followsReform, underTerritory: isTerritory } = question;
+  const isRecord = RECORD.test(question.earlier);
+  const earlier = isRecord ? [] : readTypedName(question.earlier, question.later);
+  const later = readTypedName(question.later, isRecord ? '' : question.earlier);
+  const excerpt = { name: earlier, omitsVariants: true, superior: { name: upperLevels(earlier), isTerritory } };
+  const text = isRecord ? question.earlier.trim() : draftRecord(excerpt, notation).text;
+  const source = isRecord ? detectLineNotation(text, notation.id) : notation;
+  const change = (decide: keyof typeof TITLES): NameChange =>
+    changeNameIn(text, source, { name: isRecord ? question.later : later, year, decide, followsReform });
+
+  const first = change('no-split');
+  const isAsked = later.length > 0 && (isRecord || earlier.length > 0);
+  const { verdict, reason, differences } = isAsked ? first : compareNameParts(earlier, later);
+  const cases: [string, NameChange][] =
+    verdict === 'undecided'
+      ? [
+          [UNDECIDED_TITLES['no-split'], first],
+          [UNDECIDED_TITLES.split, change('split')],
+        ]
+      : [[TITLES[verdict], first]];
+  const problem = isAsked ? cases.find(([, changed]) => changed.problem)?.[1].problem : undefined;
+  const inNotation = ({ text }: NameChange): Conversion =>
+    source.id === notation.id ? { text, losses: [] } : convertText(text, source, notation);
+  const losses = inNotation(first).losses.map((loss): Task => ({ kind: 'advice', text: loss }));
+  return {
+    verdict,
+    reason: problem ?? reason,
+    differences,
+    problem,
+    isRecord,
+    anchor: anchorOf(first),
+    hasSuperior: !isRecord && [earlier, later].some((name) => upperLevels(name).length > 0),
+    isRespelled: verdict !== 'split' && differences.some(({ kind }) => kind === 'spelling'),
+    drafts: isAsked && !problem ? cases.map(([title, changed]) => ({ title, text: inNotation(changed).text })) : [],
+    note: first.choice?.note,
+    noteAnchor: first.choice?.anchor,
+    tasks: [...first.tasks, ...losses],
   };
-  if (earlier.length === 0 || later.length === 0) return { ...advice, drafts: [] };
-
-  function record(name: Name, ...fields: FieldData[]): FieldData[] {
-    const superior = superiorOf(name);
-    const hierarchy = superior.length > 0 ? [superiorRelation(superior, question.underTerritory)] : [];
-    return [{ tag: TAG.preferredName, subfields: name }, ...fields, ...hierarchy];
-  }
-
-  const choice = CHOICES[choiceFor(comparison, question.followsReform)];
-  const [preferred, other] = choice.prefersLater ? [later, earlier] : [earlier, later];
-  const variants = exactKey(earlier) === exactKey(later) ? [] : [{ tag: TAG.variant, subfields: other }];
-  const entityCodes = question.underTerritory ? ['kio'] : [];
-  const one = writeRecords([record(preferred, ...variants)], notation, entityCodes);
-  const two = writeRecords(
-    [
-      record(earlier, relationTo(TAG.relatedBody, later, 'nach')),
-      record(later, relationTo(TAG.relatedBody, earlier, 'vorg')),
-    ],
-    notation,
-    entityCodes,
-  );
-  const note = variants.length === 0 ? {} : { note: choice.note, noteAnchor: choice.anchor };
-  if (comparison.verdict === 'split') return { ...advice, drafts: [{ title: 'Zwei Datensätze', text: two }] };
-  if (comparison.verdict === 'no-split') return { ...advice, ...note, drafts: [{ title: 'Ein Datensatz', text: one }] };
-  const drafts = [
-    { title: 'Ohne Split: ein Datensatz', text: one },
-    { title: 'Mit Split: zwei Datensätze', text: two },
-  ];
-  return { ...advice, ...note, drafts };
 }

@@ -1,7 +1,9 @@
 // „Spitzenorgan herauslösen“: the steps of EH-K-12 for variants with the code spio.
 import { convertText } from '../../convert.ts';
+import { draftRecord } from '../../drafting/draft-record.ts';
+import type { Facts } from '../../drafting/facts.ts';
+import { upperLevels } from '../../drafting/name-forms.ts';
 import { type Body, describeBody, hasCode } from '../../engine/body.ts';
-import { independentForm, relationTo } from '../../engine/drafts.ts';
 import { TAG } from '../../format/fields.ts';
 import { withoutSuperior } from '../../names/superior-in-name.ts';
 import { editsFor } from '../../notations/edits.ts';
@@ -9,12 +11,12 @@ import { detectLineNotation } from '../../notations/lines/detect.ts';
 import type { LineNotation } from '../../notations/lines/notations.ts';
 import { readRecords } from '../../notations/notation.ts';
 import { applyEdits, type Change } from '../../record/change.ts';
-import { type Field, type FieldData, type SubfieldData, subfieldOf } from '../../record/model.ts';
+import { type Field, type SubfieldData, subfieldOf } from '../../record/model.ts';
 import { displayName, levelText, looseKey, looseText, nameLevels, nameParts } from '../../record/names.ts';
 import { looseLevels } from '../../rules/subordination/hierarchy.ts';
 import { newUsageNote } from '../../vocabulary/usage-notes.ts';
 import { listing } from '../../wording.ts';
-import { type Proposal, writeRecords } from './draft.ts';
+import type { Proposal } from './proposal.ts';
 
 export interface TopOrganQuestion {
   /** One record in any of the four notations. */
@@ -80,16 +82,13 @@ function organsOf({ record }: Body, superior: Superior): Organ[] {
   return [...organs.values()];
 }
 
-function organRecord({ units }: Organ, superior: Superior, { id, record }: Body): FieldData[] {
+function organFacts({ units }: Organ, superior: Superior, { id, record, entityCodes }: Body): Facts {
   const name = [...superior.name, ...units];
-  const above = nameLevels(name).slice(0, -1).flat();
+  const above = upperLevels(name);
   // With a level in between, the next-higher body is not the record at hand.
-  const link =
-    above.length === superior.name.length
-      ? relationTo(superior.isTerritory ? TAG.relatedPlace : TAG.relatedBody, above, 'adue', { id, idn: record.idn })
-      : relationTo(TAG.relatedBody, above, 'adue');
-  const entity = superior.isTerritory ? [{ tag: TAG.entity, subfields: [{ code: 'a', value: 'kio' }] }] : [];
-  return [...entity, { tag: TAG.preferredName, subfields: name }, independentForm(name), link];
+  const numbers = above.length === superior.name.length ? { id, idn: record.idn } : {};
+  const isTerritory = superior.isTerritory || (entityCodes.includes('kio') && upperLevels(superior.name).length > 0);
+  return { name, kind: superior.isTerritory ? 'organ' : undefined, superior: { name: above, ...numbers, isTerritory } };
 }
 
 function hasNewNote({ entries }: Body): boolean {
@@ -131,12 +130,9 @@ export function adviseOnTopOrgan(question: TopOrganQuestion, notation: LineNotat
   const changed =
     source.id === notation.id ? { text: edited.trim(), losses: [] } : convertText(edited, source, notation);
 
-  const isOrgan = superior.isTerritory || body.entityCodes.includes('kio');
-  const created = writeRecords(
-    needed.map((organ) => organRecord(organ, superior, body)),
-    notation,
-    isOrgan ? ['kio'] : [],
-  );
+  const created = needed
+    .map((organ) => draftRecord(organFacts(organ, superior, body), notation).text)
+    .join(notation.frame.between);
   return {
     organs,
     drafts: [

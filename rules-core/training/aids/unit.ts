@@ -1,12 +1,12 @@
 // What both ways through „Selbstständig oder unselbstständig?“ ask and answer.
-
-import { independentForm } from '../../engine/drafts.ts';
+import { draftRecord } from '../../drafting/draft-record.ts';
+import type { Facts } from '../../drafting/facts.ts';
 import { withoutSuperior } from '../../names/superior-in-name.ts';
+import { readTypedName } from '../../names/typed-name.ts';
 import type { WritableNotation } from '../../notations/notation.ts';
-import type { FieldData, SubfieldData } from '../../record/model.ts';
-import { displayName, exactKey, levelText, nameLevels } from '../../record/names.ts';
-import { type Name, type Proposal, writeRecords } from './draft.ts';
-import { readTypedName } from './typed-name.ts';
+import { displayName, levelText, nameLevels } from '../../record/names.ts';
+import { CITY_TITLE, withoutParliament } from './government.ts';
+import type { Proposal } from './proposal.ts';
 
 /** `territory`: its name starts with one. `authority`: a government body under its own name. */
 export type SuperiorKind = 'body' | 'authority' | 'university' | 'territory' | 'religious';
@@ -22,36 +22,28 @@ export interface UnitAnswers {
 }
 
 export interface UnitAdvice {
-  /** `open`: an answer is missing. `unsettled`: our sources do not decide. */
+  /** `open`: an answer is missing. `unsettled`: the answers do not decide. */
   verdict: 'open' | 'unsettled' | 'subordinate' | 'independent';
   reason: string;
+  /** The answer to ask for next, while the verdict is `open`. */
+  asks?: string;
   /** The passage that decides. */
   anchor?: string;
   drafts: Proposal[];
 }
 
-export const open = (reason: string): UnitAdvice => ({ verdict: 'open', reason, drafts: [] });
+export const open = (asks: string, reason: string): UnitAdvice => ({ verdict: 'open', reason, asks, drafts: [] });
 
-/** A proposal for `rest`, where the name holds the superior's whole name or that of its lowest level. */
+export function propose(title: string, facts: Facts, notation: WritableNotation): Proposal {
+  return { title, text: draftRecord(facts, notation).text, facts };
+}
+
+/** A proposal for `rest`, where the name holds the superior's whole name or that of one of its levels. */
 export function proposeRest(name: string, superior: string): string | undefined {
   const [own, above] = [readTypedName(name), readTypedName(superior)];
   const [unit, ...higher] = nameLevels(own).reverse();
   if (unit && higher.length > 0) return displayName({ subfields: unit });
-  const sought = [above, ...nameLevels(above).slice(-1)];
-  return sought.map((parts) => withoutSuperior(levelText(own), levelText(parts))).find(Boolean);
-}
-
-export function under(superior: Name, unit: Name): SubfieldData[] {
-  return [...superior, ...unit.map(({ code, value }) => ({ code: code === 'a' ? 'b' : code, value }))];
-}
-
-/** The variant of a subordinate name: the name as found if that holds the superior's, else one formed with a qualifier. */
-export function independentVariant(found: Name, unit: Name, preferred: Name): Name {
-  const isFoundAlone = exactKey(unit) !== exactKey(found) && nameLevels(found).length === 1;
-  return isFoundAlone ? found : independentForm(preferred).subfields;
-}
-
-export function writeUnit(fields: readonly FieldData[], kind: SuperiorKind, notation: WritableNotation): string {
-  // MARC marks a name that starts with a territory, and takes that from the entity code.
-  return writeRecords([fields], notation, kind === 'territory' ? ['kio'] : []);
+  const text = levelText(own).replace(CITY_TITLE, '');
+  const sought = [above, ...nameLevels(above).reverse()].map((parts) => levelText(parts).replace(CITY_TITLE, ''));
+  return withoutParliament(text) ?? sought.map((level) => withoutSuperior(text, level)).find(Boolean);
 }

@@ -1,10 +1,11 @@
 // Names as people type them into a form.
-import { displayedLevels } from '../../names/levels.ts';
-import { readName } from '../../names/read-name.ts';
-import { detectLineNotation } from '../../notations/lines/detect.ts';
-import { readAngleMarks, readAtMark } from '../../record/filing.ts';
-import type { SubfieldData } from '../../record/model.ts';
-import { LONGEST_NAME, nameParts, nfc } from '../../record/names.ts';
+
+import { detectLineNotation } from '../notations/lines/detect.ts';
+import { readAngleMarks, readAtMark } from '../record/filing.ts';
+import type { SubfieldData } from '../record/model.ts';
+import { LONGEST_NAME, nameParts, nfc } from '../record/names.ts';
+import { displayedLevels } from './levels.ts';
+import { readName } from './read-name.ts';
 
 const FIELD_START = /^[145]10\s/;
 /** A dollar before anything else is part of the name. */
@@ -33,7 +34,7 @@ function readMarked(text: string): SubfieldData[] {
  * `beside` is another form of the name: a word that it spells out is an abbreviation here, not the end of a level.
  */
 export function readTypedName(typed: string, beside = ''): SubfieldData[] {
-  const text = nfc(typed.trim());
+  const text = nfc(typed.trim().replace(/[\t\n\r ]+/g, ' '));
   if (Math.max(text.length, beside.length) > LONGEST_NAME) return [];
   const parts = FIELD_START.test(text)
     ? readName(text, detectLineNotation)
