@@ -3,6 +3,7 @@ feld-005:
   text: "In PICA folgen auf ein „T“ ein Buchstabe für den Satztyp und eine Ziffer für das Katalogisierungslevel. „Tb1“ ist also eine Körperschaft auf Level 1. Das Feld ist Pflicht. Ältere MARC-Daten und der K10plus führen die Satzart in 079 $b, Aleph führt das Level in 095."
   see: [Satztyp, Level]
   sample: 005 Tb1
+  today: datensatz#feld-005
 feld-006:
   text: Die Internetadresse des Datensatzes; sie endet auf die GND-Nummer. Nicht mehr gültige Adressen stehen in `$z`. Das Feld wird maschinell besetzt.
   sample: 006 http://d-nb.info/gnd/16324484-4
@@ -42,10 +43,12 @@ feld-043:
   text: Das Land, mit dem die Körperschaft in Beziehung steht, als Code aus Erdteil, Staat und gegebenenfalls Gliedstaat. Bei Körperschaften ist das Feld Pflicht.
   see: [Land, Staat, Bundesland]
   sample: 043 XA-CH-BE
+  today: datensatz#feld-043
 feld-065:
   text: Ordnet die Körperschaft einem Sachgebiet zu. Im Teilbestand `s` ist das Feld Pflicht.
   see: [Sachgruppe, Sachgebiet]
   sample: 065 6.7
+  today: datensatz#pflicht-in-s
 feld-083:
   text: Eine Notation der Dewey-Dezimalklassifikation, mit dem Grad der Determiniertheit und dem Datum der Vergabe.
   sample: 083 271.12$d3$t2017-07-06
@@ -56,7 +59,7 @@ feld-110:
   see: [Ansetzung, Ansetzungsform, Vorzugsbenennung]
   sample: 110 Frankenbund$bGruppe Bamberg
   guideline: namensaenderungen#eigene-datensaetze
-  today: unterordnung#grundregel
+  today: bevorzugter-name#namensform
 feld-260:
   text: Kommt nur in einem Hinweissatz vor und nennt die Schlagwörter, die an seiner Stelle verknüpft werden.
 feld-372:
@@ -115,6 +118,7 @@ feld-670:
   text: Nennt, woher die Angaben stammen. Eine Erläuterung folgt in `$b`, die Internetadresse in `$u`. Im Teilbestand `s` ist das Feld Pflicht.
   see: [Quellenangabe, Homepage, Website, Webseite, URL, Wikipedia, Beleg]
   sample: "670 Homepage$bStand: 17.07.2012$uhttp://www.mab.lt"
+  today: datensatz#feld-670
 feld-672:
   text: Der Titel eines Werks, das mit der Körperschaft in Beziehung steht. Früher hatte das Feld die Nummer 692.
   sample: 672 Hundert Jahre Sängerbund$f2021
@@ -140,6 +144,7 @@ feld-710:
   text: Der bevorzugte Name der Körperschaft in einem anderen Datenbestand oder in nichtlateinischer Schrift. Die Regeln zu Namen und Codes wendet die Prüfung hier nicht an.
   see: [Originalschrift]
   sample: 710 ver.di$SGESIS$010045677$2thesoz
+  today: bevorzugter-name#schrift
 feld-711:
   text: Der bevorzugte Name einer Konferenz in einem anderen Datenbestand oder in nichtlateinischer Schrift.
 feld-730:
@@ -180,7 +185,7 @@ unterfeld-g:
   see: [Homonymenzusatz, Klammerzusatz]
   sample: 110 Institut für Parasitologie$gBern
   guideline: namensaenderungen#zusatz-kein-split
-  today: namen#zusatz-aktualisieren
+  today: bevorzugter-name#zusatz
 unterfeld-x:
   text: Im Format heißt das Unterfeld „Allgemeine Unterteilung“. Bei Körperschaften enthält es Reste aus der Migration. Verwechseln Sie es nicht mit `$X`.
 unterfeld-4:
@@ -204,6 +209,7 @@ unterfeld-gross-x:
   sample: |-
     110 Institut für Parasitologie$gBern
     551 !...!Bern$4orta$X1
+  today: bevorzugter-name#zusatz-anzeige
 unterfeld-gross-z:
   text: Die Zeit, in der ein Name oder eine Beziehung galt, etwa bei einem früheren Sitz.
   sample: 551 !...!Ciudad Trujillo$4orta$Z1936-1961
@@ -218,6 +224,7 @@ unterfeld-gross-u:
   text: Die Schrift eines nichtlateinisch geschriebenen Namens, als Code nach ISO 15924.
   see: [kyrillisch, Schriftcode]
   sample: *cyrillic
+  today: bevorzugter-name#schriftcode
 unterfeld-gross-l:
   text: Die Sprache eines Namens, als Code nach ISO 639-2/B. Sie darf auch bei einem abweichenden Namen in lateinischer Schrift stehen, etwa wegen der Mehrsprachigkeit der Schweiz.
   sample: *cyrillic
@@ -431,6 +438,7 @@ code-kim:
   today: codes#kif-kim-kir
 code-kip:
   sample: 008 kip
+  today: codes#kip-kxz
 code-kir:
   text: Für religiöse Körperschaften. Den Code gibt es seit Januar 2016.
   sample: |-
@@ -440,9 +448,10 @@ code-kir:
 code-kiv:
   text: Für die Verwaltungseinheit einer Religionsgemeinschaft. Der Code wird mit `kir` kombiniert.
   sample: 008 kiv;kir
-  today: codes#kif-kim-kir
+  today: codes#kiv-mit-kir
 code-kxz:
   sample: 008 kxz
+  today: codes#kip-kxz
 
 nichtsortierzeichen:
   text: Steht in PICA vor dem ersten Wort, das mitsortiert. Sie brauchen es, wenn ein Name mit einem Artikel beginnt; der Artikel bleibt stehen und wird beim Sortieren übergangen.
