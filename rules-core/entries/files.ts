@@ -1,6 +1,7 @@
 // Whole files in every form that systems export, as the workbench and the command read and rewrite them.
 export { changedLines, type LineChange } from '../files/align.ts';
 export { type Chunks, chunksOf, type UnpackOptions, unpack } from '../files/bytes.ts';
+export type { Opened } from '../files/changed-source.ts';
 export { checkInput, type PlacedFinding, type RecordReport } from '../files/check-input.ts';
 export { convertInput } from '../files/convert-input.ts';
 export { CHANGES_HEAD, CSV_HEAD, changeRows, csvRows, STEERING } from '../files/csv.ts';
@@ -9,8 +10,7 @@ export { type FixInputOptions, type FixReport, fixInput } from '../files/fix-inp
 export { type Input, type InputRecord, openInput } from '../files/input.ts';
 export { type FilePlace, InputError, TooLargeError } from '../files/input-error.ts';
 export { rewrite } from '../files/rewrite.ts';
-export type { Opened } from '../files/seal.ts';
-export { type Form, formOf, hasLines, isXml, sourceOf } from '../files/source.ts';
+export { type FileForm, formOf, hasLines, isXml, sourceOf } from '../files/source.ts';
 export { TextStore } from '../files/text-store.ts';
 export { detect } from '../notations/detect.ts';
 export { detectNotation, TEXT_NOTATION_IDS, WRITABLE_NOTATION_IDS, writableNotation } from '../notations/index.ts';

@@ -54,6 +54,11 @@ async function* inBlocks(chunks: Chunks): AsyncGenerator<Uint8Array> {
   if (length > 0) yield concat(parts);
 }
 
+function tooLarge(maxBytes: number, isGzip: boolean): TooLargeError {
+  const size = `${isGzip ? 'entpackt ' : ''}größer als ${germanNumber(maxBytes / 1e6)} MB`;
+  return new TooLargeError(`Die Datei ist ${size}; solche Dateien prüft der Befehl gnd-regeln.`);
+}
+
 export interface UnpackOptions {
   /** Refuses more than this many bytes after unpacking. */
   maxBytes?: number;
@@ -87,10 +92,7 @@ export async function* unpack(chunks: Chunks, options: UnpackOptions): AsyncGene
   try {
     for await (const block of isGzip ? inBlocks(gunzip(counted())) : counted()) {
       total += block.length;
-      if (total > maxBytes)
-        throw new TooLargeError(
-          `Die Datei ist ${isGzip ? 'entpackt ' : ''}größer als ${germanNumber(maxBytes / 1e6)} MB; solche Dateien prüft der Befehl gnd-regeln.`,
-        );
+      if (total > maxBytes) throw tooLarge(maxBytes, isGzip);
       yield block;
     }
   } catch (error) {

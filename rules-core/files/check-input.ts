@@ -4,7 +4,7 @@ import type { Span } from '../record/model.ts';
 import { shortened } from '../wording.ts';
 import type { Input, InputRecord } from './input.ts';
 import { type FilePlace, InputError } from './input-error.ts';
-import type { Excerpt } from './lines.ts';
+import type { MarkedLine } from './lines.ts';
 import { TextStore } from './text-store.ts';
 
 export interface PlacedFinding extends Verdict, FilePlace {
@@ -13,7 +13,7 @@ export interface PlacedFinding extends Verdict, FilePlace {
   /** For a finding across records: the number of the other record. */
   partner?: number;
   /** With the option `excerpts`. */
-  excerpt: Excerpt | undefined;
+  excerpt: MarkedLine | undefined;
 }
 
 /** Its strings are cut from a block of the file and keep that block alive: copy what is to last. */
@@ -79,7 +79,7 @@ export async function* checkInput(input: Input, options: InputCheckOptions = {})
       const cut = label.indexOf('\n');
       const id = label.slice(0, cut) || undefined;
       const name = label.slice(cut + 1) || undefined;
-      const excerpt: Excerpt | undefined = options.excerpts ? JSON.parse(excerpts.at(link.place)) : undefined;
+      const excerpt: MarkedLine | undefined = options.excerpts ? JSON.parse(excerpts.at(link.place)) : undefined;
       const partner = link.target + 1;
       const findings = [{ rule, severity, message, tag, line: at(LINE), column: at(COLUMN), partner, excerpt }];
       if (batch.push({ record: link.record + 1, id, name, skipped: undefined, findings, item: undefined }) < LATE_BATCH)

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { checkText } from '../check.ts';
-import { ALMA, checkBytes, FORMS, formsOf, outline, SAVED } from '../testing/exports.ts';
+import { ALMA, checkBytes, FORMS, formsOf, outline, SAVED, xmlField } from '../testing/exports.ts';
 import { collectBytes, inChunks } from '../testing/rewriting.ts';
 import { changesBetween, openEditable } from './editable.ts';
 import { rewrite } from './rewrite.ts';
@@ -73,7 +73,7 @@ test.each(['', '110 A\n\n110 B'])('%j is not one record', (text) => {
 });
 
 test.each(['&lt;&lt;Der&gt;&gt;', '&#152;Der&#156;'])('the non-filing marks in %s keep their kind', (article) => {
-  const xml = `<record><datafield tag="110" ind1="2" ind2=" "><subfield code="a">${article} Chor</subfield></datafield></record>`;
+  const xml = `<record>${xmlField(110, `${article} Chor`)}</record>`;
   const { text, write } = open(xml);
   expect(text).toBe('110 2# $$a <<Der>> Chor');
   expect(write(`${text} Au`).text).toBe(xml.replace('Chor', 'Chor Au'));

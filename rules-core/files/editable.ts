@@ -3,23 +3,23 @@
 import { MARKUP } from '../notations/edits.ts';
 import { picaPlain } from '../notations/exports/pica-plain.ts';
 import { lineNotation } from '../notations/lines/notations.ts';
-import type { Notation, Sealed, Writer, WrittenRecord } from '../notations/notation.ts';
+import type { Notation, TextOrRefusal, Writer, WrittenRecord } from '../notations/notation.ts';
 import { applyEdits } from '../record/change.ts';
 import { writeAngleMarks } from '../record/filing.ts';
 import type { Field } from '../record/model.ts';
 import { alignLines, changedLines, type LineChange } from './align.ts';
-import { NOT_ONE, type Opened, seal, unseal } from './seal.ts';
-import { DOWNLOAD_HEADER, type Form, hasLines } from './source.ts';
+import { closeSource, NOT_ONE, type Opened, openSource } from './changed-source.ts';
+import { DOWNLOAD_HEADER, type FileForm, hasLines } from './source.ts';
 
 export interface Editable extends Opened {
   /** The source that an edited text stands for. What the edit has not touched stays as it is written. */
-  write(text: string): Sealed;
+  write(text: string): TextOrRefusal;
 }
 
 const LINE_END = /\r\n?|\n/g;
 
 /** An editor knows one line end only. Each line that stays gets its own back. */
-function asItIs({ text: original, notation }: Opened, form: Form): Editable {
+function asItIs({ text: original, notation }: Opened, form: FileForm): Editable {
   const lines = original.split(LINE_END);
   const ends = original.match(LINE_END) ?? [];
   const usual = ends[0] ?? form.sample.match(LINE_END)?.[0] ?? '\n';
@@ -70,7 +70,7 @@ function rewriteField(text: string, old: Field, field: Field, writer: Writer): s
 }
 
 /** MARC as Alma shows it, PICA+ as PICA Plain. Nothing, if those lines would not hold all of the record. */
-function asLines({ text: original, notation }: Opened, form: Form): Editable | undefined {
+function asLines({ text: original, notation }: Opened, form: FileForm): Editable | undefined {
   const view = notation.dialect.family === 'marc' ? lineNotation('alma') : picaPlain();
   const [{ written } = { written: [] }] = notation.scan(original);
   const [writer, viewWriter] = [notation.writer, view.writer];
@@ -122,10 +122,10 @@ function asLines({ text: original, notation }: Opened, form: Form): Editable | u
 }
 
 /** A damaged record is shown as the file has it, since no other form holds its fault. */
-export function openEditable(source: string, form: Form): Editable {
+export function openEditable(source: string, form: FileForm): Editable {
   const [record] = form.notation.scan(source);
   const isSound = record?.damaged !== true;
-  const opened = isSound ? unseal(source, form) : { text: source, notation: form.notation };
+  const opened = isSound ? openSource(source, form) : { text: source, notation: form.notation };
   const editable = (isSound && !hasLines(form) ? asLines(opened, form) : undefined) ?? asItIs(opened, form);
   return {
     ...editable,
@@ -135,12 +135,12 @@ export function openEditable(source: string, form: Form): Editable {
       if (!isSound && form.notation.editing)
         return { refusal: `Ein beschädigter Datensatz in ${form.notation.label} lässt sich hier nicht berichtigen.` };
       const written = editable.write(text);
-      return 'refusal' in written ? written : seal(written.text, source, form);
+      return 'refusal' in written ? written : closeSource(written.text, source, form);
     },
   };
 }
 
 /** What differs between two sources of a record, as lines. */
-export function changesBetween(before: string, after: string, form: Form): LineChange[] {
+export function changesBetween(before: string, after: string, form: FileForm): LineChange[] {
   return changedLines(openEditable(before, form).text, openEditable(after, form).text);
 }

@@ -1,7 +1,7 @@
 import { gunzipSync } from 'node:zlib';
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { FORMS, formsOf, SAVED } from '../testing/exports.ts';
+import { FORMS, formsOf, SAVED, xmlField } from '../testing/exports.ts';
 import { fixBytes } from '../testing/rewriting.ts';
 
 /** Lines with a safe fix, and what becomes of each. */
@@ -79,13 +79,15 @@ const latin1 = async (text) => (await fixBytes(Buffer.from(text, 'latin1'))).byt
 
 test('a record with bytes that cannot be decoded stays as it was', async () => {
   const around = (number) =>
-    `\xef\xbb\xbf110 Chor\r\n410 A$n${number}\n670 \xff \xe2\x82 \xef\xbf\xbd \xf0\x9f\x98\x80\r410 B$n${number}\r\n\xc3`;
+    `\xef\xbb\xbf110 Chor\r\n410 A$n${number}\n670 \xff \xe2\x82 \xef\xbf\xbd ` +
+    `\xf0\x9f\x98\x80\r410 B$n${number}\r\n\xc3`;
   expect(await latin1(around('II'))).toBe(around('II'));
 });
 
 test('XML keeps the code page that it declares, and a reference to a character outside it', async () => {
   const xml = (code) =>
-    `<?xml version="1.0" encoding="ISO-8859-2"?><record><datafield tag="110" ind1="2" ind2=" "><subfield code="a">\xa3\xf3d\xbc &#8364;</subfield></datafield><datafield tag="410" ind1="2" ind2=" "><subfield code="a">\xa3</subfield><subfield code="4">${code}</subfield></datafield></record>`;
+    `<?xml version="1.0" encoding="ISO-8859-2"?><record>${xmlField(110, '\xa3\xf3d\xbc &#8364;')}` +
+    `${xmlField(410, `\xa3</subfield><subfield code="4">${code}`)}</record>`;
   expect(await latin1(xml('ABKU'))).toBe(xml('abku'));
 });
 

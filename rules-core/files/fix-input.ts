@@ -1,12 +1,12 @@
 import { type Checker, type CheckOptions, createChecker, type Verdict } from '../engine/checker.ts';
 import { applySafeFixes, type SafeFixOptions } from '../engine/safe-fixes.ts';
 import type { Chunks } from './bytes.ts';
+import { closeSource, openSource } from './changed-source.ts';
 import { type EditedSources, readSource } from './edited-records.ts';
 import { mixesEncodings } from './encode.ts';
 import type { InputRecord } from './input.ts';
 import { type RewriteOptions, rewrite } from './rewrite.ts';
-import { seal, unseal } from './seal.ts';
-import { type Form, isXml } from './source.ts';
+import { type FileForm, isXml } from './source.ts';
 
 export interface FixedSource {
   source: string;
@@ -22,19 +22,19 @@ const LOST_COMMENT = 'Mit der Korrektur ginge ein XML-Kommentar verloren.';
 const commentsIn = (source: string): number => source.split(/(?:<|&lt;)!--/).length;
 
 /** Applies the safe fixes to the source of a record that is not damaged. */
-function fixSource(source: string, form: Form, options: SafeFixOptions): FixedSource {
-  const opened = unseal(source, form);
+function fixSource(source: string, form: FileForm, options: SafeFixOptions): FixedSource {
+  const opened = openSource(source, form);
   const { text, applied } = applySafeFixes(opened.text, opened.notation, options);
   if (text === opened.text) return { source, applied: [] };
   if (mixesEncodings(source, form.encoding)) return { source, applied: [], refusal: MIXED };
   if (isXml(form) && commentsIn(text) < commentsIn(source)) return { source, applied: [], refusal: LOST_COMMENT };
-  const sealed = seal(text, source, form);
-  return 'refusal' in sealed ? { source, applied: [], ...sealed } : { source: sealed.text, applied };
+  const closed = closeSource(text, source, form);
+  return 'refusal' in closed ? { source, applied: [], ...closed } : { source: closed.text, applied };
 }
 
 export interface FixReport extends FixedSource {
   item: InputRecord;
-  form: Form;
+  form: FileForm;
   /** The source before the fixes. */
   original: string;
   id: string | undefined;
@@ -58,7 +58,7 @@ export async function* fixInput(chunks: Chunks, options: FixInputOptions = {}): 
   // A checker remembers each record's links, so the records as read and as written need one each.
   const checkers: { asRead?: Checker; asWritten?: Checker } = {};
 
-  function mend(own: string, item: InputRecord, form: Form): string {
+  function fixRecord(own: string, item: InputRecord, form: FileForm): string {
     const original = options.sources?.get(item.number) ?? own;
     const before = original === own ? item.record : readSource(original, form.notation);
     checkers.asRead ??= createChecker(form.notation, options);
@@ -76,6 +76,6 @@ export async function* fixInput(chunks: Chunks, options: FixInputOptions = {}): 
     return fixed.source;
   }
 
-  yield* rewrite(chunks, mend, options);
+  yield* rewrite(chunks, fixRecord, options);
   for (const finding of checkers.asWritten?.finish() ?? []) onRemaining?.(finding);
 }

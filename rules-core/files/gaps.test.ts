@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { checkBytes, FORMS, iso2709, textIn } from '../testing/exports.ts';
+import { checkBytes, FORMS, iso2709, textIn, xmlField } from '../testing/exports.ts';
 
 async function gapsIn(text, chunkSize) {
   const { input, error } = await checkBytes(text, { chunkSize });
@@ -7,13 +7,15 @@ async function gapsIn(text, chunkSize) {
   return input.gaps();
 }
 
-const RECORD = '<record><datafield tag="110" ind1="2" ind2=" "><subfield code="a">Chor</subfield></datafield></record>';
+const RECORD = `<record>${xmlField(110, 'Chor')}</record>`;
 const DELETED = '<record><header status="deleted"><identifier>a</identifier></header></record>';
 const DIAGNOSTIC = '<diagnostics><diagnostic><message>Zeit abgelaufen</message></diagnostic></diagnostics>';
 const sru = (total, count, after = '') =>
-  `<searchRetrieveResponse><numberOfRecords>${total}</numberOfRecords><records>${`<record><recordData>${RECORD}</recordData></record>`.repeat(count)}</records>${after}</searchRetrieveResponse>`;
+  `<searchRetrieveResponse><numberOfRecords>${total}</numberOfRecords>` +
+  `<records>${`<record><recordData>${RECORD}</recordData></record>`.repeat(count)}</records>${after}</searchRetrieveResponse>`;
 const oai = (token, request = '') =>
-  `<OAI-PMH><request${request}>x</request><ListRecords>${DELETED}<record><header/><metadata>${RECORD}</metadata></record>${token}</ListRecords></OAI-PMH>`;
+  `<OAI-PMH><request${request}>x</request><ListRecords>${DELETED}` +
+  `<record><header/><metadata>${RECORD}</metadata></record>${token}</ListRecords></OAI-PMH>`;
 const [MORE, LAST, RESUMED] = ['<resumptionToken>a</resumptionToken>', '<resumptionToken/>', ' resumptionToken="a"'];
 const download = textIn('WinIBW PICA3');
 const sound = iso2709([['110', '2 $aChor']]);

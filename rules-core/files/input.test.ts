@@ -16,7 +16,8 @@ const EXPECTED = [
 ];
 const FILLER = '110 Verein\n\n'.repeat(6000);
 const DIAGNOSTIC =
-  '<d:diagnostic><d:uri>info:srw/diagnostic/1/16</d:uri><d:details>a&amp;b</d:details><d:message>Unsupported index</d:message></d:diagnostic>';
+  '<d:diagnostic><d:uri>info:srw/diagnostic/1/16</d:uri><d:details>a&amp;b</d:details>' +
+  '<d:message>Unsupported index</d:message></d:diagnostic>';
 const sru = (content) => `<searchRetrieveResponse>${content}</searchRetrieveResponse>`;
 const latin1 = (text) => Buffer.from(text, 'latin1');
 

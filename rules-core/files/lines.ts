@@ -1,8 +1,8 @@
 import type { Span } from '../record/model.ts';
 import type { FilePlace } from './input-error.ts';
 
-/** A stretch of one line, with the span in it that is to be marked. */
-export interface Excerpt extends Span {
+/** A part of one line, with the span in it that is to be marked. */
+export interface MarkedLine extends Span {
   text: string;
 }
 
@@ -45,8 +45,8 @@ export class Lines {
     return { line: this.#origin.line + index, column };
   }
 
-  /** The line in which a span starts, cut to fit a terminal. Where a record is one line, the field counts as its line. */
-  excerpt({ from, to }: Span): Excerpt {
+  /** The line in which a span starts, cut to fit a terminal. In a binary form, a field is a line. */
+  excerpt({ from, to }: Span): MarkedLine {
     // biome-ignore lint/suspicious/noControlCharactersInRegex: the separators of ISO 2709
     const boundary = /[\r\n\u001d\u001e]/;
     const before =

@@ -1,7 +1,7 @@
 import { SaxesParser } from 'saxes';
 import { describe, expect, test } from 'vitest';
 import { check, convert } from '../index.ts';
-import { checkBytes, FORMS, iso2709, outline, textIn } from '../testing/exports.ts';
+import { checkBytes, FORMS, iso2709, outline, textIn, xmlField } from '../testing/exports.ts';
 import { collectBytes, fixBytes, inChunks } from '../testing/rewriting.ts';
 import { openEditable } from './editable.ts';
 import { fixInput } from './fix-input.ts';
@@ -9,8 +9,6 @@ import { rewrite } from './rewrite.ts';
 import { formOf } from './source.ts';
 
 const editing = (source) => openEditable(source, formOf({ sample: source, encoding: 'UTF-8' }));
-const field = (tag, name) =>
-  `<datafield tag="${tag}" ind1="2" ind2=" "><subfield code="a">${name}</subfield></datafield>`;
 const LEADER = '<leader>00000nz  a2200000n  4500</leader>';
 
 test.for(FORMS.filter(({ text }) => text.startsWith('<')))(
@@ -60,15 +58,15 @@ describe('an edited record', () => {
   });
 
   test('stays valid MARCXML', () => {
-    const { text, write } = editing(`<record>${LEADER}${field(110, 'Chor')}</record>`);
+    const { text, write } = editing(`<record>${LEADER}${xmlField(110, 'Chor')}</record>`);
     expect(write(`${text}\n001 123`).refusal).toContain('Kontrollfeld 001');
     expect(write(text.replace('\n', '\n001 123\n')).text).toContain('</leader><controlfield tag="001">123<');
   });
 });
 
 test('a field that is removed from XML leaves the comment before it', async () => {
-  const kept = `<record>\n${field(110, 'Chor')}\n${field(410, 'Bund')}\n<!-- geprüft -->`;
-  const xml = `${kept}\n${field(410, 'Bund')}\n</record>`;
+  const kept = `<record>\n${xmlField(110, 'Chor')}\n${xmlField(410, 'Bund')}\n<!-- geprüft -->`;
+  const xml = `${kept}\n${xmlField(410, 'Bund')}\n</record>`;
   expect((await fixBytes(xml)).bytes.toString()).toBe(`${kept}\n</record>`);
   const { text, write } = editing(xml);
   expect(write(text.slice(0, text.lastIndexOf('\n'))).text).toBe(`${kept}\n</record>`);
@@ -76,7 +74,7 @@ test('a field that is removed from XML leaves the comment before it', async () =
 
 test('a fix that would take a comment with it is not made', async () => {
   const name = 'Bund</subfield><subfield code="n">I<!-- so -->I';
-  const xml = `<record>${field(110, 'Chor')}${field(410, name)}</record>`;
+  const xml = `<record>${xmlField(110, 'Chor')}${xmlField(410, name)}</record>`;
   expect((await fixBytes(xml)).bytes.toString()).toBe(xml);
 });
 

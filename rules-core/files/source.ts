@@ -4,14 +4,14 @@ import type { Notation } from '../notations/notation.ts';
 import type { Input, InputRecord } from './input.ts';
 
 /** What it takes to read and write the sources of one file. */
-export interface Form {
+export interface FileForm {
   notation: Notation;
   encoding: string;
   /** The start of the file, which shows its habits. */
   sample: string;
 }
 
-export function formOf({ sample, encoding }: { sample: string; encoding: string }): Form {
+export function formOf({ sample, encoding }: { sample: string; encoding: string }): FileForm {
   return { notation: detectNotation(sample), encoding, sample };
 }
 

@@ -15,7 +15,7 @@ export interface WrittenRecord extends Span {
 }
 
 /** What a reader makes of the part of a stream that has arrived. Offsets refer to that part. */
-export interface Portion {
+export interface FeedResult {
   records: WrittenRecord[];
   /** How much of the text is done with. The rest must come again, with what follows it. */
   used: number;
@@ -28,7 +28,7 @@ export interface Portion {
 }
 
 /** Reads one stream, portion by portion. */
-export type Feed = (text: string, isLast: boolean) => Portion;
+export type Feed = (text: string, isLast: boolean) => FeedResult;
 
 /** How fields and subfields are set down as text. It knows nothing of their meaning. */
 export interface Writer {
@@ -52,7 +52,7 @@ export interface WriteContext {
 }
 
 /** A record's text, or in German why the form cannot hold the record. */
-export type Sealed = { text: string } | { refusal: string };
+export type TextOrRefusal = { text: string } | { refusal: string };
 
 /** The way to change a record whose own text cannot be edited in place. */
 export interface Editing {
@@ -61,7 +61,7 @@ export interface Editing {
   /** An undamaged record as a text that holds all of it. */
   open(record: string): string;
   /** The reverse of `open`, for a file in this encoding. */
-  close(opened: string, encoding: string): Sealed;
+  close(opened: string, encoding: string): TextOrRefusal;
 }
 
 /** What tags and codes mean in a family of notations. */
@@ -133,7 +133,7 @@ export interface WritableNotation extends Notation {
   frame: { head: string; between: string; tail: string; binary?: boolean };
 }
 
-/** A stretch of text in which no field could be read. */
+/** A part of text in which no field could be read. */
 export function damagedRecord(from: number, to: number, message: string): WrittenRecord {
   return { from, to, written: [], problems: [{ from, to, message }], damaged: true };
 }

@@ -26,8 +26,12 @@ export function iso2709(fields, leader = 'nz  a22') {
     data += field;
   }
   const base = 25 + directory.length;
-  return `${digits(base + Buffer.byteLength(data) + 1, 5)}${leader}${digits(base, 5)}n  4500${directory}\x1e${data}\x1d`;
+  const length = digits(base + Buffer.byteLength(data) + 1, 5);
+  return `${length}${leader}${digits(base, 5)}n  4500${directory}\x1e${data}\x1d`;
 }
+
+export const xmlField = (tag, name) =>
+  `<datafield tag="${tag}" ind1="2" ind2=" "><subfield code="a">${name}</subfield></datafield>`;
 
 const marcFields = (record) =>
   record.split('\n').map((line) => [
@@ -104,7 +108,8 @@ export function formsOf(alma) {
     ],
     'PICA-XML': [
       'pica-xml',
-      `<collection xmlns="info:srw/schema/5/picaXML-v1.0">\n${picaXml.map((fields) => `<record>\n${fields}\n</record>\n`).join('')}</collection>`,
+      `<collection xmlns="info:srw/schema/5/picaXML-v1.0">\n` +
+        `${picaXml.map((fields) => `<record>\n${fields}\n</record>\n`).join('')}</collection>`,
     ],
     ppxml: ['ppxml', sruOf(ppXml, (record) => record)],
     'Aleph sequential in MARC': [

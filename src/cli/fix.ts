@@ -1,5 +1,5 @@
 import type { Verdict } from '../../rules-core/entries/checking.ts';
-import { changesBetween, type FixReport, type Form, fixInput } from '../../rules-core/entries/files.ts';
+import { changesBetween, type FileForm, type FixReport, fixInput } from '../../rules-core/entries/files.ts';
 import { counted, DEFAULT_PROFILE, FIXES, IN_RECORDS, PROFILES } from '../../rules-core/entries/records.ts';
 import { EXIT, type ExitCode, oneOf, readCall, UsageError } from './call.ts';
 import { aboutRecord } from './formats.ts';
@@ -40,7 +40,7 @@ export async function fix(args: string[]): Promise<ExitCode> {
   const done = { fixes: 0, records: 0 };
   const diffs: string[] = [];
   const gaps: string[] = [];
-  let form: Form | undefined;
+  let form: FileForm | undefined;
 
   const onRecord = (report: FixReport): void => {
     form = report.form;
@@ -74,9 +74,8 @@ export async function fix(args: string[]): Promise<ExitCode> {
     done.fixes > 0
       ? `${counted(done.fixes, FIXES)} in ${counted(done.records, IN_RECORDS)}${showsDiff ? ' möglich' : ''}`
       : 'keine sichere Korrektur';
-  tell(
-    `${labelOf(file)} (${form?.notation.label}, ${form?.encoding}): ${recordsIn(tally)}; ${fixes}; es bleiben ${findingsIn(tally)}.`,
-  );
+  const summary = `${recordsIn(tally)}; ${fixes}; es bleiben ${findingsIn(tally)}`;
+  tell(`${labelOf(file)} (${form?.notation.label}, ${form?.encoding}): ${summary}.`);
   tellGaps(file, gaps);
   return tally.error > 0 ? EXIT.errors : EXIT.ok;
 }

@@ -32,8 +32,9 @@ export function aboutRecord({ record, id, name }: Pick<RecordReport, 'record' | 
 
 function findingAsText(file: string, report: RecordReport, finding: PlacedFinding): string {
   const { rule, severity, message, tag, line, column, excerpt } = finding;
+  const place = `${printable(labelOf(file))}:${line}:${column}`;
   const lines = [
-    `${printable(labelOf(file))}:${line}:${column}: ${paint(severity, SEVERITY_LABELS[severity].one)}: ${printable(message)} [${rule}]`,
+    `${place}: ${paint(severity, SEVERITY_LABELS[severity].one)}: ${printable(message)} [${rule}]`,
     `  ${printable(aboutRecord(report) + (tag ? `, Feld ${tag}` : ''))}`,
   ];
   if (excerpt) {

@@ -34,7 +34,7 @@ export async function writeWhole(file: string, pieces: Pieces): Promise<void> {
   // A device or a pipe must not be replaced by a file.
   const inPlace = existing !== undefined && !existing.isFile();
   const target = existing?.isFile() ? realpathSync(file) : file;
-  const draft = join(dirname(target), `.${basename(target).slice(0, 50)}.${randomUUID()}`);
+  const partial = join(dirname(target), `.${basename(target).slice(0, 50)}.${randomUUID()}`);
   let inputFailure: unknown;
 
   async function* watched(): Pieces {
@@ -46,21 +46,21 @@ export async function writeWhole(file: string, pieces: Pieces): Promise<void> {
   }
 
   function interrupt(signal: NodeJS.Signals): void {
-    rmSync(draft, { force: true });
+    rmSync(partial, { force: true });
     process.kill(process.pid, signal);
   }
 
   for (const signal of SIGNALS) process.once(signal, interrupt);
   try {
-    const stream = createWriteStream(inPlace ? file : draft, { mode: existing && Number(existing.mode) });
+    const stream = createWriteStream(inPlace ? file : partial, { mode: existing && Number(existing.mode) });
     await (/\.gz$/i.test(file) ? pipeline(watched(), createGzip(), stream) : pipeline(watched(), stream));
-    if (!inPlace && !inputFailure) renameSync(draft, target);
+    if (!inPlace && !inputFailure) renameSync(partial, target);
   } catch (error) {
     const reason = ['ENOENT', 'ENOTDIR'].includes(codeOf(error) ?? '') ? 'Den Ordner gibt es nicht.' : reasonOf(error);
     throw new Error(`„${file}“ lässt sich nicht schreiben. ${reason}`);
   } finally {
     for (const signal of SIGNALS) process.off(signal, interrupt);
-    if (statOf(draft)) rmSync(draft);
+    if (statOf(partial)) rmSync(partial);
   }
   if (inputFailure) throw inputFailure;
 }

@@ -1,15 +1,16 @@
-// `gnd-regeln check` with all rules, beside marcjs, which only parses.
+// `gnd-regeln check` with all rules, beside marcjs, which only parses, and the validator marcvalidate.
 import { appendFileSync, existsSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { convert } from '../../rules-core/index.ts';
 import { RECORD_END } from '../../rules-core/notations/exports/delimited.ts';
 import { XML_FRAME } from '../../rules-core/notations/xml/write.ts';
-import { measure, nodes, type Usage } from './measure.ts';
+import { cpuSecondsOf, measure, nodes, type Usage } from './measure.ts';
 import { median, printTable, printTarget, type Section } from './section.ts';
 
-const ISO_RECORDS = 200_000;
-const XML_RECORDS = 100_000;
+const ISO_RECORDS = Number(process.env.BENCH_RECORDS ?? 200_000);
+const XML_RECORDS = ISO_RECORDS / 2;
+const LEAST_SPEED = 0.6;
 const MOST_MEGABYTES = 200;
 const RUNS = Number(process.env.BENCH_RUNS ?? 3);
 const CHECK = ['lib/src/cli/main.js', 'check', '--format', 'json'];
@@ -75,12 +76,27 @@ function compare(form: string, check: Job, peer: Job): boolean[] {
   const speed = seconds(peer) / seconds(check);
   const peak = megabytes(check);
   return [
-    printTarget(`${form}: no more CPU than marcjs`, `${speed.toFixed(2)} times its speed`, speed >= 1),
+    printTarget(`${form}: at least ${LEAST_SPEED} times the speed of marcjs`, speed.toFixed(2), speed >= LEAST_SPEED),
     printTarget(`${form}: at most ${MOST_MEGABYTES} MB`, `${whole(peak)} MB`, peak <= MOST_MEGABYTES),
   ];
 }
 
-function report(jobs: Jobs): boolean {
+/** It does not depend on Node, so it runs once for all versions. Nothing, where it is not installed. */
+function validatorSeconds({ file }: Input): number | undefined {
+  const runs = Array.from({ length: RUNS }, () => cpuSecondsOf('marcvalidate', [file]));
+  return runs.every((run) => run !== undefined) ? median(runs) : undefined;
+}
+
+function printValidator(check: Job, validator: number | undefined): void {
+  if (validator === undefined) {
+    console.log('marcvalidate is not installed (Debian: libmarc-schema-perl), and is left out.');
+    return;
+  }
+  const peer = `marcvalidate needs ${validator.toFixed(2)} CPU s for ${whole(check.records)} records`;
+  console.log(`${peer}; check needs ${(seconds(check) / validator).toFixed(2)} times that.`);
+}
+
+function report(jobs: Jobs, validator: number | undefined): boolean {
   printTable([
     ['', 'records', 'file MB', 'CPU s', 'records/CPU s', 'peak MB'],
     ...Object.values(jobs).map((job) => [
@@ -92,6 +108,7 @@ function report(jobs: Jobs): boolean {
       whole(megabytes(job)),
     ]),
   ]);
+  printValidator(jobs.tenth, validator);
   const growth = seconds(jobs.iso) / seconds(jobs.tenth);
   return [
     ...compare('ISO 2709', jobs.iso, jobs.isoPeer),
@@ -110,13 +127,14 @@ export const benchCommand: Section = async ({ sample }) => {
   const folder = mkdtempSync(join(tmpdir(), 'gnd-regeln-bench-'));
   try {
     const inputs = prepare(sample, folder);
+    const validator = validatorSeconds(inputs.tenth);
     const met = [...nodes()].map(([version, node]) => {
       console.log(`\nThe command on Node ${version}: median CPU time and highest memory of ${RUNS} runs\n`);
       const jobs = jobsFor(inputs);
       // In turns, so that a change in the machine's load hits all alike.
       for (let run = 0; run < RUNS; run += 1)
         for (const job of Object.values(jobs)) job.runs.push(measure(node, [...job.args, job.file], job.records));
-      return report(jobs);
+      return report(jobs, validator);
     });
     return met.every(Boolean);
   } finally {

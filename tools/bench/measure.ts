@@ -30,3 +30,19 @@ export function measure(node: string, args: readonly string[], records: number):
   const usage: NodeJS.ResourceUsage = JSON.parse(output[3] ?? '');
   return { seconds: (usage.userCPUTime + usage.systemCPUTime) / 1e6, megabytes: (usage.maxRSS * 1024) / 1e6 };
 }
+
+const NOT_FOUND = 127;
+
+/** User and system time of a program that is not Node's, as the shell counts it. Nothing, if it is not installed. */
+export function cpuSecondsOf(program: string, args: readonly string[]): number | undefined {
+  const { stderr, status, error } = spawnSync('bash', ['-c', 'time "$@"', 'bash', program, ...args], {
+    stdio: ['ignore', 'ignore', 'pipe'],
+    env: { ...process.env, LC_ALL: 'C', TIMEFORMAT: '%U %S' },
+    encoding: 'utf8',
+    maxBuffer: Number.POSITIVE_INFINITY,
+  });
+  if (error || status === NOT_FOUND) return undefined;
+  if (status !== 0) throw new Error(`${program} failed:\n${stderr}`);
+  const [user, system] = stderr.trim().split(/\s/).slice(-2);
+  return Number(user) + Number(system);
+}

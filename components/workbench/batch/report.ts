@@ -1,4 +1,4 @@
-import { type Form, formOf, TextStore } from '../../../rules-core/entries/files.ts';
+import { type FileForm, formOf, TextStore } from '../../../rules-core/entries/files.ts';
 import type { Piece } from './jobs.ts';
 import { type Row, tallyUp } from './rows.ts';
 
@@ -6,7 +6,7 @@ export interface FileReport {
   rows: Row[];
   /** Each record as the file has it. */
   sources: TextStore;
-  form?: Form;
+  form?: FileForm;
   /** Why the file is not whole. */
   gaps: string[];
 }

@@ -3,7 +3,7 @@ import { ChainIndex, describeBody, type Fix } from '../../../rules-core/entries/
 import {
   changedLines,
   type Editable,
-  type Form,
+  type FileForm,
   type LineChange,
   openEditable,
   type TextStore,
@@ -37,7 +37,7 @@ interface Step {
 
 export class FileWork {
   readonly file: File;
-  readonly form: Form;
+  readonly form: FileForm;
   readonly rows: readonly Row[];
   readonly queue: Queue;
   profile: Profile;

@@ -4,7 +4,7 @@ import { FIELD_END, RECORD_END, SUBFIELD_START } from '../exports/delimited.ts';
 import { holdsNoSubfields, LEADER } from '../exports/marc-export.ts';
 import { marcEdit } from '../exports/marcedit.ts';
 import { fromMnemonics, toMnemonics } from '../exports/mnemonics.ts';
-import type { Editing, Sealed } from '../notation.ts';
+import type { Editing, TextOrRefusal } from '../notation.ts';
 import { utf8Length } from './layout.ts';
 import { scanIso } from './read.ts';
 import { assemble, type RawField } from './write.ts';
@@ -31,7 +31,7 @@ function closeField(tag: string, indicators: string, line: string): RawField {
   return [tag, fromMnemonics(whole.replace(isControl ? /\\/g : /(?<=^.?)\\/g, ' ').replaceAll('$', SUBFIELD_START))];
 }
 
-function close(opened: string, encoding: string): Sealed {
+function close(opened: string, encoding: string): TextOrRefusal {
   const [record, second] = notation.scan(opened);
   if (!record || second) return { refusal: 'Der Text muss genau einen Datensatz enthalten, ohne Leerzeile.' };
   const [problem] = record.problems;

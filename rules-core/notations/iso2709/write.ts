@@ -3,7 +3,7 @@ import type { FieldData } from '../../record/model.ts';
 import { germanNumber } from '../../wording.ts';
 import { FIELD_END, RECORD_END, SUBFIELD_START } from '../exports/delimited.ts';
 import { isControlField, leaderApart } from '../exports/marc-export.ts';
-import type { Sealed, WriteContext } from '../notation.ts';
+import type { TextOrRefusal, WriteContext } from '../notation.ts';
 import { ENTRY_LENGTH, LEADER_LENGTH, utf8Length } from './layout.ts';
 
 /** A field's tag, and all that stands between the ends of the field before and of this one. */
@@ -24,10 +24,16 @@ function recordNamed(fields: readonly RawField[]): string {
 }
 
 /** A record with its directory, and with the two lengths in its leader made true. */
-export function assemble(leader: string, fields: readonly RawField[], lengthOf: (text: string) => number): Sealed {
-  const refuse = (what: string, length: number, limit: number): Sealed => ({
-    refusal: `${recordNamed(fields)} lässt sich nicht in ISO 2709 schreiben: ${what} ist ${germanNumber(length)} Byte lang, das Format fasst ${germanNumber(limit)}. MARCXML hat diese Grenze nicht.`,
-  });
+export function assemble(
+  leader: string,
+  fields: readonly RawField[],
+  lengthOf: (text: string) => number,
+): TextOrRefusal {
+  function refuse(what: string, length: number, limit: number): TextOrRefusal {
+    const fault = `${recordNamed(fields)} lässt sich nicht in ISO 2709 schreiben`;
+    const cause = `${what} ist ${germanNumber(length)} Byte lang, das Format fasst ${germanNumber(limit)}`;
+    return { refusal: `${fault}: ${cause}. MARCXML hat diese Grenze nicht.` };
+  }
   let directory = '';
   let data = '';
   let position = 0;
@@ -66,8 +72,8 @@ export function writeIsoRecord(fields: readonly (FieldData | string)[], context:
     return [];
   });
   // These positions describe the layout: the lengths of indicators, codes and the parts of an entry.
-  const sealed = assemble(`${leader.slice(0, 10)}22${leader.slice(12, 20)}4500`, raw, utf8Length);
-  if ('text' in sealed) return sealed.text;
-  context.lose(sealed.refusal, true);
+  const closed = assemble(`${leader.slice(0, 10)}22${leader.slice(12, 20)}4500`, raw, utf8Length);
+  if ('text' in closed) return closed.text;
+  context.lose(closed.refusal, true);
   return '';
 }

@@ -6,7 +6,8 @@ const SRU_NOTICES = ['diagnostic', 'numberOfRecords', 'nextRecordPosition'];
 const OAI_NOTICES = ['error', 'request', 'resumptionToken'];
 const MOST_FAILURES = 5;
 const NO_RECORDS =
-  'Das XML enthält keine Datensätze in MARC oder PICA. Eine SRU-Anfrage an die DNB liefert sie mit recordSchema=MARC21-xml.';
+  'Das XML enthält keine Datensätze in MARC oder PICA. ' +
+  'Eine SRU-Anfrage an die DNB liefert sie mit recordSchema=MARC21-xml.';
 
 /** Whether an element tells of the answer as a whole. `root` is the name of the outermost element. */
 export function isNotice(element: string, root: string): boolean {
@@ -29,7 +30,8 @@ function childOf(xml: string, name: string): string {
 }
 
 function serverSays(protocol: string, words: string, code: string): string {
-  return `Der ${protocol}-Server meldet einen Fehler${words && `: ${quote(words)}`}${code && ` (${code.slice(0, 80)})`}.`;
+  const details = (words && `: ${quote(words)}`) + (code && ` (${code.slice(0, 80)})`);
+  return `Der ${protocol}-Server meldet einen Fehler${details}.`;
 }
 
 /** The message for a notice, given whole, if it reports a failure. */

@@ -1,125 +1,124 @@
 // Finds the records in a collection or in an SRU or OAI answer. Each is then parsed alone, so that a fault in one
 // cannot reach its neighbours.
-import type { Problem } from '../../record/model.ts';
 import { LIMITS, TOO_DEEP } from '../limits.ts';
-import { damagedRecord, type Feed, type Portion, type WrittenRecord } from '../notation.ts';
+import { damagedRecord, type Feed, type FeedResult, type WrittenRecord } from '../notation.ts';
 import { Answer, failureIn, isNotice } from './answers.ts';
 import { readEscapedRecord } from './escaped.ts';
 import type { PlainReader } from './plain-record.ts';
 import { localName, readXmlRecord } from './read-record.ts';
 import type { XmlSchema } from './schemas.ts';
-
-const PREFIX = String.raw`(?:[\w.-]{1,60}:)?`;
-/** A comment, any tag, or an escaped start tag. CDATA is looked into, since SRU may pack a record so. */
-const OUTSIDE = /<!--|<(\/?)([\w.:-]+)(?=[\s/>])[^<>]*>|&lt;()([\w.:-]+)/g;
-const INSIDE = new RegExp(String.raw`<!--|<(/?)${PREFIX}record(?=[\s/>])[^<>]*>`, 'g');
-const INSIDE_ESCAPED = new RegExp(String.raw`<|&lt;(?:(/)${PREFIX}record\s*(?:&gt;|>)|${PREFIX}record\b)`, 'g');
+import { nextTag, recordEnd, type Tag } from './tags.ts';
 
 const CUT_OFF = 'Das XML bricht ab, bevor alle Elemente geschlossen sind; die Datei ist unvollständig.';
+const EMPTY = 'Der Datensatz enthält keine Felder.';
 
-/** The next match that is not inside a comment. */
-function nextTag(pattern: RegExp, text: string, start: number): RegExpExecArray | undefined {
-  for (let at = start; ; ) {
-    pattern.lastIndex = at;
-    const match = pattern.exec(text) ?? undefined;
-    if (match?.[0] !== '<!--') return match;
-    const end = text.indexOf('-->', match.index + 4);
-    if (end < 0) return undefined;
-    at = end + 3;
-  }
-}
-
-/** After its end tag, or before the start tag of the next record if it has none. */
-function recordEnd(text: string, start: number, escaped: boolean): number | undefined {
-  const tag = nextTag(escaped ? INSIDE_ESCAPED : INSIDE, text, start);
-  return tag && tag.index + (tag[1] ? tag[0].length : 0);
+/** A place in the text, and the number of elements that are open there. */
+interface Position {
+  from: number;
+  depth: number;
 }
 
 /** `readPlain` is a quicker way to the same result, for the records that it takes on. */
 export function createXmlFeed(schema: XmlSchema, readPlain?: PlainReader): Feed {
-  /** The names of the elements that are open where the next portion starts. */
-  let open: string[] = [];
-  let found = false;
-  let count = 0;
   const answer = new Answer();
+  const openElements: string[] = [];
+  let count = 0;
 
   return (text, isLast) => {
     const records: WrittenRecord[] = [];
-    const stack = [...open];
     /** The last `record` that was opened. It is ours once a field follows, and else belongs to SRU or OAI. */
-    let candidate: { from: number; inner: number; depth: number; header?: string } | undefined;
+    let candidate: (Position & { content: number; header?: string }) | undefined;
     let at = 0;
     let hasRecordTags = true;
 
-    function pause(used: number, depth: number): Portion {
-      open = stack.slice(0, depth);
-      count += records.length;
-      return { records, used };
-    }
-    function fail(from: number, message: string): Portion {
-      const fatal: Problem = { from, to: Math.min(from + 1, text.length), message };
-      return { records, used: text.length, fatal };
+    const startOfRecord = (from: number): Position => candidate ?? { from, depth: openElements.length };
+
+    function add(record: WrittenRecord, next = at): undefined {
+      records.push(record);
+      count += 1;
+      candidate = undefined;
+      at = next;
     }
 
-    for (let tag = nextTag(OUTSIDE, text, at); tag; tag = nextTag(OUTSIDE, text, at)) {
-      const escaped = tag[4] !== undefined;
-      const name = tag[2] ?? tag[4] ?? '';
-      const local = localName(name);
-      const [closes, empty] = [tag[1] === '/', tag[0].endsWith('/>')];
-      at = tag.index + tag[0].length;
-      const opensRecord = local === 'record' && !closes && !escaped;
-      const plain = opensRecord ? readPlain?.(text, tag.index) : undefined;
-      if (plain) {
-        records.push(plain);
-        [at, candidate, found] = [plain.to, undefined, true];
-        continue;
-      }
-      if (schema.fields.includes(local) && !closes) {
-        const { from, depth } = candidate ?? { from: tag.index, depth: stack.length };
-        let to: number | undefined = hasRecordTags ? recordEnd(text, at, escaped) : undefined;
-        hasRecordTags = to !== undefined;
-        if (!isLast && (to === undefined || to === text.length)) return pause(from, depth);
-        // Without an end tag, the last record reaches to the end of what holds it. Bare fields need neither.
-        if (to === undefined && depth > 0) to = text.indexOf(`</${stack[depth - 1]}`, at);
-        to ??= candidate ? -1 : text.length;
-        if (to < 0) return fail(from, CUT_OFF);
-        records.push((escaped ? readEscapedRecord : readXmlRecord)(text.slice(from, to), from, schema));
-        [at, stack.length, candidate, found] = [to, depth, undefined, true];
-        continue;
-      }
-      if (!closes && !escaped && isNotice(local, localName(stack[0] ?? ''))) {
-        const end = empty ? at : text.indexOf(`</${name}>`, at);
-        if (end < 0 && !isLast) return pause(candidate?.from ?? tag.index, candidate?.depth ?? stack.length);
-        const notice = text.slice(tag.index, Math.max(end, at));
-        const message = failureIn(local, notice);
-        // Inside a record, it takes that record's place.
-        if (message && candidate) records.push(damagedRecord(tag.index, Math.max(end, at), message));
-        answer.readNotice(local, notice);
-        if (message && candidate) [candidate, found] = [undefined, true];
-      }
-      if (local === 'header' && !closes && candidate) candidate.header = tag[0];
-      if (local === 'record') {
-        if (closes && candidate?.header) answer.readHeader(candidate.header);
-        const blank =
-          closes && candidate && text.slice(candidate.inner, tag.index).trim() === '' ? candidate : undefined;
-        if (blank || empty) {
-          records.push(damagedRecord(blank?.from ?? tag.index, at, 'Der Datensatz enthält keine Felder.'));
-          found = true;
-        }
-        candidate = closes || empty ? undefined : { from: tag.index, inner: at, depth: stack.length };
-      }
-      if (escaped || empty) continue;
-      if (!closes && stack.push(name) > LIMITS.xmlDepth) return fail(tag.index, TOO_DEEP);
-      if (closes && stack.includes(name)) stack.length = stack.lastIndexOf(name);
+    /** Reading starts there again when more text has come. */
+    function waitAt({ from, depth }: Position): FeedResult {
+      openElements.length = depth;
+      return { records, used: from };
     }
 
-    if (!isLast) {
-      return candidate ? pause(candidate.from, candidate.depth) : pause(at, stack.length);
+    function fail(from: number, message: string): FeedResult {
+      return { records, used: text.length, fatal: { from, to: Math.min(from + 1, text.length), message } };
     }
-    if (stack.length > 0 || /<[^>]*$/.test(text.slice(Math.max(at, text.lastIndexOf('<')))))
-      return fail(Math.max(text.trimEnd().length - 1, 0), CUT_OFF);
-    const portion = pause(text.length, 0);
-    return found ? { ...portion, gaps: answer.gaps(count) } : { ...portion, refusal: answer.refusal() };
+
+    /** A last record without an end tag reaches to the end of what holds it. Bare fields need neither. */
+    function endWithoutTag(depth: number): number {
+      if (depth > 0) return text.indexOf(`</${openElements[depth - 1]}`, at);
+      return candidate ? -1 : text.length;
+    }
+
+    function readRecord(firstField: Tag): FeedResult | undefined {
+      const start = startOfRecord(firstField.from);
+      const tagged = hasRecordTags ? recordEnd(text, firstField) : undefined;
+      hasRecordTags = tagged !== undefined;
+      if (!isLast && (tagged ?? text.length) === text.length) return waitAt(start);
+      const to = tagged ?? endWithoutTag(start.depth);
+      if (to < 0) return fail(start.from, CUT_OFF);
+      const read = firstField.kind === 'escaped' ? readEscapedRecord : readXmlRecord;
+      openElements.length = start.depth;
+      return add(read(text.slice(start.from, to), start.from, schema), to);
+    }
+
+    function readNotice({ kind, name, local, from }: Tag): FeedResult | undefined {
+      const end = kind === 'empty' ? at : text.indexOf(`</${name}>`, at);
+      if (end < 0 && !isLast) return waitAt(startOfRecord(from));
+      const to = Math.max(end, at);
+      answer.readNotice(local, text.slice(from, to));
+      // Inside a record, a failure takes that record's place.
+      const failure = candidate && failureIn(local, text.slice(from, to));
+      return failure ? add(damagedRecord(from, to, failure)) : undefined;
+    }
+
+    /** Follows the `record` elements in which no field has been found. */
+    function followRecord({ kind, from, to }: Tag): void {
+      const closed = kind === 'end' ? candidate : undefined;
+      if (closed?.header) answer.readHeader(closed.header);
+      if (kind === 'empty') add(damagedRecord(from, to, EMPTY));
+      else if (closed && text.slice(closed.content, from).trim() === '') add(damagedRecord(closed.from, to, EMPTY));
+      else candidate = kind === 'end' ? undefined : { from, content: to, depth: openElements.length };
+    }
+
+    function followDepth({ kind, name, from }: Tag): FeedResult | undefined {
+      if (kind === 'start' && openElements.push(name) > LIMITS.xmlDepth) return fail(from, TOO_DEEP);
+      if (kind === 'end' && openElements.includes(name)) openElements.length = openElements.lastIndexOf(name);
+      return undefined;
+    }
+
+    /** Gives a result where reading stops. */
+    function readTag(tag: Tag): FeedResult | undefined {
+      const { kind, local } = tag;
+      const opens = kind === 'start' || kind === 'empty';
+      const plain = opens && local === 'record' && readPlain?.(text, tag.from);
+      if (plain) return add(plain, plain.to);
+      if (kind !== 'end' && schema.fields.includes(local)) return readRecord(tag);
+      if (opens && isNotice(local, localName(openElements[0] ?? ''))) return readNotice(tag) ?? followDepth(tag);
+      if (opens && local === 'header' && candidate) candidate.header = text.slice(tag.from, tag.to);
+      if (local === 'record') followRecord(tag);
+      return followDepth(tag);
+    }
+
+    for (let tag = nextTag(text, at); tag; tag = nextTag(text, at)) {
+      at = tag.to;
+      const result = readTag(tag);
+      if (result) return result;
+    }
+    if (!isLast) return waitAt(startOfRecord(at));
+    const endsInTag = text.lastIndexOf('<') >= Math.max(at, text.lastIndexOf('>'));
+    if (openElements.length > 0 || endsInTag) return fail(Math.max(text.trimEnd().length - 1, 0), CUT_OFF);
+    return {
+      records,
+      used: text.length,
+      ...(count > 0 ? { gaps: answer.gaps(count) } : { refusal: answer.refusal() }),
+    };
   };
 }
 

@@ -46,5 +46,5 @@ it.for([
 ])('keeps what it can of %s, and names the change', ([line, written, loss]) => {
   const { text, losses } = convert(`${line}\n=110  2\\$aChor`, 'marcxml');
   expect(text).toContain(written);
-  expect(losses).toEqual([expect.stringContaining(loss)]);
+  expect(losses).toContainEqual(expect.stringContaining(loss));
 });

@@ -1,9 +1,9 @@
 // Between a record's source and the text in which it can be changed.
-import type { Notation, Sealed } from '../notations/notation.ts';
+import type { Notation, TextOrRefusal } from '../notations/notation.ts';
 import { asWritten } from '../record/model.ts';
 import { type Encoder, encoderFor } from './encode.ts';
 import { InputError } from './input-error.ts';
-import { type Form, isXml } from './source.ts';
+import { type FileForm, isXml } from './source.ts';
 
 export interface Opened {
   text: string;
@@ -15,12 +15,12 @@ const OTHER_THAN_UTF = /^\s*<\?xml[^>]*\sencoding\s*=\s*["'](?!utf)/i;
 export const NOT_ONE = 'Der Text muss genau einen Datensatz enthalten; eine Leerzeile beginnt einen neuen.';
 
 /** The source itself, unless it counts its own length, as ISO 2709 does. The record must not be damaged. */
-export function unseal(source: string, { notation }: Form): Opened {
+export function openSource(source: string, { notation }: FileForm): Opened {
   const { editing } = notation;
   return editing ? { text: editing.open(source), notation: editing.notation } : { text: source, notation };
 }
 
-function inEncoding(text: string, source: string, form: Form, encoder: Encoder): Sealed {
+function inEncoding(text: string, source: string, form: FileForm, encoder: Encoder): TextOrRefusal {
   const present = new Set(source.match(BEYOND_ASCII));
   const isNew = (character: string): boolean => !present.has(character);
   if (isXml(form)) {
@@ -35,9 +35,8 @@ function inEncoding(text: string, source: string, form: Form, encoder: Encoder):
   }
   const missing = text.match(BEYOND_ASCII)?.find((character) => isNew(character) && !encoder.encode(character));
   if (missing === undefined) return { text };
-  return {
-    refusal: `Das Zeichen „${missing}“ gibt es in ${form.encoding}, der Zeichenkodierung der Datei, nicht. Exportieren Sie die Daten in UTF-8.`,
-  };
+  const fault = `Das Zeichen „${missing}“ gibt es in ${form.encoding}, der Zeichenkodierung der Datei, nicht.`;
+  return { refusal: `${fault} Exportieren Sie die Daten in UTF-8.` };
 }
 
 /** A record that its schema allowed must stay so. */
@@ -51,7 +50,7 @@ function newSchemaFault(changed: string, source: string, notation: Notation): st
 }
 
 /** The new source for a changed text, if the file can hold it as one sound record in the place of `source`. */
-export function seal(changed: string, source: string, form: Form): Sealed {
+export function closeSource(changed: string, source: string, form: FileForm): TextOrRefusal {
   const closed = form.notation.editing?.close(changed, form.encoding) ?? { text: changed };
   if ('refusal' in closed) return closed;
   const [record, second] = form.notation.scan(closed.text);

@@ -9,12 +9,12 @@ interface Decoded {
 }
 
 /** Text with the very bytes that it was read from. */
-export interface Stretch extends Decoded {
+export interface DecodedBytes extends Decoded {
   bytes: Uint8Array;
 }
 
 /** Holds what has been read and not yet taken. */
-export class Tape {
+export class OriginalBytes {
   #bytes: Uint8Array = new Uint8Array();
   readonly #texts: Decoded[] = [];
   #taken = 0;
@@ -35,20 +35,20 @@ export class Tape {
   }
 
   /** Takes all up to an offset into the file's text. */
-  take(offset: number): Stretch[] {
-    const stretches: Stretch[] = [];
+  take(offset: number): DecodedBytes[] {
+    const pieces: DecodedBytes[] = [];
     for (let next = this.#texts[0]; next && this.#taken < offset; next = this.#texts[0]) {
       const { encoder } = next;
       const text = next.text.slice(0, offset - this.#taken);
       let length = 0;
       for (let at = 0; at < text.length; at += 1) length += encoder.width(text.charCodeAt(at), this.#bytes, length);
-      stretches.push({ text, encoder, bytes: this.#bytes.subarray(0, length) });
+      pieces.push({ text, encoder, bytes: this.#bytes.subarray(0, length) });
       this.#bytes = this.#bytes.subarray(length);
       this.#taken += text.length;
       next.text = next.text.slice(text.length);
       if (next.text === '') this.#texts.shift();
     }
-    return stretches;
+    return pieces;
   }
 
   /** The bytes that have not been taken. */
@@ -59,8 +59,8 @@ export class Tape {
 
 type Character = [character: string, bytes: Uint8Array];
 
-function* charactersOf(stretches: readonly Stretch[]): Generator<Character> {
-  for (const { text, bytes, encoder } of stretches) {
+function* charactersOf(pieces: readonly DecodedBytes[]): Generator<Character> {
+  for (const { text, bytes, encoder } of pieces) {
     let at = 0;
     for (const character of text) {
       const start = at;
@@ -74,7 +74,7 @@ function* charactersOf(stretches: readonly Stretch[]): Generator<Character> {
  * The bytes of `text`, which takes the place of `old`. A character that `old` has keeps its bytes, and so a byte that
  * could not be decoded stays what it was.
  */
-export function overwrite(old: readonly Stretch[], text: string, encoder: Encoder): Uint8Array {
+export function encodeLike(old: readonly DecodedBytes[], text: string, encoder: Encoder): Uint8Array {
   const before = [...charactersOf(old)];
   const after = [...text];
   const common = commonEnds(
