@@ -1,9 +1,10 @@
 // The one place where facts become a record.
-import { relationTo } from '../engine/drafts.ts';
+
 import { TAG } from '../format/fields.ts';
 import { isListed, LISTS } from '../format/lists.ts';
 import { SUB } from '../format/subfields.ts';
 import type { WritableNotation } from '../notations/notation.ts';
+import { relationTo } from '../record/build.ts';
 import { padDate } from '../record/dates.ts';
 import { type FieldData, type SubfieldData, subfieldOf } from '../record/model.ts';
 import { displayName, looseText, nameLevels, nameParts } from '../record/names.ts';

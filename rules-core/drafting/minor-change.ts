@@ -1,7 +1,8 @@
 // A change of name that leaves one record.
-import { rewriteField } from '../engine/drafts.ts';
+
 import { TAG } from '../format/fields.ts';
 import type { NameDifference } from '../names/compare.ts';
+import { rewriteField } from '../record/build.ts';
 import type { Change } from '../record/change.ts';
 import type { Field, GndRecord } from '../record/model.ts';
 import { exactKey, isNamePart, nameParts } from '../record/names.ts';

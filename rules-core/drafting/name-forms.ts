@@ -1,8 +1,9 @@
 // A drafted record's preferred name, and the variants that the guidelines call for.
-import { independentForm } from '../engine/drafts.ts';
+
 import { TAG } from '../format/fields.ts';
 import { withoutLegalForm } from '../names/legal-form.ts';
 import { normalisedName, numberingsOf } from '../names/normalised-name.ts';
+import { independentForm } from '../record/build.ts';
 import { markNonFiling } from '../record/filing.ts';
 import type { FieldData } from '../record/model.ts';
 import { exactKey, looseKey, nameLevels } from '../record/names.ts';

@@ -1,8 +1,9 @@
 // A change of name that closes one record and opens another.
-import { rewriteField } from '../engine/drafts.ts';
+
 import { TAG } from '../format/fields.ts';
 import { LINK } from '../format/subfields.ts';
 import type { WritableNotation } from '../notations/notation.ts';
+import { rewriteField } from '../record/build.ts';
 import type { Change } from '../record/change.ts';
 import { dateRange } from '../record/dates.ts';
 import { type Field, type FieldData, type GndRecord, subfieldOf } from '../record/model.ts';

@@ -1,13 +1,26 @@
+import { relationCode } from '../format/codes.ts';
 import { TAG } from '../format/fields.ts';
 import { LINK } from '../format/subfields.ts';
 import { dateRange } from '../record/dates.ts';
 import { numberFault } from '../record/gnd-number.ts';
 import { type Field, type Subfield, subfieldOf } from '../record/model.ts';
 import { looseKey } from '../record/names.ts';
-import { type Body, type Direction, hasCode } from './body.ts';
+import { type Body, hasCode } from './body.ts';
 import { hash, NumberTable } from './number-table.ts';
 
-const DIRECTIONS: readonly Direction[] = ['vorg', 'nach', 'other'];
+/** `other` is a link that may answer one of the two, but asks for no answer itself. */
+const DIRECTIONS = ['vorg', 'nach', 'other'] as const;
+type Direction = (typeof DIRECTIONS)[number];
+
+/** Nothing for a relation that cannot lead to a predecessor or a successor. */
+export function directionOf(field: Field): Direction | undefined {
+  if (field.tag !== TAG.relatedBody) return undefined;
+  if (hasCode(field, 'vorg')) return 'vorg';
+  if (hasCode(field, 'nach')) return 'nach';
+  // A link with a faulty code has its own finding, and may well be the answer.
+  const code = subfieldOf(field, '4')?.value ?? '';
+  return code === 'nazw' || !relationCode(code)?.fields.includes(TAG.relatedBody) ? 'other' : undefined;
+}
 
 /** A predecessor or successor link whose both ends are in the input. Records are counted from 0. */
 export interface ChainLink {
@@ -62,7 +75,9 @@ export class ChainIndex {
     );
 
     const known = this.#links.length;
-    for (const { field, direction } of body?.successions ?? []) {
+    for (const field of body?.relations ?? []) {
+      const direction = directionOf(field);
+      if (!direction) continue;
       this.#links.push(
         numberKey(GND, subfieldOf(field, LINK.gnd)?.value),
         numberKey(IDN, subfieldOf(field, LINK.idn)?.value),

@@ -1,15 +1,14 @@
-import { FIELDS, fieldInfo, TAG } from '../format/fields.ts';
+import { FIELDS, fieldInfo, subfieldIn, TAG } from '../format/fields.ts';
+import type { SubfieldInfo } from '../format/subfields.ts';
 import type { Dialect, Notation } from '../notations/notation.ts';
 import { spellingOf } from '../notations/spelling.ts';
-import type { Field, GndRecord, Span } from '../record/model.ts';
+import { type Field, type GndRecord, type Span, valueSpan } from '../record/model.ts';
 import { displayName } from '../record/names.ts';
-import { RULES } from '../rules/index.ts';
 import { type Body, describeBody } from './body.ts';
 import { ChainIndex } from './chain.ts';
 import { DEFAULT_PROFILE, PROFILES, SEVERITIES, TOPICS } from './labels.ts';
-import type { ChainReport, FixDraft, Profile, Rule, RuleContext, Severity, Topic } from './rule.ts';
-import { type Skip, skipOf } from './skip.ts';
-import { NO_SIGHTINGS, sightingsOf, watchAll } from './watch.ts';
+import type { ChainReport, Profile, Report, Rule, RuleContext, Severity, Stages, Topic } from './rule.ts';
+import { skipOf } from './skip.ts';
 
 export interface CheckOptions {
   /** The rules to go by: `rda` (the default) or `gnd-2012`, the Übergangsregeln. */
@@ -18,7 +17,8 @@ export interface CheckOptions {
   topics?: readonly Topic[] | undefined;
 }
 
-export interface Verdict {
+/** A finding without its place and its fixes. */
+export interface BareFinding {
   rule: string;
   severity: Severity;
   message: string;
@@ -27,9 +27,9 @@ export interface Verdict {
 }
 
 /** A finding whose fixes are not yet worked out. */
-export interface RawFinding extends Verdict, Span {
+export interface RawFinding extends BareFinding, Span {
   anchor?: string | undefined;
-  fixes: (() => FixDraft[]) | undefined;
+  fixes: Report['fixes'];
 }
 
 export interface CheckedRecord {
@@ -44,34 +44,72 @@ export interface CheckedRecord {
   hasLinks: boolean;
 }
 
-export interface LateFinding extends Verdict, ChainReport {}
-
 /** Checks the records of one input, one by one, and keeps only what the chain rules need. */
 export interface Checker {
   /** `placeOf` turns a link's field into a number of the caller's choice, which comes back from `finish`. */
-  check(record: GndRecord, placeOf: (field: Field) => number): CheckedRecord;
+  check(record: GndRecord, placeOf?: (field: Field) => number): CheckedRecord;
   /** The findings across records. */
-  finish(): Iterable<LateFinding>;
+  finish(): Iterable<BareFinding & ChainReport>;
 }
 
-interface ActiveRule {
+interface ActiveRule extends Pick<Rule, 'check' | 'checkValue'> {
   rule: Rule;
   severity: Severity;
-  /** Copied, since rules differ in shape and are slow to look into. */
-  check: Rule['check'];
-  watches: Rule['watches'];
+  stage: number;
 }
 
-function activeRules({ profile = DEFAULT_PROFILE, topics = TOPICS }: CheckOptions): ActiveRule[] {
+interface Reported extends Report {
+  by: ActiveRule;
+}
+
+function activeRules(stages: Stages, { profile = DEFAULT_PROFILE, topics = TOPICS }: CheckOptions): ActiveRule[] {
   if (!PROFILES.includes(profile))
     throw new RangeError(`Unbekanntes Profil „${profile}“. Möglich sind: ${PROFILES.join(', ')}.`);
   const unknown = topics.find((topic) => !TOPICS.includes(topic));
   if (unknown !== undefined)
     throw new RangeError(`Unbekanntes Thema „${unknown}“. Möglich sind: ${TOPICS.join(', ')}.`);
-  return RULES.flatMap((rule) => {
-    const { check, watches } = rule;
-    const severity = rule.severity[profile];
-    return severity !== 'off' && topics.includes(rule.topic) ? [{ rule, severity, check, watches }] : [];
+  return Object.values(stages).flatMap((rules, stage) =>
+    rules.flatMap((rule) => {
+      const severity = rule.severity[profile];
+      const { check, checkValue } = rule;
+      return severity !== 'off' && topics.includes(rule.topic) ? { rule, severity, stage, check, checkValue } : [];
+    }),
+  );
+}
+
+/** Returns a walk that shows a record to each of the rules, and each value to those that visit it. */
+function walker(rules: readonly ActiveRule[]): (scope: Omit<RuleContext, 'report'>) => Reported[] {
+  const visitors = new Map<SubfieldInfo | undefined, ActiveRule[]>();
+  function visitorsOf(row: SubfieldInfo | undefined): ActiveRule[] {
+    const found = rules.filter(({ rule }) => rule.checkValue && (rule.visits?.(row) ?? true));
+    visitors.set(row, found);
+    return found;
+  }
+  return ({ body, profile, spell, dialect }) => {
+    const reports: Reported[] = [];
+    let by: ActiveRule;
+    const context = { body, profile, spell, dialect, report: (report: Report) => reports.push({ by, ...report }) };
+    for (by of rules) by.check?.(context);
+    for (const { field, info } of body.fields) {
+      for (const subfield of field.subfields) {
+        const value = { field, info, subfield, row: subfieldIn(info, subfield.code) };
+        // A link that is only its prefix is cut short, not empty.
+        if ((value.row?.kind === 'link' ? subfield.writtenValue : subfield.value) === '') continue;
+        for (by of visitors.get(value.row) ?? visitorsOf(value.row)) by.checkValue?.(context, value);
+      }
+    }
+    return reports.sort((a, b) => rules.indexOf(a.by) - rules.indexOf(b.by));
+  };
+}
+
+/** One fault gives one finding: on a field that is unread, or that an earlier stage found misread, no more is said. */
+function causesAmong(reports: readonly Reported[]): Reported[] {
+  const misreadIn = new Map<number, number>();
+  return reports.filter(({ field, misreads, by: { rule, stage } }) => {
+    if (!field) return true;
+    if ((field.unread !== undefined && !rule.seesUnread) || (misreadIn.get(field.from) ?? stage) < stage) return false;
+    if (misreads) misreadIn.set(field.from, stage);
+    return true;
   });
 }
 
@@ -86,58 +124,41 @@ function isKept({ tag, writtenTag }: Field, dialect: Dialect): boolean {
   return dialect.knows(writtenTag) && !FIELDS.some((row) => !row.writtenBy && dialect.tagLabel(row.tag) === writtenTag);
 }
 
-export function createChecker(notation: Pick<Notation, 'dialect' | 'mark'>, options: CheckOptions = {}): Checker {
-  const active = activeRules(options);
+export function checkerFor(
+  stages: Stages,
+  notation: Pick<Notation, 'dialect' | 'mark'>,
+  options: CheckOptions,
+): Checker {
+  const active = activeRules(stages, options);
   const index = active.some(({ rule }) => rule.checkChain) ? new ChainIndex() : undefined;
-  const search = watchAll(active.flatMap(({ watches }) => watches ?? []));
+  const walkWithAll = walker(active);
+  const walkWith = (test: (rule: Rule) => unknown): typeof walkWithAll =>
+    walker(active.filter(({ rule }) => test(rule)));
   const spell = spellingOf(notation);
   const { dialect } = notation;
 
-  function judge(body: Body, skip: Skip | undefined): RawFinding[] {
-    const findings: RawFinding[] = [];
-    let current: ActiveRule;
-    let misread: Map<number, Rule> | undefined;
-    const context: RuleContext = {
-      body,
-      sightings: NO_SIGHTINGS,
-      profile: options.profile ?? DEFAULT_PROFILE,
-      spell,
-      dialect,
-      report({ field, at, about, anchor, message, atMost, misreads, fixes }) {
-        const { rule, severity } = current;
-        // One fault gives one finding: a line that could not be read has its syntax error.
-        if (field?.unread !== undefined && rule.id !== 'syntax') return;
-        if (field) {
-          if ((misread?.get(field.from) ?? rule) !== rule) return;
-          if (misreads) misread = (misread ?? new Map()).set(field.from, rule);
-        }
-        const level = milder(milder(severity, atMost), field && isKept(field, dialect) ? 'warning' : undefined);
-        const { from, to } = at ?? field ?? body.record;
-        const tag = spell.tag(about ?? field?.tag ?? '') || field?.writtenTag || undefined;
-        findings.push({ rule: rule.id, severity: level, message, tag, anchor, from, to, fixes });
-      },
-    };
-    let applying = active;
-    if (body.record.damaged) applying = active.filter(({ rule }) => rule.id === 'syntax');
-    else if (skip) applying = active.filter(({ rule }) => rule.alsoFor?.includes(skip.type ?? ''));
-    const sightings = search(body);
-    for (current of applying) {
-      context.sightings = current.watches ? sightingsOf(current.watches, sightings) : NO_SIGHTINGS;
-      current.check?.(context);
-    }
-    return findings.length > 1 ? findings.sort((a, b) => a.from - b.from) : findings;
+  function findingOf(report: Reported, record: GndRecord): RawFinding {
+    const { by, field, subfield, at, about, anchor, message, atMost, fixes } = report;
+    const severity = milder(milder(by.severity, atMost), field && isKept(field, dialect) ? 'warning' : undefined);
+    const { from, to } = at ?? (subfield && valueSpan(subfield)) ?? field ?? record;
+    const tag = spell.tag(about ?? field?.tag ?? '') || field?.writtenTag || undefined;
+    return { rule: by.rule.id, severity, message, tag, anchor, from, to, fixes };
   }
 
   return {
-    check(record, placeOf) {
+    check(record, placeOf = () => 0) {
       const body = describeBody(record);
       const skip = skipOf(body);
+      let walk = walkWithAll;
+      if (record.damaged) walk = walkWith(({ seesUnread }) => seesUnread);
+      else if (skip) walk = walkWith(({ alsoFor }) => alsoFor?.includes(skip.type ?? ''));
+      const reports = causesAmong(walk({ body, profile: options.profile ?? DEFAULT_PROFILE, spell, dialect }));
       return {
         body,
         id: body.id,
         name: body.name && displayName({ subfields: body.name.parts }),
         skipped: skip?.why,
-        findings: judge(body, skip),
+        findings: reports.map((report) => findingOf(report, record)).sort((a, b) => a.from - b.from),
         hasLinks: index?.add(skip || record.damaged ? undefined : body, placeOf) ?? false,
       };
     },

@@ -1,10 +1,12 @@
+import type { SubfieldInfo, ValueKind } from '../format/subfields.ts';
 import type { Dialect } from '../notations/notation.ts';
 import type { Spelling } from '../notations/spelling.ts';
 import type { Change } from '../record/change.ts';
-import type { Field, Span } from '../record/model.ts';
-import type { Body } from './body.ts';
+import type { Field, Span, Subfield } from '../record/model.ts';
+import type { Body, KnownField } from './body.ts';
 import type { Chain, ChainLink } from './chain.ts';
-import type { Sighting, Watch } from './watch.ts';
+
+export { messages } from './messages.ts';
 
 /** `error`: certainly wrong. `warning`: the guideline asks for something else. `info`: a person must judge. */
 export type Severity = 'error' | 'warning' | 'info';
@@ -14,7 +16,7 @@ export type Topic = 'format' | 'codes' | 'numbering' | 'subordination' | 'name-c
 /** A sentence of a guideline or of today's rules, by the page's name and the sentence's anchor; or the GND's format. */
 export type RuleSource = { guideline: string; anchor: string } | { today: string; anchor: string } | 'format';
 
-export interface FixDraft {
+export interface ProposedFix {
   title: string;
   changes: readonly Change[];
   /** Proposes the fix as safe, since no cataloguer would decide otherwise. The engine has the last word. */
@@ -24,7 +26,8 @@ export interface FixDraft {
 export interface Report {
   /** The field at fault, if there is one. */
   field: Field | undefined;
-  /** What to mark, if not the whole field. */
+  /** What to mark, if not the whole field: a subfield's value, or any span. */
+  subfield?: Subfield;
   at?: Span;
   /** The tag that the finding is about, if it is not the marked field's. */
   about?: string;
@@ -33,16 +36,20 @@ export interface Report {
   message: string;
   /** A milder severity than the rule's own, for a doubtful case. */
   atMost?: Severity;
-  /** The field does not say what was meant, so the rules after this one report nothing on it. */
+  /** The field does not say what was meant, so later stages report nothing on it. */
   misreads?: boolean;
   /** A function, because the command checks millions of records and shows no fixes. */
-  fixes?: () => FixDraft[];
+  fixes?: () => ProposedFix[];
+}
+
+/** A subfield that is not empty. It has no row if the table lacks it. */
+export interface Value extends KnownField {
+  subfield: Subfield;
+  row: SubfieldInfo | undefined;
 }
 
 export interface RuleContext {
   body: Body;
-  /** The values that match the rule's `watches`, in the order of the fields. */
-  sightings: readonly Sighting[];
   profile: Profile;
   spell: Spelling;
   /** What the format allows where the notations differ. */
@@ -53,8 +60,8 @@ export interface RuleContext {
 export interface ChainReport {
   link: ChainLink;
   message: string;
-  /** A link back that the record at the other end lacks. */
-  missingAnswer?: 'vorg' | 'nach';
+  /** Fixes to the record at the link's other end, made from the linking one. */
+  fixes?: (source: Body) => ProposedFix[];
 }
 
 export interface Rule {
@@ -69,12 +76,32 @@ export interface Rule {
   safeFix?: string;
   /** The letters of further record types that the rule reads. */
   alsoFor?: readonly string[];
-  /** What the rule looks for in the text of all fields. */
-  watches?: Watch;
+  /** Whether it reports on lines and records that could not be read. */
+  seesUnread?: boolean;
   /** Judges one record. */
   check?(context: RuleContext): void;
+  /** Which values `checkValue` gets, if not all. */
+  visits?(row: SubfieldInfo | undefined): boolean;
+  checkValue?(context: RuleContext, value: Value): void;
   /** Judges the links between records, once all are read. */
   checkChain?(chain: Chain): Iterable<ChainReport>;
+}
+
+/** Rules in named groups, earliest first. The order within a group changes no finding. */
+export type Stages = Readonly<Record<string, readonly Rule[]>>;
+
+export const ofKind =
+  (kind: ValueKind): Required<Rule>['visits'] =>
+  (row) =>
+    row?.kind === kind;
+
+/** The fix that gives a subfield another value. */
+export function newValue(
+  subfield: Subfield,
+  value: string,
+  { title = `In ${value} ändern`, safe = false } = {},
+): ProposedFix {
+  return { title, safe, changes: [{ kind: 'set-value', subfield, value }] };
 }
 
 export function always(severity: Severity): Rule['severity'] {

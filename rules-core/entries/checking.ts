@@ -1,9 +1,9 @@
 // Checking, mending and converting a text whose notation is known.
-export { checkText, FINDINGS_WITH_FIXES, type Finding, type Fix, type RecordResult } from '../check.ts';
+export { checkText, createChecker, FINDINGS_WITH_FIXES, type Finding, type Fix, type RecordResult } from '../check.ts';
 export { type Conversion, convertText } from '../convert.ts';
 export { type Body, describeBody, hasCode } from '../engine/body.ts';
 export { ChainIndex } from '../engine/chain.ts';
-export { createChecker, type Verdict } from '../engine/checker.ts';
-export { applySafeFixes, type SafeFixes, safeFixOf } from '../engine/safe-fixes.ts';
+export type { BareFinding } from '../engine/checker.ts';
+export { applySafeFixes, type SafeFixes, safeFixOf } from '../fix.ts';
 export { type NameDifference, verdictOf } from '../names/compare.ts';
 export { RULES, ruleById } from '../rules/index.ts';

@@ -1,4 +1,5 @@
-import { type CheckOptions, createChecker, type Verdict } from '../engine/checker.ts';
+import { createChecker } from '../check.ts';
+import type { BareFinding, CheckOptions } from '../engine/checker.ts';
 import { NumberTable } from '../engine/number-table.ts';
 import type { Span } from '../record/model.ts';
 import { shortened } from '../wording.ts';
@@ -7,7 +8,7 @@ import { type FilePlace, InputError } from './input-error.ts';
 import type { MarkedLine } from './lines.ts';
 import { TextStore } from './text-store.ts';
 
-export interface PlacedFinding extends Verdict, FilePlace {
+export interface PlacedFinding extends BareFinding, FilePlace {
   /** Where it stands in `item.lines.text`. A finding across records has no such place. */
   span?: Span;
   /** For a finding across records: the number of the other record. */

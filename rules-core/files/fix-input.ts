@@ -1,5 +1,6 @@
-import { type Checker, type CheckOptions, createChecker, type Verdict } from '../engine/checker.ts';
-import { applySafeFixes, type SafeFixOptions } from '../engine/safe-fixes.ts';
+import { createChecker } from '../check.ts';
+import type { BareFinding, Checker, CheckOptions } from '../engine/checker.ts';
+import { applySafeFixes, type SafeFixOptions } from '../fix.ts';
 import type { Chunks } from './bytes.ts';
 import { closeSource, openSource } from './changed-source.ts';
 import { type EditedSources, readSource } from './edited-records.ts';
@@ -49,7 +50,7 @@ export interface FixInputOptions extends CheckOptions, RewriteOptions {
   sparingIn?: (record: number) => SafeFixOptions['sparing'];
   onRecord?: (report: FixReport) => void;
   /** Hears of each finding that remains. Those across records come at the end. */
-  onRemaining?: (finding: Verdict) => void;
+  onRemaining?: (finding: BareFinding) => void;
 }
 
 /** A file with its safe fixes applied, block by block. */

@@ -97,3 +97,9 @@ export function subfieldOf<S extends SubfieldData>(field: { subfields: readonly 
 export function valueSpan(subfield: Subfield): Span {
   return { from: subfield.valueFrom, to: subfield.valueTo };
 }
+
+/** The place of some characters of a value; the whole value where marks or escapes hide where they stand. */
+export function spanInValue(subfield: Subfield, start: number, end: number): Span {
+  const { value, valueFrom, valueTo } = subfield;
+  return value.length === valueTo - valueFrom ? { from: valueFrom + start, to: valueFrom + end } : valueSpan(subfield);
+}

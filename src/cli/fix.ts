@@ -1,4 +1,4 @@
-import type { Verdict } from '../../rules-core/entries/checking.ts';
+import type { BareFinding } from '../../rules-core/entries/checking.ts';
 import { changesBetween, type FileForm, type FixReport, fixInput } from '../../rules-core/entries/files.ts';
 import { counted, DEFAULT_PROFILE, FIXES, IN_RECORDS, PROFILES } from '../../rules-core/entries/records.ts';
 import { EXIT, type ExitCode, oneOf, readCall, UsageError } from './call.ts';
@@ -54,7 +54,7 @@ export async function fix(args: string[]): Promise<ExitCode> {
 
   async function* pieces(input: string): Pieces {
     const [chunks, unpacking] = readFile(input);
-    const onRemaining = ({ severity }: Verdict): void => {
+    const onRemaining = ({ severity }: BareFinding): void => {
       tally[severity] += 1;
     };
     const onGap = (gap: string): number => gaps.push(gap);

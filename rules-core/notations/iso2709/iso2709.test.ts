@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { applySafeFixes } from '../../engine/safe-fixes.ts';
+import { applySafeFixes } from '../../fix.ts';
 import { check, convert } from '../../index.ts';
 import { ALMA, iso2709 as build, textIn } from '../../testing/exports.ts';
 import { isoEditing } from './editing.ts';

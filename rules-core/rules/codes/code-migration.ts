@@ -1,7 +1,12 @@
-import { always, type Rule } from '../../engine/rule.ts';
+import { always, messages, ofKind, type Rule } from '../../engine/rule.ts';
+import { relationCode } from '../../format/codes.ts';
 import { TAG } from '../../format/fields.ts';
-import { valueSpan } from '../../record/model.ts';
 import { explainCode } from '../../wording.ts';
+
+const say = messages({
+  migrated: `Der Code {code} wurde maschinell vergeben. Überprüfen Sie Namen und Code, wenn Sie den Datensatz
+    bearbeiten.`,
+});
 
 /** A code that only the migration assigned. */
 export const codeMigration: Rule = {
@@ -10,11 +15,10 @@ export const codeMigration: Rule = {
   title: 'Code aus der Migration',
   severity: always('info'),
   source: { guideline: 'codes', anchor: 'codes-ueberpruefen' },
-  check({ body, report }) {
-    for (const { field, subfield, known } of body.codes) {
-      if (field.tag !== TAG.variant || known?.standing !== 'migration') continue;
-      const message = `Der Code ${explainCode(subfield.value)} wurde maschinell vergeben. Überprüfen Sie Namen und Code, wenn Sie den Datensatz bearbeiten.`;
-      report({ field, at: valueSpan(subfield), message });
-    }
+  visits: ofKind('relation'),
+  checkValue({ report }, { field, subfield }) {
+    if (field.tag !== TAG.variant || relationCode(subfield.value)?.standing !== 'migration') return;
+    const message = say.migrated({ code: explainCode(subfield.value) });
+    report({ field, subfield, message });
   },
 };

@@ -1,12 +1,17 @@
 import type { Body } from '../../engine/body.ts';
-import { expandSubfield } from '../../engine/drafts.ts';
-import { always, type Rule, type RuleContext } from '../../engine/rule.ts';
+import { always, messages, type Rule, type RuleContext } from '../../engine/rule.ts';
 import { relationCode } from '../../format/codes.ts';
 import { TAG } from '../../format/fields.ts';
+import { expandSubfield } from '../../record/build.ts';
 import type { Field, Subfield } from '../../record/model.ts';
 import { explainCode, listing } from '../../wording.ts';
 import { superiorLevelNamed } from '../subordination/hierarchy.ts';
 import { endOfName } from './placement.ts';
+
+const say = messages({
+  unmarked: 'Vor dem Code {code} fehlt {mark}.',
+  missing: 'Feld {tag} sagt nicht, welche Beziehung gemeint ist. Ergänzen Sie {mark} mit einem Code, etwa {codes}.',
+});
 
 const LIKELY: Readonly<Record<string, readonly string[]>> = {
   [TAG.relatedPerson]: ['grue', 'rela'],
@@ -33,7 +38,7 @@ function checkUnmarked({ spell, report }: RuleContext, field: Field, last: Subfi
   ];
   report({
     field,
-    message: `Vor dem Code ${explainCode(code)} fehlt ${mark}.`,
+    message: say.unmarked({ code: explainCode(code), mark }),
     fixes: () => [{ title: `${mark} ergänzen`, changes: expandSubfield(field, last, parts) }],
   });
   return true;
@@ -56,7 +61,11 @@ export const codeMissing: Rule = {
       const codes = likelyCodes(body, field);
       report({
         field,
-        message: `Feld ${field.tag} sagt nicht, welche Beziehung gemeint ist. Ergänzen Sie ${spell.mark(field.tag, '4')} mit einem Code, etwa ${listing(codes.map(explainCode), 'oder')}.`,
+        message: say.missing({
+          tag: field.tag,
+          mark: spell.mark(field.tag, '4'),
+          codes: listing(codes.map(explainCode), 'oder'),
+        }),
         fixes: () =>
           codes.map((value) => ({
             title: `${value} ergänzen`,

@@ -1,10 +1,16 @@
-import { always, type Rule } from '../../engine/rule.ts';
-import { codesOfField } from '../../format/codes.ts';
+import { always, messages, newValue, ofKind, type Rule } from '../../engine/rule.ts';
+import { codesOfField, relationCode } from '../../format/codes.ts';
 import { editDistance } from '../../names/distance.ts';
-import { valueSpan } from '../../record/model.ts';
 import { looseText } from '../../record/names.ts';
-import { explainCode, listing, quote } from '../../wording.ts';
+import { explainCode, listing } from '../../wording.ts';
 import { isMisplaced } from './placement.ts';
+
+const say = messages({
+  unlisted: 'Der Code „{code}“ steht nicht in der Liste für Feld {tag}. {advice}',
+  guess: 'Meinen Sie {codes}?',
+  check: 'Prüfen Sie ihn in der Codeliste der GND.',
+  otherFields: 'Er ist für Feld {tags} vorgesehen.',
+});
 
 const FARTHEST_SLIP = 2;
 const MOST_GUESSES = 3;
@@ -35,26 +41,18 @@ export const codeUnlisted: Rule = {
   severity: always('warning'),
   source: { guideline: 'codes', anchor: 'weitere-codes' },
   safeFix: 'wenn sie den Code nur kleinschreibt',
-  check({ body, report }) {
-    for (const { field, subfield, known, fits } of body.codes) {
-      if (fits || isMisplaced(field.tag, subfield.value)) continue;
-      const nearest = nearestCodes(field.tag, subfield.value);
-      let advice =
-        nearest.length > 0
-          ? `Meinen Sie ${listing(nearest.map(explainCode), 'oder')}?`
-          : 'Prüfen Sie ihn in der Codeliste der GND.';
-      if (known) advice = `Er ist für Feld ${listing(known.fields, 'und')} vorgesehen.`;
-      report({
-        field,
-        at: valueSpan(subfield),
-        message: `Der Code ${quote(subfield.value)} steht nicht in der Liste für Feld ${field.tag}. ${advice}`,
-        fixes: () =>
-          nearest.map((value) => ({
-            title: `In ${value} ändern`,
-            safe: value === subfield.value.toLowerCase(),
-            changes: [{ kind: 'set-value', subfield, value }],
-          })),
-      });
-    }
+  visits: ofKind('relation'),
+  checkValue({ report }, { field, info, subfield }) {
+    const known = relationCode(subfield.value);
+    if (known?.fields.includes(field.tag) || !info.ofBody || isMisplaced(field.tag, subfield.value)) return;
+    const nearest = nearestCodes(field.tag, subfield.value);
+    let advice = nearest.length > 0 ? say.guess({ codes: listing(nearest.map(explainCode), 'oder') }) : say.check;
+    if (known) advice = say.otherFields({ tags: listing(known.fields, 'und') });
+    report({
+      field,
+      subfield,
+      message: say.unlisted({ code: subfield.value, tag: field.tag, advice }),
+      fixes: () => nearest.map((value) => newValue(subfield, value, { safe: value === subfield.value.toLowerCase() })),
+    });
   },
 };

@@ -1,7 +1,12 @@
-import { onlyRda, type Rule } from '../../engine/rule.ts';
+import { messages, onlyRda, type Rule } from '../../engine/rule.ts';
 import { TAG } from '../../format/fields.ts';
 import { LINK } from '../../format/subfields.ts';
 import { type Subfield, subfieldOf } from '../../record/model.ts';
+
+const say = messages({
+  unlinked: `Feld {tag} nennt sein Ziel nur als Text. Im Teilbestand s (Sacherschließung) ist eine Verknüpfung mit
+    dessen Datensatz vorgesehen: {link}`,
+});
 
 const LINKED: readonly string[] = [TAG.relatedBody, TAG.relatedSubject, TAG.relatedPlace];
 
@@ -22,7 +27,7 @@ export const linkRequired: Rule = {
       if (!LINKED.includes(field.tag) || field.subfields.some(isLink) || !subfieldOf(field, 'a')?.value) continue;
       report({
         field,
-        message: `Feld ${spell.tag(field.tag)} nennt sein Ziel nur als Text. Im Teilbestand s (Sacherschließung) ist eine Verknüpfung mit dessen Datensatz vorgesehen: ${spell.link(field.tag)}`,
+        message: say.unlinked({ tag: spell.tag(field.tag), link: spell.link(field.tag) }),
       });
     }
   },

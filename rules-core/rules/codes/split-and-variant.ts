@@ -1,10 +1,19 @@
-import { always, type Rule } from '../../engine/rule.ts';
+import { hasCode } from '../../engine/body.ts';
+import { always, messages, type Rule } from '../../engine/rule.ts';
 import { VARIANT_CODE_OF } from '../../format/codes.ts';
-import { TAG } from '../../format/fields.ts';
+import type { Field } from '../../record/model.ts';
 import { displayName, looseKey } from '../../record/names.ts';
-import { quote } from '../../wording.ts';
+
+const say = messages({
+  both: `„{name}“ ist als abweichender Name ({code}) und als eigener Datensatz ({linkCode}) erfasst. {code} ist nur für
+    Namen zugelassen, die nicht zu einem Split führen; behalten Sie eines von beiden.`,
+});
 
 const VARIANT_CODES: readonly string[] = Object.values(VARIANT_CODE_OF);
+const LINK_CODES = Object.keys(VARIANT_CODE_OF);
+
+const codeAmong = (field: Field, codes: readonly string[]): string | undefined =>
+  codes.find((code) => hasCode(field, code));
 
 /** One name is both an earlier or later variant and a record of its own. */
 export const splitAndVariant: Rule = {
@@ -14,21 +23,17 @@ export const splitAndVariant: Rule = {
   severity: always('warning'),
   source: { guideline: 'codes', anchor: 'nafr-nasp-ohne-split' },
   check({ body, report }) {
-    const variants = body.codes.filter(
-      ({ field, subfield }) => field.tag === TAG.variant && VARIANT_CODES.includes(subfield.value),
-    );
+    const variants = body.variants.filter((field) => codeAmong(field, VARIANT_CODES));
     if (variants.length === 0) return;
-    const links = body.codes.filter(
-      ({ field, subfield }) => field.tag !== TAG.variant && Object.hasOwn(VARIANT_CODE_OF, subfield.value),
-    );
-    const linkCodes = new Map(links.map(({ field, subfield }) => [looseKey(field.subfields), subfield.value]));
-    for (const { field, subfield } of variants) {
+    const links = body.relations.filter((field) => codeAmong(field, LINK_CODES));
+    const linkCodes = new Map(links.map((field) => [looseKey(field.subfields), codeAmong(field, LINK_CODES)]));
+    for (const field of variants) {
       const key = looseKey(field.subfields);
       const linkCode = key && linkCodes.get(key);
       if (!linkCode) continue;
       report({
         field,
-        message: `${quote(displayName(field))} ist als abweichender Name (${subfield.value}) und als eigener Datensatz (${linkCode}) erfasst. ${subfield.value} ist nur für Namen zugelassen, die nicht zu einem Split führen; behalten Sie eines von beiden.`,
+        message: say.both({ name: displayName(field), code: codeAmong(field, VARIANT_CODES), linkCode }),
       });
     }
   },

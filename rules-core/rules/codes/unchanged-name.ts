@@ -1,6 +1,12 @@
 import { hasCode, isBeingTyped } from '../../engine/body.ts';
-import type { Rule } from '../../engine/rule.ts';
+import { messages, type Rule } from '../../engine/rule.ts';
 import { TAG } from '../../format/fields.ts';
+
+const say = messages({
+  missing: `Nach den Übergangsregeln erfasst die Sacherschließung bei Organen von Gebietskörperschaften auch den
+    wirklichen Namen. Weicht er vom bevorzugten Namen ab, ergänzen Sie ihn in Feld 410 mit {code}. Den Code gibt es
+    noch; ob die Pflicht heute gilt, ist nicht belegt.`,
+});
 
 /** Subject cataloguing keeps the real name of a territory's organ as a variant (RSWK 614). */
 export const unchangedName: Rule = {
@@ -14,7 +20,7 @@ export const unchangedName: Rule = {
     if (variants.some((field) => hasCode(field, 'nauv') || isBeingTyped(field))) return;
     report({
       field: name.field,
-      message: `Nach den Übergangsregeln erfasst die Sacherschließung bei Organen von Gebietskörperschaften auch den wirklichen Namen. Weicht er vom bevorzugten Namen ab, ergänzen Sie ihn in Feld 410 mit ${spell.subfield(TAG.variant, { code: '4', value: 'nauv' })}. Den Code gibt es noch; ob die Pflicht heute gilt, ist nicht belegt.`,
+      message: say.missing({ code: spell.subfield(TAG.variant, { code: '4', value: 'nauv' }) }),
     });
   },
 };

@@ -1,9 +1,26 @@
-import { rewriteField } from '../../engine/drafts.ts';
-import { always, type FixDraft, type Rule, type RuleContext } from '../../engine/rule.ts';
+import { always, messages, type ProposedFix, type Rule, type RuleContext, type Value } from '../../engine/rule.ts';
 import { subfieldInfo, TAG } from '../../format/fields.ts';
+import { SUB } from '../../format/subfields.ts';
+import { rewriteField } from '../../record/build.ts';
 import { dateRange, padDate, parseDate } from '../../record/dates.ts';
-import { type Field, type Subfield, type SubfieldData, subfieldOf, valueSpan } from '../../record/model.ts';
-import { quote } from '../../wording.ts';
+import { type Field, type Subfield, type SubfieldData, subfieldOf } from '../../record/model.ts';
+
+const say = messages({
+  impossible: 'Das Datum „{date}“ gibt es nicht. Prüfen Sie Tag, Monat und Jahr.',
+  future: '„{date}“ liegt weit in der Zukunft. Prüfen Sie das Jahr.',
+  reversed: 'Das Ende ({end}) liegt vor dem Beginn ({start}). Prüfen Sie beide Angaben.',
+  spanAndPoint: `Das Feld nennt einen Zeitraum und dazu einen Zeitpunkt. Erfassen Sie jede Zeitangabe in einem eigenen
+    Feld.`,
+  otherWording: '„{date}“ folgt nicht der Schreibweise dieser Notation. {advice}',
+  circa: 'Eine ungefähre Angabe beginnt mit „ca.“ und einem Leerzeichen.',
+  hyphen: 'Ein Zeitraum hat einen Bindestrich: 1959-1969, 1959- oder -1969.',
+  circaSubfield: 'Eine ungefähre Angabe steht ohne weiteres Wort in {mark}.',
+  endSubfield: 'Der Beginn steht allein und ohne Bindestrich, das Ende, falls es eines gibt, in {mark}.',
+  unusual: `„{date}“ folgt nicht der üblichen Schreibweise: eine Jahreszahl oder TT.MM.JJJJ, mit X für unbekannte
+    Ziffern.`,
+  impossibleValidity: 'Das Datum „{date}“ in der zeitlichen Gültigkeit gibt es nicht. Prüfen Sie Tag, Monat und Jahr.',
+  reversedValidity: 'Die zeitliche Gültigkeit endet ({end}), bevor sie beginnt ({start}). Prüfen Sie beide Angaben.',
+});
 
 const isImpossible = (text: string): boolean => parseDate(padDate(text)) === 'impossible';
 
@@ -12,7 +29,7 @@ function endsBeforeStart(start: string | undefined, end: string | undefined): bo
   return first !== undefined && last !== undefined && last.latest < first.earliest;
 }
 
-function padding(dates: readonly Subfield[]): FixDraft[] {
+function padding(dates: readonly Subfield[]): ProposedFix[] {
   if (dates.some(({ value }) => padDate(value) === value)) return [];
   const changes = dates.map((subfield) => ({ kind: 'set-value', subfield, value: padDate(subfield.value) }) as const);
   return [{ title: 'Mit Nullen auffüllen', safe: true, changes }];
@@ -40,13 +57,10 @@ const isDate = ({ code, value }: Subfield): boolean => value !== '' && subfieldI
 
 function howToWrite({ spell, dialect }: RuleContext, parts: readonly SubfieldData[]): string {
   const isApproximate = parts[0]?.code === 'd';
-  if (!dialect.defines(TAG.time, 'b'))
-    return isApproximate
-      ? 'Eine ungefähre Angabe beginnt mit „ca.“ und einem Leerzeichen.'
-      : 'Ein Zeitraum hat einen Bindestrich: 1959-1969, 1959- oder -1969.';
+  if (!dialect.defines(TAG.time, 'b')) return isApproximate ? say.circa : say.hyphen;
   return isApproximate
-    ? `Eine ungefähre Angabe steht ohne weiteres Wort in ${spell.mark(TAG.time, 'd')}.`
-    : `Der Beginn steht allein und ohne Bindestrich, das Ende, falls es eines gibt, in ${spell.mark(TAG.time, 'b')}.`;
+    ? say.circaSubfield({ mark: spell.mark(TAG.time, 'd') })
+    : say.endSubfield({ mark: spell.mark(TAG.time, 'b') });
 }
 
 function checkPeriod(context: RuleContext, field: Field): void {
@@ -57,8 +71,8 @@ function checkPeriod(context: RuleContext, field: Field): void {
     const date = parseDate(subfield.value);
     if (typeof date === 'string') odd.push(subfield);
     else if (date.earliest > LATEST_DATE) {
-      const message = `${quote(subfield.value)} liegt weit in der Zukunft. Prüfen Sie das Jahr.`;
-      report({ field, at: valueSpan(subfield), atMost: 'warning', message });
+      const message = say.future({ date: subfield.value });
+      report({ field, subfield, atMost: 'warning', message });
       return;
     }
   }
@@ -66,8 +80,8 @@ function checkPeriod(context: RuleContext, field: Field): void {
   for (const subfield of impossible) {
     report({
       field,
-      at: valueSpan(subfield),
-      message: `Das Datum ${quote(subfield.value)} gibt es nicht. Prüfen Sie Tag, Monat und Jahr.`,
+      subfield,
+      message: say.impossible({ date: subfield.value }),
     });
   }
   if (impossible.length > 0) return;
@@ -79,44 +93,40 @@ function checkPeriod(context: RuleContext, field: Field): void {
     report({
       field,
       at,
-      message: `Das Ende (${end.value}) liegt vor dem Beginn (${start.value}). Prüfen Sie beide Angaben.`,
+      message: say.reversed({ end: end.value, start: start.value }),
     });
   } else if ((start || end) && subfieldOf(field, 'c')?.value) {
-    const message =
-      'Das Feld nennt einen Zeitraum und dazu einen Zeitpunkt. Erfassen Sie jede Zeitangabe in einem eigenen Feld.';
-    report({ field, atMost: 'warning', message });
+    report({ field, atMost: 'warning', message: say.spanAndPoint });
   } else if (first && parts) {
     report({
       field,
-      at: valueSpan(first),
+      subfield: first,
       atMost: 'info',
-      message: `${quote(first.value)} folgt nicht der Schreibweise dieser Notation. ${howToWrite(context, parts)}`,
+      message: say.otherWording({ date: first.value, advice: howToWrite(context, parts) }),
       fixes: () => [{ title: 'Zeitangabe umschreiben', changes: [rewriteField(field, first, parts)] }],
     });
   } else if (first) {
     report({
       field,
-      at: valueSpan(first),
+      subfield: first,
       atMost: 'info',
-      message: `${quote(first.value)} folgt nicht der üblichen Schreibweise: eine Jahreszahl oder TT.MM.JJJJ, mit X für unbekannte Ziffern.`,
+      message: say.unusual({ date: first.value }),
       fixes: () => padding(odd),
     });
   }
 }
 
 /** $Z is free text, so only what is plainly a date is judged. */
-function checkValidity({ report }: RuleContext, field: Field, subfield: Subfield): void {
+function checkValidity({ report }: RuleContext, { field, subfield }: Value): void {
   const isProse = /\p{L}/u.test(subfield.value);
   const impossible = subfield.value
     .split(/[\s,;-]+/)
     .find((text) => (text.includes('.') || !isProse) && isImpossible(text));
   const [, start, end] = /^([\dX.]{4,10})-([\dX.]{4,10})$/.exec(subfield.value) ?? [];
   let message: string | undefined;
-  if (impossible)
-    message = `Das Datum ${quote(impossible)} in der zeitlichen Gültigkeit gibt es nicht. Prüfen Sie Tag, Monat und Jahr.`;
-  else if (endsBeforeStart(start, end))
-    message = `Die zeitliche Gültigkeit endet (${end}), bevor sie beginnt (${start}). Prüfen Sie beide Angaben.`;
-  if (message) report({ field, at: valueSpan(subfield), atMost: 'warning', message });
+  if (impossible) message = say.impossibleValidity({ date: impossible });
+  else if (endsBeforeStart(start, end)) message = say.reversedValidity({ end, start });
+  if (message) report({ field, subfield, atMost: 'warning', message });
 }
 
 /** An impossible date, an end before the start, or an unusual spelling. */
@@ -129,6 +139,7 @@ export const date: Rule = {
   safeFix: 'wenn nur führende Nullen fehlen',
   check(context) {
     for (const field of context.body.relations) if (field.tag === TAG.time) checkPeriod(context, field);
-    for (const { field, subfield } of context.body.validities) checkValidity(context, field, subfield);
   },
+  visits: (row) => row === SUB.validity,
+  checkValue: checkValidity,
 };

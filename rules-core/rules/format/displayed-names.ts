@@ -1,31 +1,50 @@
 // Tells the full stops and brackets of a catalogue's display from those that belong to a name.
 import { type Body, hasCode } from '../../engine/body.ts';
-import type { RuleContext, Severity } from '../../engine/rule.ts';
-import { TAG } from '../../format/fields.ts';
+import { messages, type RuleContext, type Severity } from '../../engine/rule.ts';
+import { subfieldIn, TAG } from '../../format/fields.ts';
 import { SUB } from '../../format/subfields.ts';
 import type { Field, Subfield, SubfieldData } from '../../record/model.ts';
 import { displayName, looseText, nameParts } from '../../record/names.ts';
-import { quote } from '../../wording.ts';
+
+const say = messages({
+  unit: 'Die untergeordnete Einheit „{unit}“ gehört',
+  maybeUnit: 'Ist „{unit}“ eine untergeordnete Einheit, gehört sie',
+  levels: 'Mit einem Punkt trennt erst die Anzeige die Stufen eines Namens. {subject} in {mark}.',
+  stop: 'Den Punkt vor {mark} setzt erst die Anzeige. Erfasst wird er nur, wenn er zu einer Abkürzung gehört.',
+  qualifier: `Runde Klammern um einen Zusatz setzt erst die Anzeige. Gehört „{text}“ nicht zum Namen selbst, steht es in
+    {mark}.`,
+});
 
 const QUALIFIED = /^(.+?) \(((?:[^()]|\([^()]*\))+)\)$/;
 /** These lists are ours. They only decide whether a name without other evidence gets a hint. */
-const UNIT_WORD =
-  /^(?:\p{L}*(?:abteilung|amt|ausschuss|gruppe|kanzlei|kommission|ministerium|rat|regierung|vorstand)|Senat|Landtag|Bundestag|Fachbereich|Fakultät|Sektion|Sekretariat|Ortsverein|Department)(?!\p{L})/iu;
-const ABBREVIATED =
-  /(?:^|[\s.-])(?:\p{L}{1,2}|[IVXL]+|\d+|\p{L}*[^aeiouäöü\s]l|Abt|Bayer|Bros|Cie|Corp|Evang|Ges|Hess|Inc|Inst|Kath|Ltd|Nachf|Preu(?:ß|ss)|Städt|Univ)$/u;
+const UNIT_ENDINGS = 'abteilung|amt|ausschuss|gruppe|kanzlei|kommission|ministerium|rat|regierung|vorstand';
+const UNITS = 'Senat|Landtag|Bundestag|Fachbereich|Fakultät|Sektion|Sekretariat|Ortsverein|Department';
+const UNIT_WORD = new RegExp(String.raw`^(?:\p{L}*(?:${UNIT_ENDINGS})|${UNITS})(?!\p{L})`, 'iu');
+const SHORT_FORMS = 'Abt|Bayer|Bros|Cie|Corp|Evang|Ges|Hess|Inc|Inst|Kath|Ltd|Nachf|Preu(?:ß|ss)|Städt|Univ';
+const ABBREVIATED = new RegExp(
+  String.raw`(?:^|[\s.-])(?:\p{L}{1,2}|[IVXL]+|\d+|\p{L}*[^aeiouäöü\s]l|${SHORT_FORMS})$`,
+  'u',
+);
 
 /** What the record's other fields know. Each text is in the form in which names are compared. */
-export interface Evidence {
+interface Evidence {
   /** The names of related bodies and places, whole and level by level. */
   superiors: Set<string>;
   /** The names of related places and subjects, and the qualifiers. */
   qualifiers: Set<string>;
 }
 
-export function evidenceIn({ relations, qualifiers }: Body): Evidence {
-  const evidence: Evidence = { superiors: new Set(), qualifiers: new Set() };
-  for (const { subfield } of qualifiers) evidence.qualifiers.add(looseText(subfield.value));
-  for (const field of relations) {
+const gathered = new WeakMap<Body, Evidence>();
+
+function evidenceIn(body: Body): Evidence {
+  let evidence = gathered.get(body);
+  if (evidence) return evidence;
+  evidence = { superiors: new Set(), qualifiers: new Set() };
+  gathered.set(body, evidence);
+  for (const { field, info } of body.fields)
+    for (const { code, value } of field.subfields)
+      if (subfieldIn(info, code) === SUB.qualifier) evidence.qualifiers.add(looseText(value));
+  for (const field of body.relations) {
     const isSuperior = hasCode(field, 'adue');
     if (field.tag === TAG.relatedPerson || (field.tag === TAG.relatedBody && !isSuperior)) continue;
     const names: string[] = [];
@@ -48,21 +67,17 @@ interface Reading {
   title: string;
 }
 
-function withQualifier({ code, value }: SubfieldData, evidence: () => Evidence): SubfieldData[] | undefined {
+/** `Halle (Saale)` as a name and a qualifier. */
+function withQualifier(code: string, value: string): SubfieldData[] {
   const [, name, qualifier] = QUALIFIED.exec(value) ?? [];
-  if (!name || !qualifier || !evidence().qualifiers.has(looseText(qualifier))) return undefined;
+  if (!name || !qualifier) return [{ code, value }];
   return [
     { code, value: name },
     { code: SUB.qualifier.code, value: qualifier },
   ];
 }
 
-function readUnit(
-  { spell }: RuleContext,
-  field: Field,
-  subfield: Subfield,
-  evidence: () => Evidence,
-): Reading | undefined {
+function readUnit({ body, spell }: RuleContext, field: Field, subfield: Subfield): Reading | undefined {
   const { code, value } = subfield;
   if (!value.includes('. ')) return undefined;
   const stops: { head: string; unit: string }[] = [];
@@ -70,77 +85,53 @@ function readUnit(
     if (/\S/.test(value.charAt(at + 2))) stops.push({ head: value.slice(0, at), unit: value.slice(at + 2) });
   // A variant `Stadtrat$gSpeyer` names the superior too.
   const isKnown = (head: string): boolean =>
-    evidence().superiors.has(looseText(head)) || evidence().qualifiers.has(looseText(head));
+    evidenceIn(body).superiors.has(looseText(head)) || evidenceIn(body).qualifiers.has(looseText(head));
   const known = stops.find(({ head }) => isKnown(head));
   const mayGuess = field.tag === TAG.preferredName && code !== SUB.qualifier.code;
   const stop = known ?? stops.find(({ head, unit }) => mayGuess && UNIT_WORD.test(unit) && !ABBREVIATED.test(head));
   if (!stop) return undefined;
-  const [, name, qualifier] = QUALIFIED.exec(stop.head) ?? [];
-  const head =
-    name && qualifier
-      ? [
-          { code, value: name },
-          { code: SUB.qualifier.code, value: qualifier },
-        ]
-      : [{ code, value: stop.head }];
   const mark = spell.mark(field.tag, SUB.unit.code);
   return {
-    parts: [...head, { code: SUB.unit.code, value: stop.unit }],
+    parts: [...withQualifier(code, stop.head), { code: SUB.unit.code, value: stop.unit }],
     atMost: known ? 'warning' : 'info',
-    message: `Mit einem Punkt trennt erst die Anzeige die Stufen eines Namens. ${known ? `Die untergeordnete Einheit ${quote(stop.unit)} gehört` : `Ist ${quote(stop.unit)} eine untergeordnete Einheit, gehört sie`} in ${mark}.`,
+    message: say.levels({ subject: known ? say.unit({ unit: stop.unit }) : say.maybeUnit({ unit: stop.unit }), mark }),
     title: 'Als untergeordnete Einheit erfassen',
   };
 }
 
-function readStop(
-  { spell }: RuleContext,
-  field: Field,
-  subfield: Subfield,
-  evidence: () => Evidence,
-): Reading | undefined {
+function readStop({ body, spell }: RuleContext, field: Field, subfield: Subfield): Reading | undefined {
   const next = field.subfields[field.subfields.indexOf(subfield) + 1];
   if (!subfield.value.endsWith('.') || next?.code !== SUB.unit.code) return undefined;
   const value = subfield.value.slice(0, -1);
-  const known = evidence().superiors.has(looseText(value));
+  const known = evidenceIn(body).superiors.has(looseText(value));
   const mayBeShort = subfield.code === SUB.qualifier.code || ABBREVIATED.test(value);
-  if (!known && (mayBeShort || evidence().superiors.has(looseText(subfield.value)))) return undefined;
+  if (!known && (mayBeShort || evidenceIn(body).superiors.has(looseText(subfield.value)))) return undefined;
   return {
     parts: [{ code: subfield.code, value }],
     atMost: known ? 'warning' : 'info',
-    message: `Den Punkt vor ${spell.mark(field.tag, SUB.unit.code)} setzt erst die Anzeige. Erfasst wird er nur, wenn er zu einer Abkürzung gehört.`,
+    message: say.stop({ mark: spell.mark(field.tag, SUB.unit.code) }),
     title: 'Punkt entfernen',
   };
 }
 
-function readQualifier(
-  { spell }: RuleContext,
-  field: Field,
-  subfield: Subfield,
-  evidence: () => Evidence,
-): Reading | undefined {
-  const parts = subfield.code === SUB.qualifier.code ? undefined : withQualifier(subfield, evidence);
-  if (!parts) return undefined;
+function readQualifier({ body, spell }: RuleContext, field: Field, subfield: Subfield): Reading | undefined {
+  const parts = withQualifier(subfield.code, subfield.value);
+  const text = subfield.code === SUB.qualifier.code ? undefined : parts[1]?.value;
+  if (!text || !evidenceIn(body).qualifiers.has(looseText(text))) return undefined;
   // In `Museum Halle (Saale)` the brackets belong to the place's name.
   const place = /(?<!\S)\S+ \([^()]*\)$/.exec(subfield.value)?.[0] ?? '';
-  if (evidence().qualifiers.has(looseText(place))) return undefined;
+  if (evidenceIn(body).qualifiers.has(looseText(place))) return undefined;
   return {
     parts,
     atMost: field.tag === TAG.preferredName ? 'warning' : 'info',
-    message: `Runde Klammern um einen Zusatz setzt erst die Anzeige. Gehört ${quote(parts[1]?.value ?? '')} nicht zum Namen selbst, steht es in ${spell.mark(field.tag, SUB.qualifier.code)}.`,
+    message: say.qualifier({ text, mark: spell.mark(field.tag, SUB.qualifier.code) }),
     title: 'Als Zusatz erfassen',
   };
 }
 
 /** What a part of a name probably means, if it is typed as it is displayed. */
-export function readDisplayed(
-  context: RuleContext,
-  field: Field,
-  subfield: Subfield,
-  evidence: () => Evidence,
-): Reading | undefined {
+export function readDisplayed(context: RuleContext, field: Field, subfield: Subfield): Reading | undefined {
   return (
-    readUnit(context, field, subfield, evidence) ??
-    readStop(context, field, subfield, evidence) ??
-    readQualifier(context, field, subfield, evidence)
+    readUnit(context, field, subfield) ?? readStop(context, field, subfield) ?? readQualifier(context, field, subfield)
   );
 }

@@ -1,5 +1,9 @@
-import { spanInValue } from '../../engine/body.ts';
-import { always, type Rule } from '../../engine/rule.ts';
+import { always, messages, newValue, ofKind, type Rule } from '../../engine/rule.ts';
+import { spanInValue } from '../../record/model.ts';
+
+const say = messages({
+  blanks: 'Der Name enthält mehrere Leerzeichen hintereinander. Eines genügt.',
+});
 
 /** A name holds two blanks in a row. */
 export const doubleBlank: Rule = {
@@ -9,20 +13,16 @@ export const doubleBlank: Rule = {
   severity: always('info'),
   source: 'format',
   safeFix: 'in jedem Namen',
-  watches: { pattern: / {2}/, in: 'names' },
-  check({ sightings, report }) {
-    for (const { field, subfield } of sightings) {
-      const at = subfield.value.indexOf('  ');
-
-      const value = subfield.value.replace(/ {2,}/g, ' ');
-      report({
-        field,
-        at: spanInValue(subfield, at, at + 2),
-        message: 'Der Name enthält mehrere Leerzeichen hintereinander. Eines genügt.',
-        fixes: () => [
-          { title: 'Auf ein Leerzeichen kürzen', safe: true, changes: [{ kind: 'set-value', subfield, value }] },
-        ],
-      });
-    }
+  visits: ofKind('name'),
+  checkValue({ report }, { field, subfield }) {
+    const at = subfield.value.indexOf('  ');
+    if (at < 0) return;
+    const value = subfield.value.replace(/ {2,}/g, ' ');
+    report({
+      field,
+      at: spanInValue(subfield, at, at + 2),
+      message: say.blanks,
+      fixes: () => [newValue(subfield, value, { title: 'Auf ein Leerzeichen kürzen', safe: true })],
+    });
   },
 };

@@ -1,8 +1,17 @@
-import { rewriteField } from '../../engine/drafts.ts';
-import { always, type Rule, type RuleContext } from '../../engine/rule.ts';
+import { always, messages, type Rule, type RuleContext } from '../../engine/rule.ts';
 import { type FieldInfo, holdsName, TAG } from '../../format/fields.ts';
 import { LINK } from '../../format/subfields.ts';
+import { rewriteField } from '../../record/build.ts';
 import { EXTRA_CODE, type Field, type Subfield, UNDEFINED_CODE } from '../../record/model.ts';
+
+const say = messages({
+  noTime: 'In Feld {tag} fehlt die Zeitangabe. Tragen Sie sie ein.',
+  noName: 'In Feld {tag} fehlt der Name. Tragen Sie ihn ein.',
+  alephName: 'In Feld {tag} fehlt der Name. In {written} steht er nur in Aleph; hier ist das der Zusatz.',
+  emptyName: '{what} in Feld {tag} ist leer. Tragen Sie den Namen ein.',
+  emptyValue: '{what} in Feld {tag} ist leer. Tragen Sie einen Wert ein oder entfernen Sie die leere Stelle.',
+  emptyField: 'Feld {tag} ist leer. Tragen Sie einen Inhalt ein oder entfernen Sie das Feld.',
+});
 
 function isEmpty({ code, value, writtenValue }: Subfield): boolean {
   // `(DE-588)` with nothing after it is a number cut short.
@@ -11,26 +20,24 @@ function isEmpty({ code, value, writtenValue }: Subfield): boolean {
 
 /** A name needs its main name, a relation a name or a link, and a time a date. */
 function lacksSubject({ tag, subfields }: Field, { kind, relates, forms }: FieldInfo): boolean {
-  // Another file's entry may be given by its number alone.
+  // Another file's known may be given by its number alone.
   if (subfields[0]?.code === 'a' || !(relates || kind === 'name') || forms.includes('reference')) return false;
   const subjects = tag === TAG.time ? `abcd${UNDEFINED_CODE}` : `a${UNDEFINED_CODE}${LINK.gnd}${LINK.idn}tP`;
   return !subfields.some(({ code }) => subjects.includes(code));
 }
 
 function reportSubject({ spell, report }: RuleContext, field: Field, { tag, alephMain }: FieldInfo): void {
-  const opening = `In Feld ${spell.tag(tag)} fehlt`;
   // Aleph's code for a place is the qualifier's elsewhere, so it is not reported as unknown.
   const subfield = field.subfields.find(({ writtenCode }) => writtenCode === alephMain);
   if (!subfield) {
-    const missing = tag === TAG.time ? 'die Zeitangabe. Tragen Sie sie ein' : 'der Name. Tragen Sie ihn ein';
-    report({ field, message: `${opening} ${missing}.` });
+    report({ field, message: (tag === TAG.time ? say.noTime : say.noName)({ tag: spell.tag(tag) }) });
     return;
   }
   const [written, mark] = [spell.writtenMark(subfield.writtenCode), spell.mark(tag, 'a')];
   const main = [{ code: 'a', value: subfield.value }];
   report({
     field,
-    message: `${opening} der Name. In ${written} steht er nur in Aleph; hier ist das der Zusatz.`,
+    message: say.alephName({ tag: spell.tag(tag), written }),
     fixes: () => [{ title: `In ${mark} ändern`, changes: [rewriteField(field, subfield, main)] }],
   });
 }
@@ -45,22 +52,20 @@ function reportSubfields({ spell, report }: RuleContext, field: Field): void {
     if (!isEmpty(subfield)) continue;
     const isMainName = subfield.code === 'a' && holdsName(field.tag);
     const { writtenCode } = subfield;
-    const mark =
+    const what =
       { '': 'Eine Angabe', '!': 'Die Verknüpfung' }[writtenCode] ?? `Das Unterfeld ${spell.writtenMark(writtenCode)}`;
-    const advice = isMainName
-      ? 'Tragen Sie den Namen ein.'
-      : 'Tragen Sie einen Wert ein oder entfernen Sie die leere Stelle.';
+
     report({
       field,
       ...(subfield.from < subfield.to && { at: subfield }),
-      message: `${mark} in Feld ${spell.tag(field.tag)} ist leer. ${advice}`,
+      message: (isMainName ? say.emptyName : say.emptyValue)({ what, tag: spell.tag(field.tag) }),
       fixes: () =>
         isMainName
           ? []
           : [
               {
                 title: 'Leeres Unterfeld entfernen',
-                // Without its code, a relation is no better off. An unknown code may be the value, as in `$1` for `$X1`.
+                // A relation needs its code. An unknown code may be the value, as in `$1` for `$X1`.
                 safe: subfield.code === '4' ? field.tag === TAG.variant : subfield.code !== UNDEFINED_CODE,
                 changes: [{ kind: 'replace-subfield', field, subfield, subfields: [] }],
               },
@@ -77,18 +82,17 @@ export const emptySubfield: Rule = {
   severity: always('error'),
   source: 'format',
   safeFix: 'außer bei Feld 110, beim Code einer Beziehung und bei einem unbekannten Unterfeld',
-  watches: { pattern: /^$/, in: 'values' },
+
   check(context) {
-    const { body, sightings, spell, report } = context;
+    const { body, spell, report } = context;
     let shared: ReadonlySet<number> | undefined;
-    for (const { field, info } of body.entries) {
-      if (field.subfields.length > 0 && (sightings.length === 0 || !field.subfields.some(isEmpty))) {
-        if (!lacksSubject(field, info)) continue;
-        reportSubject(context, field, info);
+    for (const { field, info } of body.fields) {
+      if (field.subfields.length > 0 && !field.subfields.some(isEmpty)) {
+        if (lacksSubject(field, info)) reportSubject(context, field, info);
         continue;
       }
       // Where one line holds several fields, it must not be removed for the sake of one.
-      shared ??= sharedLines(body.entries.map((entry) => entry.field));
+      shared ??= sharedLines(body.record.fields);
       if (
         shared.has(field.from) ||
         field.subfields.some((subfield) => subfield.code !== EXTRA_CODE && !isEmpty(subfield))
@@ -98,7 +102,7 @@ export const emptySubfield: Rule = {
       }
       report({
         field,
-        message: `Feld ${spell.tag(field.tag)} ist leer. Tragen Sie einen Inhalt ein oder entfernen Sie das Feld.`,
+        message: say.emptyField({ tag: spell.tag(field.tag) }),
         fixes: () => [
           {
             title: 'Leeres Feld entfernen',

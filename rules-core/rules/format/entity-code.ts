@@ -12,8 +12,8 @@ export const entityCode: Rule = {
   severity: always('error'),
   source: 'format',
   safeFix: 'wenn sie nur Großschreibung oder Trennzeichen ändert',
-  check({ body, report }) {
-    for (const value of body.listValues)
-      if (value.row.list === entity && !isListed(entity, value.subfield.value)) report(unlistedReport(value, entity));
+  visits: (row) => row?.list === entity,
+  checkValue({ report }, value) {
+    if (!isListed(entity, value.subfield.value)) report(unlistedReport(value, entity));
   },
 };

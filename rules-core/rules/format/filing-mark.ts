@@ -1,4 +1,4 @@
-import { always, type Rule, type RuleContext } from '../../engine/rule.ts';
+import { always, messages, newValue, ofKind, type Rule, type RuleContext } from '../../engine/rule.ts';
 import {
   filingPart,
   hasFilingMarks,
@@ -8,9 +8,18 @@ import {
   withoutFilingMarks,
   writeAtMark,
 } from '../../record/filing.ts';
-import { type Field, type Subfield, valueSpan } from '../../record/model.ts';
+import type { Field, Subfield } from '../../record/model.ts';
 import { ARTICLES } from '../../vocabulary/name-words.ts';
 
+const say = messages({
+  misplaced: 'Das @ steht nach dem Leerzeichen und unmittelbar vor dem ersten Wort, das zählt: Das @Kabinett.',
+  anglesInPica: `Mit << und >> markieren Aleph und Alma, was nicht sortiert wird. In PICA steht ein @ vor dem ersten
+    Wort, das zählt: Das @Kabinett.`,
+  atInMarc: `Mit @ markiert PICA das erste Wort, nach dem sortiert wird. Hier steht, was nicht zählt, zwischen << und
+    >>: <<Das>> Kabinett.`,
+});
+
+const ANY_MARK = /[@<\u0098\u009c]/;
 /** An @ after one short word. Anywhere else it is more likely part of the name. */
 const AT_AFTER_ARTICLE = /^\p{L}{1,5}[ '’-]@[\p{Lu}\d]/u;
 
@@ -30,10 +39,10 @@ function checkPlace({ report }: RuleContext, field: Field, subfield: Subfield): 
   const value = markNonFiling(`${article} `, subfield.value.slice(start.length));
   report({
     field,
-    at: valueSpan(subfield),
+    subfield,
     misreads: true,
-    message: 'Das @ steht nach dem Leerzeichen und unmittelbar vor dem ersten Wort, das zählt: Das @Kabinett.',
-    fixes: () => [{ title: 'Das @ versetzen', changes: [{ kind: 'set-value', subfield, value }] }],
+    message: say.misplaced,
+    fixes: () => [newValue(subfield, value, { title: 'Das @ versetzen' })],
   });
 }
 
@@ -45,33 +54,30 @@ export const filingMark: Rule = {
   severity: always('warning'),
   source: 'format',
   safeFix: 'wenn in PICA ein Artikel zwischen << und >> steht',
-  watches: { pattern: /[@<\u0098\u009c]/, in: 'names' },
-  check(context) {
-    const { sightings, dialect, report } = context;
+  visits: ofKind('name'),
+  checkValue(context, { field, subfield }) {
+    if (!ANY_MARK.test(subfield.value)) return;
+    const { dialect, report } = context;
     const usesAt = dialect.filingMark === '@';
-    for (const { field, subfield } of sightings) {
-      if (usesAt && subfield.value.includes('@')) checkPlace(context, field, subfield);
-      if (!(usesAt ? hasAngleMarks(subfield) : subfield.code === 'a' && hasAtMark(subfield))) continue;
-      const value = usesAt ? readAngleMarks(subfield.value) : readAtMark(subfield.value);
-      report({
-        field,
-        at: valueSpan(subfield),
-        misreads: true,
-        message: usesAt
-          ? 'Mit << und >> markieren Aleph und Alma, was nicht sortiert wird. In PICA steht ein @ vor dem ersten Wort, das zählt: Das @Kabinett.'
-          : 'Mit @ markiert PICA das erste Wort, nach dem sortiert wird. Hier steht, was nicht zählt, zwischen << und >>: <<Das>> Kabinett.',
-        // PICA can mark only the start of a name, and an @ may belong to the name.
-        fixes: () =>
-          usesAt && hasFilingMarks(writeAtMark(value))
-            ? []
-            : [
-                {
-                  title: 'Nichtsortierzeichen umschreiben',
-                  safe: usesAt && marksArticle(subfield),
-                  changes: [{ kind: 'set-value', subfield, value }],
-                },
-              ],
-      });
-    }
+
+    if (usesAt && subfield.value.includes('@')) checkPlace(context, field, subfield);
+    if (!(usesAt ? hasAngleMarks(subfield) : subfield.code === 'a' && hasAtMark(subfield))) return;
+    const value = usesAt ? readAngleMarks(subfield.value) : readAtMark(subfield.value);
+    report({
+      field,
+      subfield,
+      misreads: true,
+      message: usesAt ? say.anglesInPica : say.atInMarc,
+      // PICA can mark only the start of a name, and an @ may belong to the name.
+      fixes: () =>
+        usesAt && hasFilingMarks(writeAtMark(value))
+          ? []
+          : [
+              newValue(subfield, value, {
+                title: 'Nichtsortierzeichen umschreiben',
+                safe: usesAt && marksArticle(subfield),
+              }),
+            ],
+    });
   },
 };

@@ -1,6 +1,12 @@
-import { always, type Rule } from '../../engine/rule.ts';
+import { always, messages, type Rule } from '../../engine/rule.ts';
 import { isEntityCode } from '../../format/codes.ts';
 import { firstIndicator, NAME_INDICATORS } from '../../notations/dialects/indicators.ts';
+
+const say = messages({
+  one: 'Beim Organ einer Gebietskörperschaft (kio) mit untergeordneter Einheit ist 1 üblich',
+  two: 'Üblich ist 2; die 1 steht beim Organ einer Gebietskörperschaft (kio) mit untergeordneter Einheit',
+  differs: 'Der erste Indikator ist {written}. {why}. Die Verbünde verfahren nicht einheitlich.',
+});
 
 /** The first indicator of 110 contradicts entity code and $b. Networks differ in this, so it is only a hint. */
 export const indicator: Rule = {
@@ -15,13 +21,10 @@ export const indicator: Rule = {
     if (!name || !written || !NAME_INDICATORS.includes(written) || !entityCodes.some(isEntityCode)) return;
     const expected = firstIndicator(name.field, entityCodes);
     if (written === expected) return;
-    const why =
-      expected === '1'
-        ? 'Beim Organ einer Gebietskörperschaft (kio) mit untergeordneter Einheit ist 1 üblich'
-        : 'Üblich ist 2; die 1 steht beim Organ einer Gebietskörperschaft (kio) mit untergeordneter Einheit';
+    const why = expected === '1' ? say.one : say.two;
     report({
       field: name.field,
-      message: `Der erste Indikator ist ${written}. ${why}. Die Verbünde verfahren nicht einheitlich.`,
+      message: say.differs({ written, why }),
     });
   },
 };

@@ -1,6 +1,12 @@
-import { spanInValue } from '../../engine/body.ts';
-import { always, type Rule, type RuleContext, type Severity } from '../../engine/rule.ts';
-import { subfieldInfo } from '../../format/fields.ts';
+import {
+  always,
+  messages,
+  newValue,
+  type Rule,
+  type RuleContext,
+  type Severity,
+  type Value,
+} from '../../engine/rule.ts';
 import {
   describeCharacter,
   isNeededIn,
@@ -8,15 +14,23 @@ import {
   SPECIAL_CHARACTERS,
   WITHOUT_WIDTH,
 } from '../../record/invisible.ts';
-import type { Field, Subfield } from '../../record/model.ts';
+import { spanInValue } from '../../record/model.ts';
 import { listing } from '../../wording.ts';
+
+const say = messages({
+  one: 'Hier steht ein Zeichen, das man leicht übersieht: {names}. {advice}',
+  several: 'Hier stehen Zeichen, die man leicht übersieht: {names}. {advice}',
+  hinders: 'Für Suche und Abgleich ist der Text dadurch ein anderer, als er aussieht.',
+  lost: 'Prüfen Sie, was an dieser Stelle stehen sollte.',
+});
 
 const TAB = '\t';
 const SUSPECT = new RegExp(`[${TAB}${SPECIAL_CHARACTERS.source.slice(1)}`);
-/** A wider net with few ranges, which is much quicker to test. It lets most Latin text pass, composed or not. */
+
+/** A wider net that is much quicker to test. */
 const BEYOND_LATIN = /[^ -~\u00ae-\u05ff]/;
 /** One or more of them, with the blanks around them. */
-const STRETCH = new RegExp(`(?: |${SUSPECT.source})+`, 'g');
+const RUN = new RegExp(`(?: |${SUSPECT.source})+`, 'g');
 
 function nameOf(character: string): string {
   const { name, code } = describeCharacter(character);
@@ -36,33 +50,31 @@ const MAY_SEPARATE = new RegExp(
 function asSeen(value: string, unwanted: readonly string[]): string {
   const plain = (character: string): string => (character === TAB ? ' ' : plainFormOf(character));
   return value
-    .replace(STRETCH, (stretch) => {
-      const seen = [...stretch].map((character) => (unwanted.includes(character) ? plain(character) : character));
-      return seen.join('') === stretch ? stretch : seen.join('').replace(/ +/g, ' ');
+    .replace(RUN, (run) => {
+      const seen = [...run].map((character) => (unwanted.includes(character) ? plain(character) : character));
+      return seen.join('') === run ? run : seen.join('').replace(/ +/g, ' ');
     })
     .trim();
 }
 
 /** In a code, a number or a date it is wrong; in a name it hinders searching; in a note it does little harm. */
-function severityIn(field: Field, { code }: Subfield): Severity {
-  const kind = subfieldInfo(field.tag, code)?.kind ?? 'text';
+function severityIn(kind = 'text'): Severity {
   if (kind === 'text') return 'info';
   return kind === 'name' || kind === 'address' ? 'warning' : 'error';
 }
 
-function checkValue({ report }: RuleContext, field: Field, subfield: Subfield): void {
+function checkValue({ report }: RuleContext, { field, subfield, row }: Value): void {
   const { value } = subfield;
+  if (!BEYOND_LATIN.test(value) || !SUSPECT.test(value)) return;
   const unwanted = [...new Set(value)].filter((character) => SUSPECT.test(character) && !isNeededIn(value, character));
   const [first] = unwanted;
   if (first === undefined) return;
   const at = value.indexOf(first);
   const safe = !unwanted.some(isDoubtful) && !MAY_SEPARATE.test(value);
   const replaces = unwanted.some((character) => character === TAB || plainFormOf(character));
-  const what = unwanted.length > 1 ? 'stehen Zeichen, die' : 'steht ein Zeichen, das';
-  const advice = safe
-    ? 'Für Suche und Abgleich ist der Text dadurch ein anderer, als er aussieht.'
-    : 'Prüfen Sie, was an dieser Stelle stehen sollte.';
-  const severity = severityIn(field, subfield);
+  const names = listing(unwanted.slice(0, 5).map(nameOf), 'und');
+  const advice = safe ? say.hinders : say.lost;
+  const severity = severityIn(row?.kind);
   report({
     field,
     // Alone, a character without width could not be underlined.
@@ -70,13 +82,12 @@ function checkValue({ report }: RuleContext, field: Field, subfield: Subfield): 
     atMost: severity,
     // Other rules would only call the code unknown.
     misreads: severity === 'error',
-    message: `Hier ${what} man leicht übersieht: ${listing(unwanted.slice(0, 5).map(nameOf), 'und')}. ${advice}`,
+    message: (unwanted.length > 1 ? say.several : say.one)({ names, advice }),
     fixes: () => [
-      {
+      newValue(subfield, asSeen(value, unwanted), {
         title: replaces ? 'Durch gewöhnliche Zeichen ersetzen' : 'Unsichtbare Zeichen entfernen',
         safe,
-        changes: [{ kind: 'set-value', subfield, value: asSeen(value, unwanted) }],
-      },
+      }),
     ],
   });
 }
@@ -89,9 +100,5 @@ export const invisibleCharacter: Rule = {
   severity: always('error'),
   source: 'format',
   safeFix: 'wenn das Zeichen nicht für einen Buchstaben, einen Strich oder eine Lücke stehen kann',
-  watches: { pattern: BEYOND_LATIN, in: 'values' },
-  check(context) {
-    for (const { field, subfield } of context.sightings)
-      if (SUSPECT.test(subfield.value)) checkValue(context, field, subfield);
-  },
+  checkValue,
 };

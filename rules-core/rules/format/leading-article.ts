@@ -1,6 +1,10 @@
-import { always, type Rule } from '../../engine/rule.ts';
+import { always, messages, newValue, type Rule } from '../../engine/rule.ts';
 import { hasFilingMarks, markNonFiling } from '../../record/filing.ts';
-import { quote } from '../../wording.ts';
+
+const say = messages({
+  unmarked: `Der Name beginnt mit „{article}“. Ist das ein Artikel, markieren Sie ihn, damit er beim Sortieren
+    übergangen wird.`,
+});
 
 /** The preferred name starts with an article that is not marked as non-filing. */
 export const leadingArticle: Rule = {
@@ -17,8 +21,8 @@ export const leadingArticle: Rule = {
     report({
       field: name.field,
       at: { from: subfield.valueFrom, to: subfield.valueFrom + article.trimEnd().length },
-      message: `Der Name beginnt mit ${quote(article.trimEnd())}. Ist das ein Artikel, markieren Sie ihn, damit er beim Sortieren übergangen wird.`,
-      fixes: () => [{ title: 'Artikel markieren', changes: [{ kind: 'set-value', subfield, value }] }],
+      message: say.unmarked({ article: article.trimEnd() }),
+      fixes: () => [newValue(subfield, value, { title: 'Artikel markieren' })],
     });
   },
 };

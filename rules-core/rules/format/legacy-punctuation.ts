@@ -1,8 +1,16 @@
-import { expandSubfield } from '../../engine/drafts.ts';
-import { always, type FixDraft, type Rule } from '../../engine/rule.ts';
+import { always, messages, type ProposedFix, type Rule } from '../../engine/rule.ts';
 import { TAG } from '../../format/fields.ts';
-import { type Field, type Subfield, type SubfieldData, valueSpan } from '../../record/model.ts';
+import { expandSubfield } from '../../record/build.ts';
+import type { Field, Subfield, SubfieldData } from '../../record/model.ts';
 import { isNamePart } from '../../record/names.ts';
+
+const say = messages({
+  brackets: `Winkelklammern stammen aus der GKD. In der GND gehört ihr Inhalt zum Namen oder steht als Zusatz in
+    {mark}.{units}`,
+  slash: `Mit „ / “ trennte die GKD eine untergeordnete Einheit ab; in der GND steht sie in {mark}. Gehört der
+    Schrägstrich zum Namen, bleibt er.`,
+  units: 'Eine untergeordnete Einheit steht in {mark}.',
+});
 
 const BRACKETS = /<([^<>]*[^<>\s])>/;
 const SLASH = ' / ';
@@ -31,7 +39,7 @@ function modernised(subfield: Subfield, bracketsAs: 'name' | 'qualifier'): Subfi
   return parts;
 }
 
-function rewrite(field: Field, title: string, bracketsAs: 'name' | 'qualifier'): FixDraft {
+function rewrite(field: Field, title: string, bracketsAs: 'name' | 'qualifier'): ProposedFix {
   const legacy = field.subfields.filter(
     (subfield) => isNamePart(subfield) && (hasBrackets(subfield) || hasSlash(subfield)),
   );
@@ -48,20 +56,17 @@ export const legacyPunctuation: Rule = {
   title: 'Deskriptionszeichen der GKD',
   severity: always('warning'),
   source: 'format',
-  watches: { pattern: new RegExp(`<|${SLASH}`), in: 'names' },
-  check({ sightings, spell, report }) {
-    let previous: Field | undefined;
-    for (const { field } of sightings) {
-      if (field === previous || (field.tag !== TAG.preferredName && field.tag !== TAG.variant)) continue;
-      previous = field;
+  check({ body, spell, report }) {
+    for (const { field } of body.fields) {
+      if (field.tag !== TAG.preferredName && field.tag !== TAG.variant) continue;
       const bracketed = field.subfields.find((subfield) => isNamePart(subfield) && hasBrackets(subfield));
       const slashed = field.subfields.find(hasSlash);
       if (bracketed) {
-        const units = slashed ? ` Eine untergeordnete Einheit steht in ${spell.mark(field.tag, 'b')}.` : '';
+        const units = slashed ? ` ${say.units({ mark: spell.mark(field.tag, 'b') })}` : '';
         report({
           field,
-          at: valueSpan(bracketed),
-          message: `Winkelklammern stammen aus der GKD. In der GND gehört ihr Inhalt zum Namen oder steht als Zusatz in ${spell.mark(field.tag, 'g')}.${units}`,
+          subfield: bracketed,
+          message: say.brackets({ mark: spell.mark(field.tag, 'g'), units }),
           fixes: () => {
             const join = rewrite(field, 'In den Namen aufnehmen', 'name');
             // A qualifier follows a name.
@@ -73,9 +78,9 @@ export const legacyPunctuation: Rule = {
       } else if (slashed) {
         report({
           field,
-          at: valueSpan(slashed),
+          subfield: slashed,
           atMost: 'info',
-          message: `Mit „ / “ trennte die GKD eine untergeordnete Einheit ab; in der GND steht sie in ${spell.mark(field.tag, 'b')}. Gehört der Schrägstrich zum Namen, bleibt er.`,
+          message: say.slash({ mark: spell.mark(field.tag, 'b') }),
           fixes: () => [rewrite(field, 'Als untergeordnete Einheit erfassen', 'name')],
         });
       }

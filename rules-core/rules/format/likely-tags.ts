@@ -9,7 +9,7 @@ import { type Field, FOREIGN } from '../../record/model.ts';
 
 const MOST_GUESSES = 3;
 
-export function isStray({ tag, writtenTag }: Field, dialect: RuleContext['dialect']): boolean {
+export function isUnknown({ tag, writtenTag }: Field, dialect: RuleContext['dialect']): boolean {
   return tag === FOREIGN ? writtenTag !== '' && !dialect.knows(writtenTag) : fieldInfo(tag)?.ofBody === false;
 }
 
@@ -48,7 +48,7 @@ export function likelyFields(field: Field, { body, spell, dialect }: RuleContext
 
 /** Whether a field that seems to be missing stands under a mistyped tag, which has its own finding. */
 export function isMistyped(tag: string, context: RuleContext): boolean {
-  const strays = context.body.record.fields.filter((field) => isStray(field, context.dialect));
+  const unknown = context.body.record.fields.filter((field) => isUnknown(field, context.dialect));
   const means = (field: Field): boolean => likelyFields(field, context).some((info) => info.tag === tag);
-  return strays.slice(0, MOST_GUESSES).some((field) => field.unread === undefined && means(field));
+  return unknown.slice(0, MOST_GUESSES).some((field) => field.unread === undefined && means(field));
 }

@@ -1,14 +1,22 @@
 // Which codes of a list were meant by a value that is not in it.
 
-import type { Value } from '../../engine/body.ts';
-import { expandSubfield } from '../../engine/drafts.ts';
-import type { Report } from '../../engine/rule.ts';
+import { messages, type Report, type Value } from '../../engine/rule.ts';
 import { stateName } from '../../format/countries.ts';
 import { type CodeList, isListed, LISTS } from '../../format/lists.ts';
 import { editDistance } from '../../names/distance.ts';
-import { valueSpan } from '../../record/model.ts';
+import { expandSubfield } from '../../record/build.ts';
 import { looseText } from '../../record/names.ts';
-import { listing, quote } from '../../wording.ts';
+import { listing } from '../../wording.ts';
+
+const say = messages({
+  only: 'Vorgesehen ist {sample}.',
+  choice: 'Möglich sind {codes}.',
+  check: 'Prüfen Sie den Code.',
+  sample: 'Ein Code sieht so aus: {sample}.',
+  unseparated: 'Die Codes {named} sind nicht richtig getrennt.',
+  guess: 'Meinen Sie {named}?',
+  unlisted: '„{value}“ ist {none}. {advice}',
+});
 
 const MOST_GUESSES = 3;
 const SHORT_LIST = 15;
@@ -72,11 +80,11 @@ function guessesFor({ subfield: { value }, row }: Value, list: CodeList): Guess[
   // Digits with a blank between them may be two numbers.
   if (same) return [{ codes: [same], certain: !/\d\s+\d/.test(value) }];
   const parts = value.split(/\s*[,;/:+\s]\s*/);
-  if (row.repeats && parts.every((part) => isListed(list, part))) return [{ codes: parts, certain: true }];
+  if (row?.repeats && parts.every((part) => isListed(list, part))) return [{ codes: parts, certain: true }];
   const alias = byAlias(list, text);
   if (alias) return [{ codes: [alias], certain: false }];
   const letters = [...value];
-  if (row.repeats && /^[a-z]{2,3}$/.test(value) && letters.every((letter) => list.codes.has(letter)))
+  if (row?.repeats && /^[a-z]{2,3}$/.test(value) && letters.every((letter) => list.codes.has(letter)))
     return [{ codes: letters, certain: false }];
   // Among numbers and single letters, every neighbour is as near as the next.
   if (text.length < 3 || list === LISTS.category) return [];
@@ -85,9 +93,9 @@ function guessesFor({ subfield: { value }, row }: Value, list: CodeList): Guess[
 }
 
 function describe({ codes, form, sample, alsoValid }: CodeList, text: string): string {
-  if (codes.size === 1) return `Vorgesehen ist ${sample}.`;
-  if (codes.size <= SHORT_LIST && !alsoValid) return `Möglich sind ${listing([...codes], 'und')}.`;
-  return form.test(text) ? 'Prüfen Sie den Code.' : `Ein Code sieht so aus: ${sample}.`;
+  if (codes.size === 1) return say.only({ sample });
+  if (codes.size <= SHORT_LIST && !alsoValid) return say.choice({ codes: listing([...codes], 'und') });
+  return form.test(text) ? say.check : say.sample({ sample });
 }
 
 /** The finding on a value that its list lacks, with what was probably meant. */
@@ -99,11 +107,11 @@ export function unlistedReport(value: Value, list: CodeList): Report {
     guesses.flatMap(({ codes }) => codes),
     several ? 'und' : 'oder',
   );
-  const advice = several ? `Die Codes ${named} sind nicht richtig getrennt.` : named && `Meinen Sie ${named}?`;
+  const advice = several ? say.unseparated({ named }) : named && say.guess({ named });
   return {
     field,
-    at: valueSpan(subfield),
-    message: `${quote(subfield.value)} ist ${list.none}. ${advice || describe(list, subfield.value)}`,
+    subfield,
+    message: say.unlisted({ value: subfield.value, none: list.none, advice: advice || describe(list, subfield.value) }),
     fixes: () =>
       guesses.map(({ codes, certain }) => ({
         title: several ? 'Codes trennen' : `In ${codes[0]} ändern`,

@@ -1,6 +1,10 @@
-import { always, type Rule } from '../../engine/rule.ts';
-import { valueSpan } from '../../record/model.ts';
-import { quote } from '../../wording.ts';
+import { always, messages, newValue, ofKind, type Rule } from '../../engine/rule.ts';
+
+const say = messages({
+  doubled: '„{address}“ hat einen doppelten Anfang. Löschen Sie den ersten.',
+  invalid: '„{address}“ ist keine gültige Adresse. Prüfen Sie sie auf Leerzeichen und Tippfehler.',
+  incomplete: '„{address}“ ist keine vollständige Adresse. Sie muss mit http://, https:// oder ftp:// beginnen.',
+});
 
 const SCHEME = /^(?:https?|ftp):\/\/[^\s/]/i;
 /** What nearly all addresses are: one scheme, and no blank in the host. */
@@ -16,9 +20,8 @@ function mended(address: string): string | undefined {
 }
 
 function faultOf(address: string): string {
-  if (DOUBLED_SCHEME.test(address)) return 'hat einen doppelten Anfang. Löschen Sie den ersten.';
-  if (SCHEME.test(address)) return 'ist keine gültige Adresse. Prüfen Sie sie auf Leerzeichen und Tippfehler.';
-  return 'ist keine vollständige Adresse. Sie muss mit http://, https:// oder ftp:// beginnen.';
+  if (DOUBLED_SCHEME.test(address)) return say.doubled({ address });
+  return (SCHEME.test(address) ? say.invalid : say.incomplete)({ address });
 }
 
 /** An address does not start as the DNB's system demands. */
@@ -28,20 +31,17 @@ export const malformedAddress: Rule = {
   title: 'Internetadresse unvollständig',
   severity: always('warning'),
   source: 'format',
-  check({ body, report }) {
-    for (const { field, subfield } of body.addresses) {
-      if (SOUND.test(subfield.value)) continue;
-      report({
-        field,
-        at: valueSpan(subfield),
-        message: `${quote(subfield.value)} ${faultOf(subfield.value)}`,
-        fixes() {
-          const value = mended(subfield.value);
-          return value
-            ? [{ title: `Mit ${value.split('//')[0]}// beginnen`, changes: [{ kind: 'set-value', subfield, value }] }]
-            : [];
-        },
-      });
-    }
+  visits: ofKind('address'),
+  checkValue({ report }, { field, subfield }) {
+    if (SOUND.test(subfield.value)) return;
+    report({
+      field,
+      subfield,
+      message: faultOf(subfield.value),
+      fixes() {
+        const value = mended(subfield.value);
+        return value ? [newValue(subfield, value, { title: `Mit ${value.split('//')[0]}// beginnen` })] : [];
+      },
+    });
   },
 };

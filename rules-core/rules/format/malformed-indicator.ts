@@ -1,15 +1,20 @@
-import { always, type Rule, type RuleContext } from '../../engine/rule.ts';
+import { always, messages, type Rule, type RuleContext } from '../../engine/rule.ts';
 import type { FieldInfo } from '../../format/fields.ts';
 import { namesSource, SOURCE_IS_NAMED, usualIndicators } from '../../notations/dialects/indicators.ts';
 import type { Field } from '../../record/model.ts';
 import { listing } from '../../wording.ts';
 
+const say = messages({
+  noSource: `Der Indikator {indicator} sagt, dass {mark} die Quelle nennt. Ergänzen Sie das Unterfeld oder ändern Sie
+    den Indikator.`,
+  swapped: 'Die Indikatoren sind vertauscht: In Feld {tag} {allowed}.',
+  wrong: 'Die Indikatoren passen nicht: In Feld {tag} {allowed}.',
+});
+
 type Allowed = readonly [string, string];
 
-// Mostly one value is allowed, and comparing is quicker than searching.
-const isAmong = (value: string, allowed: string): boolean => value === allowed || allowed.includes(value);
-const fits = (indicators: string, allowed: Allowed): boolean =>
-  isAmong(indicators.charAt(0), allowed[0]) && isAmong(indicators.charAt(1), allowed[1]);
+const fits = (indicators: string, [first, second]: Allowed): boolean =>
+  first.includes(indicators.charAt(0)) && second.includes(indicators.charAt(1));
 
 function describe(values: string): string {
   const named = [...values].sort().map((value) => (value === ' ' ? 'leer' : value));
@@ -30,7 +35,7 @@ function lacksSource(field: Field, { marcSource, subfields }: FieldInfo): boolea
 }
 
 function reportMissingSource({ spell, report }: RuleContext, field: Field): void {
-  const message = `Der Indikator ${SOURCE_IS_NAMED} sagt, dass ${spell.writtenMark('2')} die Quelle nennt. Ergänzen Sie das Unterfeld oder ändern Sie den Indikator.`;
+  const message = say.noSource({ indicator: SOURCE_IS_NAMED, mark: spell.writtenMark('2') });
   report({ field, message });
 }
 
@@ -44,7 +49,7 @@ export const malformedIndicator: Rule = {
   check(context) {
     const { body, dialect, report } = context;
     let last = -1;
-    for (const { field, info } of body.entries) {
+    for (const { field, info } of body.fields) {
       const { indicators, from } = field;
       // One line may hold several fields.
       if (indicators === '' || from === last) continue;
@@ -59,7 +64,7 @@ export const malformedIndicator: Rule = {
       const areSwapped = fits(swapped, allowed);
       report({
         field,
-        message: `Die Indikatoren ${areSwapped ? 'sind vertauscht' : 'passen nicht'}: In Feld ${field.writtenTag} ${describeBoth(allowed)}.`,
+        message: (areSwapped ? say.swapped : say.wrong)({ tag: field.writtenTag, allowed: describeBoth(allowed) }),
         fixes() {
           const mended = areSwapped ? swapped : usualIndicators(field, body.entityCodes);
           if (!fits(mended, allowed)) return [];

@@ -1,11 +1,18 @@
-import { rewriteField } from '../../engine/drafts.ts';
-import { always, type Rule, type RuleContext } from '../../engine/rule.ts';
+import { always, messages, newValue, type Rule, type RuleContext } from '../../engine/rule.ts';
 import { holdsLink, TAG } from '../../format/fields.ts';
 import { LINK } from '../../format/subfields.ts';
 import { editDistance } from '../../names/distance.ts';
+import { rewriteField } from '../../record/build.ts';
 import { GND_PREFIX, isPlaceholder, numberFault } from '../../record/gnd-number.ts';
-import { EXTRA_CODE, type Field, FOREIGN, type Subfield, subfieldOf, valueSpan } from '../../record/model.ts';
-import { quote } from '../../wording.ts';
+import { EXTRA_CODE, type Field, FOREIGN, type Subfield, subfieldOf } from '../../record/model.ts';
+
+const say = messages({
+  inName: '„{number}“ wird als Teil des Namens gelesen. Eine Verknüpfung sieht hier so aus: {mark}',
+  secondLink: `Das Feld ist schon verknüpft; „{number}“ wird als Teil des Namens gelesen. Jede Verknüpfung braucht ein
+    eigenes Feld.`,
+  wrongPrefix: 'Vor der Nummer steht „{prefix}“ statt {wanted}. So gilt sie nicht als GND-Nummer.',
+  noPrefix: 'Vor der Nummer fehlt {wanted}. So gilt sie nicht als GND-Nummer.',
+});
 
 const NUMBER_IN_NAME = /^(?:!?(\d{8,10}[\dXx]|\.{3})!|(\d{8,10}[\dX])(?=\s?\p{L}))\s*(.*)/u;
 const NUMBER_AFTER_NAME = /^(.*\S)\s*!(\d{8,10}[\dXx]|\.{3})!$/;
@@ -30,9 +37,9 @@ function checkName({ spell, report }: RuleContext, field: Field, subfield: Subfi
   const mark = spell.link(field.tag);
   report({
     field,
-    at: valueSpan(subfield),
+    subfield,
     misreads: true,
-    message: `${quote(number)} wird als Teil des Namens gelesen. Eine Verknüpfung sieht hier so aus: ${mark}`,
+    message: say.inName({ number, mark }),
     fixes() {
       // Where links are GND numbers, the IDN would be lost.
       if (!link || mark.includes(GND_PREFIX)) return [];
@@ -48,13 +55,11 @@ function checkSecondLink({ report }: RuleContext, field: Field, subfield: Subfie
   if (!link) return;
   report({
     field,
-    at: valueSpan(subfield),
+    subfield,
     misreads: true,
-    message: `Das Feld ist schon verknüpft; ${quote(link.idn)} wird als Teil des Namens gelesen. Jede Verknüpfung braucht ein eigenes Feld.`,
+    message: say.secondLink({ number: link.idn }),
     fixes: () =>
-      link.idn === idn && link.name
-        ? [{ title: 'Doppelte Verknüpfung entfernen', changes: [{ kind: 'set-value', subfield, value: link.name }] }]
-        : [],
+      link.idn === idn && link.name ? [newValue(subfield, link.name, { title: 'Doppelte Verknüpfung entfernen' })] : [],
   });
 }
 
@@ -66,15 +71,13 @@ function checkPrefix({ report }: RuleContext, field: Field, subfield: Subfield):
   const signs = prefix.toUpperCase().replace(/\W/g, '');
   // Without a hyphen, a bare number may be any system's.
   if (prefix === '' ? !number.includes('-') : signs !== 'GND' && editDistance(signs, 'DE588') > 1) return;
-  const fault = prefix ? `steht ${quote(prefix)} statt ${GND_PREFIX}` : `fehlt ${GND_PREFIX}`;
+
   report({
     field,
-    at: valueSpan(subfield),
+    subfield,
     misreads: true,
-    message: `Vor der Nummer ${fault}. So gilt sie nicht als GND-Nummer.`,
-    fixes: () => [
-      { title: `${GND_PREFIX} schreiben`, changes: [{ kind: 'set-value', subfield, value: GND_PREFIX + number }] },
-    ],
+    message: (prefix ? say.wrongPrefix : say.noPrefix)({ prefix, wanted: GND_PREFIX }),
+    fixes: () => [newValue(subfield, GND_PREFIX + number, { title: `${GND_PREFIX} schreiben` })],
   });
 }
 
@@ -104,7 +107,7 @@ export const malformedLink: Rule = {
   source: 'format',
   check(context) {
     const { body, spell } = context;
-    for (const { field, info } of body.entries) if (holdsLink(info)) checkLink(context, field);
+    for (const { field, info } of body.fields) if (holdsLink(info)) checkLink(context, field);
     if (body.id !== undefined) return;
     for (const field of body.record.fields) {
       const number = field.tag === FOREIGN && field.writtenTag === spell.tag(TAG.number) && subfieldOf(field, 'a');

@@ -1,7 +1,11 @@
-import { always, type Rule, type RuleContext } from '../../engine/rule.ts';
+import { always, messages, newValue, type Rule, type RuleContext } from '../../engine/rule.ts';
 import { TAG } from '../../format/fields.ts';
-import { type Field, valueSpan } from '../../record/model.ts';
-import { quote } from '../../wording.ts';
+import type { Field } from '../../record/model.ts';
+
+const say = messages({
+  type: 'Die Satzart beginnt mit einem großen T und enthält kein Leerzeichen: {value}.',
+  shape: '„{value}“ passt nicht zur Angabe „{label}“. Vorgesehen ist {wanted}.',
+});
 
 const TYPE = /^[Tt]([a-z]\w?e?)$/;
 
@@ -13,9 +17,9 @@ function checkType({ report }: RuleContext, field: Field): void {
   if (!subfield || !rest || subfield.writtenValue === value) return;
   report({
     field,
-    at: valueSpan(subfield),
-    message: `Die Satzart beginnt mit einem großen T und enthält kein Leerzeichen: ${value}.`,
-    fixes: () => [{ title: `In ${value} ändern`, safe: true, changes: [{ kind: 'set-value', subfield, value }] }],
+    subfield,
+    message: say.type({ value }),
+    fixes: () => [newValue(subfield, value, { safe: true })],
   });
 }
 
@@ -28,12 +32,12 @@ export const malformedValue: Rule = {
   source: 'format',
   safeFix: 'bei Großschreibung und Leerzeichen in der Satzart',
   check(context) {
-    const { body, report } = context;
-    for (const field of body.record.written) if (field.tag === TAG.type) checkType(context, field);
-    for (const { field, subfield, row } of body.shaped) {
-      if (!row.shape || row.shape.pattern.test(subfield.value)) continue;
-      const message = `${quote(subfield.value)} passt nicht zur Angabe „${row.label}“. Vorgesehen ist ${row.shape.wanted}.`;
-      report({ field, at: valueSpan(subfield), message });
-    }
+    for (const field of context.body.record.written) if (field.tag === TAG.type) checkType(context, field);
+  },
+  visits: (row) => row?.shape !== undefined,
+  checkValue({ report }, { field, subfield, row }) {
+    if (!row?.shape || row.shape.pattern.test(subfield.value)) return;
+    const message = say.shape({ value: subfield.value, label: row.label, wanted: row.shape.wanted });
+    report({ field, subfield, message });
   },
 };

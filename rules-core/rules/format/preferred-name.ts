@@ -1,12 +1,21 @@
 import { MOST_NAME_PARTS } from '../../engine/body.ts';
-import { always, type Rule, type RuleContext } from '../../engine/rule.ts';
+import { always, messages, type Rule, type RuleContext } from '../../engine/rule.ts';
 import { TAG } from '../../format/fields.ts';
 import { nameParts } from '../../record/names.ts';
 import { isMistyped } from './likely-tags.ts';
 
+const say = messages({
+  tooLong: 'Der Name hat mehr als {most} Teile und wird nicht geprüft. Kürzen Sie ihn.',
+  second: `Der Datensatz hat schon einen bevorzugten Namen. Erfassen Sie weitere Namen in Feld 410, oder trennen Sie
+    zwei Datensätze durch eine Leerzeile.`,
+  missing: 'Dem Datensatz fehlt der bevorzugte Name. Ergänzen Sie Feld 110.',
+  cutOff: `Dem Datensatz fehlt der bevorzugte Name. Ergänzen Sie Feld 110, oder löschen Sie die Leerzeile, wenn die
+    Felder zum Datensatz davor gehören.`,
+});
+
 /** Another type's heading is no slip, so the record still lacks its own. */
 function isMistypedName(context: RuleContext): boolean {
-  return context.body.entries.every(({ info }) => info.ofBody) && isMistyped(TAG.preferredName, context);
+  return context.body.fields.every(({ info }) => info.ofBody) && isMistyped(TAG.preferredName, context);
 }
 
 /** A record has exactly one 110. */
@@ -18,19 +27,13 @@ export const preferredName: Rule = {
   source: 'format',
   check(context) {
     const { body, report } = context;
-    if (body.preferredNames === 1 && body.name) return;
     let count = 0;
-    for (const { field } of body.entries) {
-      if (field.tag !== TAG.preferredName) continue;
+    for (const { field, info } of body.fields) {
+      if (info.tag !== TAG.preferredName) continue;
       count += 1;
-      if (count === 1 && nameParts(field).length > MOST_NAME_PARTS) {
-        const message = `Der Name hat mehr als ${MOST_NAME_PARTS} Teile und wird nicht geprüft. Kürzen Sie ihn.`;
-        report({ field, atMost: 'warning', message });
-      }
-      if (count === 1) continue;
-      const message =
-        'Der Datensatz hat schon einen bevorzugten Namen. Erfassen Sie weitere Namen in Feld 410, oder trennen Sie zwei Datensätze durch eine Leerzeile.';
-      report({ field, message });
+      if (count > 1) report({ field, message: say.second });
+      else if (!body.name && nameParts(field).length > MOST_NAME_PARTS)
+        report({ field, atMost: 'warning', message: say.tooLong({ most: MOST_NAME_PARTS }) });
     }
     if (count > 0 || isMistypedName(context)) return;
     const { written } = body.record;
@@ -39,12 +42,12 @@ export const preferredName: Rule = {
     if (!first || written.some(({ writtenTag, unread }) => !writtenTag && /^1[01]/.test(unread ?? ''))) return;
     // A blank line in the middle of a record is the usual cause, and easy to overlook.
     const mayBeRest = body.record.from > 0 && body.type === undefined;
-    const advice = mayBeRest ? ', oder löschen Sie die Leerzeile, wenn die Felder zum Datensatz davor gehören' : '';
+
     report({
       field: undefined,
       at: first,
       about: TAG.preferredName,
-      message: `Dem Datensatz fehlt der bevorzugte Name. Ergänzen Sie Feld 110${advice}.`,
+      message: mayBeRest ? say.cutOff : say.missing,
     });
   },
 };

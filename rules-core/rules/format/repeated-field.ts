@@ -1,7 +1,14 @@
 import type { Body } from '../../engine/body.ts';
-import { always, type FixDraft, type Rule, type RuleContext, type Severity } from '../../engine/rule.ts';
+import { always, messages, type ProposedFix, type Rule, type RuleContext, type Severity } from '../../engine/rule.ts';
 import { type FieldInfo, TAG } from '../../format/fields.ts';
 import type { Field } from '../../record/model.ts';
+
+const say = messages({
+  copy: 'Feld {tag} steht zweimal mit demselben Inhalt da. Entfernen Sie die Wiederholung.',
+  second: 'Feld {tag} ({label}) darf nur einmal vorkommen. {advice}',
+  join: 'Tragen Sie alle Codes in ein Feld ein.',
+  keepOne: 'Behalten Sie eines der beiden Felder.',
+});
 
 function isCopy(field: Field, other: Field): boolean {
   const { tag, subfields } = field;
@@ -15,19 +22,19 @@ function isCopy(field: Field, other: Field): boolean {
 }
 
 /** A line that holds further fields must stay. */
-function removal(field: Field, { record }: Body): FixDraft[] {
+function removal(field: Field, { record }: Body): ProposedFix[] {
   if (record.fields.some((other) => other !== field && other.from === field.from)) return [];
   return [{ title: 'Wiederholung entfernen', safe: true, changes: [{ kind: 'remove-field', field }] }];
 }
 
 function reportCopy({ body, spell, report }: RuleContext, field: Field, atMost: Severity): void {
-  const message = `Feld ${spell.tag(field.tag)} steht zweimal mit demselben Inhalt da. Entfernen Sie die Wiederholung.`;
+  const message = say.copy({ tag: spell.tag(field.tag) });
   report({ field, misreads: true, atMost, message, fixes: () => removal(field, body) });
 }
 
 function reportSecond({ spell, report }: RuleContext, field: Field, { tag, label, kind }: FieldInfo): void {
-  const advice = kind === 'list' ? 'Tragen Sie alle Codes in ein Feld ein.' : 'Behalten Sie eines der beiden Felder.';
-  report({ field, message: `Feld ${spell.tag(tag)} (${label}) darf nur einmal vorkommen. ${advice}` });
+  const advice = kind === 'list' ? say.join : say.keepOne;
+  report({ field, message: say.second({ tag: spell.tag(tag), label, advice }) });
 }
 
 /** A field that the format allows once stands twice, or a field repeats the one before it. */
@@ -41,7 +48,7 @@ export const repeatedField: Rule = {
   check(context) {
     const seen: FieldInfo[] = [];
     let previous: Field | undefined;
-    for (const { field, info } of context.body.entries) {
+    for (const { field, info } of context.body.fields) {
       // Names have rules of their own.
       if (info.tag === TAG.preferredName || info.tag === TAG.variant) continue;
       const isSecond = info.once && seen.includes(info) && !context.dialect.repeats(info.tag);

@@ -1,34 +1,37 @@
-import type { Entry } from '../../engine/body.ts';
-import { always, type Rule, type RuleContext } from '../../engine/rule.ts';
+import type { KnownField } from '../../engine/body.ts';
+import { always, messages, type Rule, type RuleContext } from '../../engine/rule.ts';
 import { holdsBodyName, subfieldIn } from '../../format/fields.ts';
 import { SUB, type SubfieldInfo } from '../../format/subfields.ts';
 import { type Subfield, subfieldOf } from '../../record/model.ts';
-import { quote } from '../../wording.ts';
 
-function describe({ spell }: RuleContext, { info }: Entry, row: SubfieldInfo, subfield: Subfield): string {
+const say = messages({
+  twoCodes: 'Feld {tag} darf nur einen Code haben. Wiederholen Sie für den zweiten Code das ganze Feld.',
+  twoLinks: 'Feld {tag} verknüpft mit zwei Datensätzen. Wiederholen Sie für den zweiten das ganze Feld.',
+  twoNames: 'Feld {tag} hat zwei Hauptnamen. Ein weiterer Name gehört in ein eigenes Feld.',
+  nameOrUnit: `Feld {tag} hat zwei Hauptnamen. Eine untergeordnete Einheit gehört in {mark}, ein weiterer Name gehört in
+    ein eigenes Feld.`,
+  once: '{mark} ({label}) darf in Feld {tag} nur einmal stehen. {advice}',
+  keepOne: 'Behalten Sie eine Angabe.',
+  join: 'Fassen Sie die Angaben zusammen oder wiederholen Sie das ganze Feld.',
+  copy: '„{value}“ steht in Feld {tag} zweimal hintereinander. Entfernen Sie die Wiederholung.',
+});
+
+function describe({ spell }: RuleContext, { info }: KnownField, row: SubfieldInfo, subfield: Subfield): string {
   const tag = spell.tag(info.tag);
-  if (row.kind === 'relation')
-    return `Feld ${tag} darf nur einen Code haben. Wiederholen Sie für den zweiten Code das ganze Feld.`;
-  if (row === SUB.gnd)
-    return `Feld ${tag} verknüpft mit zwei Datensätzen. Wiederholen Sie für den zweiten das ganze Feld.`;
-  if (row.kind === 'name' && row.code === 'a') {
-    const unit = holdsBodyName(info.tag)
-      ? `Eine untergeordnete Einheit gehört in ${spell.mark(info.tag, 'b')}, ein`
-      : 'Ein';
-    return `Feld ${tag} hat zwei Hauptnamen. ${unit} weiterer Name gehört in ein eigenes Feld.`;
-  }
-  const advice = info.once
-    ? 'Behalten Sie eine Angabe.'
-    : 'Fassen Sie die Angaben zusammen oder wiederholen Sie das ganze Feld.';
-  return `${spell.writtenMark(subfield.writtenCode)} (${row.label}) darf in Feld ${tag} nur einmal stehen. ${advice}`;
+  if (row.kind === 'relation') return say.twoCodes({ tag });
+  if (row === SUB.gnd) return say.twoLinks({ tag });
+  if (row.kind === 'name' && row.code === 'a')
+    return holdsBodyName(info.tag) ? say.nameOrUnit({ tag, mark: spell.mark(info.tag, 'b') }) : say.twoNames({ tag });
+  const advice = info.once ? say.keepOne : say.join;
+  return say.once({ mark: spell.writtenMark(subfield.writtenCode), label: row.label, tag, advice });
 }
 
-function reportCopy({ spell, report }: RuleContext, { field }: Entry, subfield: Subfield): void {
+function reportCopy({ spell, report }: RuleContext, { field }: KnownField, subfield: Subfield): void {
   report({
     field,
     at: subfield,
     atMost: 'warning',
-    message: `${quote(subfield.value)} steht in Feld ${spell.tag(field.tag)} zweimal hintereinander. Entfernen Sie die Wiederholung.`,
+    message: say.copy({ value: subfield.value, tag: spell.tag(field.tag) }),
     fixes: () => [
       {
         title: 'Wiederholung entfernen',
@@ -40,8 +43,8 @@ function reportCopy({ spell, report }: RuleContext, { field }: Entry, subfield: 
   });
 }
 
-function checkField(context: RuleContext, entry: Entry): void {
-  const { field, info } = entry;
+function checkField(context: RuleContext, known: KnownField): void {
+  const { field, info } = known;
   let previous: Subfield | undefined;
   let reported = '';
   for (const subfield of field.subfields) {
@@ -50,7 +53,7 @@ function checkField(context: RuleContext, entry: Entry): void {
     const isCopy = previous?.code === code && previous.value === value;
     previous = subfield;
     if (!row) continue;
-    if (isCopy && (row.list || row === SUB.qualifier || row === SUB.relation)) reportCopy(context, entry, subfield);
+    if (isCopy && (row.list || row === SUB.qualifier || row === SUB.relation)) reportCopy(context, known, subfield);
     else if (row.repeats || reported.includes(code)) continue;
     else {
       const first = subfieldOf(field, code);
@@ -61,7 +64,7 @@ function checkField(context: RuleContext, entry: Entry): void {
       reported += code;
       // Today's table is known to call some subfields not repeatable that are.
       const atMost = (row.kind === 'text' && row !== SUB.validity) || row === SUB.gnd ? 'warning' : 'error';
-      context.report({ field, at: subfield, atMost, message: describe(context, entry, row, subfield) });
+      context.report({ field, at: subfield, atMost, message: describe(context, known, row, subfield) });
     }
   }
 }
@@ -75,6 +78,6 @@ export const repeatedSubfield: Rule = {
   source: 'format',
   safeFix: 'wenn derselbe Code zweimal hintereinander steht',
   check(context) {
-    for (const entry of context.body.repeating) checkField(context, entry);
+    for (const known of context.body.fields) if (known.field.subfields.length > 1) checkField(context, known);
   },
 };

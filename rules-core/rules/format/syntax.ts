@@ -7,6 +7,7 @@ export const syntax: Rule = {
   title: 'Zeile nicht lesbar',
   severity: always('error'),
   source: 'format',
+  seesUnread: true,
   check({ body: { record }, report }) {
     // Problems and fields are both in the order of the text.
     let index = 0;

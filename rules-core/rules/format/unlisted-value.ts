@@ -1,10 +1,14 @@
-import { always, type Rule, type RuleContext } from '../../engine/rule.ts';
+import { always, messages, newValue, type Rule, type RuleContext } from '../../engine/rule.ts';
 import { FIELDS, type FieldInfo, TAG } from '../../format/fields.ts';
 import { isListed, LISTS } from '../../format/lists.ts';
 import { editDistance } from '../../names/distance.ts';
-import { type Field, FOREIGN, type Subfield, subfieldOf, valueSpan } from '../../record/model.ts';
-import { quote } from '../../wording.ts';
+import { type Field, FOREIGN, type Subfield, subfieldOf } from '../../record/model.ts';
 import { unlistedReport } from './likely-values.ts';
+
+const say = messages({
+  noSource: 'Ohne {meant} gilt Feld {tag} nicht als Angabe der GND.',
+  wrongSource: 'Mit der Quelle „{source}“ gilt Feld {tag} nicht als Angabe der GND. Meinen Sie {value}?',
+});
 
 const SOURCE = '2';
 const LONGEST_SOURCE = 20;
@@ -22,7 +26,7 @@ function checkMissingSource({ spell, report }: RuleContext, field: Field): void 
   report({
     field,
     atMost: 'warning',
-    message: `Ohne ${meant} gilt Feld ${field.writtenTag} nicht als Angabe der GND.`,
+    message: say.noSource({ meant, tag: field.writtenTag }),
     fixes: () => [{ title: `${meant} ergänzen`, changes: [{ kind: 'insert-subfields', field, after, subfields }] }],
   });
 }
@@ -39,10 +43,10 @@ function checkSource({ spell, report }: RuleContext, field: Field, subfield: Sub
   if (!value || value === subfield.value) return;
   report({
     field,
-    at: valueSpan(subfield),
+    subfield,
     atMost: 'warning',
-    message: `Mit der Quelle ${quote(subfield.value)} gilt Feld ${field.writtenTag} nicht als Angabe der GND. Meinen Sie ${value}?`,
-    fixes: () => [{ title: `In ${value} ändern`, changes: [{ kind: 'set-value', subfield, value }] }],
+    message: say.wrongSource({ source: subfield.value, tag: field.writtenTag, value }),
+    fixes: () => [newValue(subfield, value)],
   });
 }
 
@@ -55,20 +59,21 @@ export const unlistedValue: Rule = {
   source: 'format',
   safeFix: 'wenn sie nur Großschreibung oder Trennzeichen ändert',
   check(context) {
-    const { body, spell, report } = context;
+    const { body, spell } = context;
     for (const field of body.record.fields) {
       if (field.tag !== FOREIGN) continue;
       const source = subfieldOf(field, SOURCE);
       if (source) checkSource(context, field, source);
       else if (field.writtenTag === spell.tag(TAG.entity)) checkMissingSource(context, field);
     }
-    for (const value of body.listValues) {
-      const { subfield, row } = value;
-      const { list } = row;
-      // The entity code has a rule of its own.
-      if (!list || isListed(list, subfield.value) || list === LISTS.entity) continue;
-      // What has the form of a code may be newer than the list.
-      report({ ...unlistedReport(value, list), atMost: list.form.test(subfield.value) ? 'warning' : 'error' });
-    }
+  },
+  // The entity code has a rule of its own.
+  visits: (row) => row?.kind === 'code' && row.list !== LISTS.entity,
+  checkValue({ report }, value) {
+    const { subfield, row } = value;
+    const list = row?.list;
+    if (!list || isListed(list, subfield.value)) return;
+    // What has the form of a code may be newer than the list.
+    report({ ...unlistedReport(value, list), atMost: list.form.test(subfield.value) ? 'warning' : 'error' });
   },
 };

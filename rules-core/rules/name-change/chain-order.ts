@@ -1,7 +1,13 @@
 import { linksToItself } from '../../engine/body.ts';
-
-import { always, type Rule } from '../../engine/rule.ts';
+import { directionOf } from '../../engine/chain.ts';
+import { always, messages, type Rule } from '../../engine/rule.ts';
 import { TAG } from '../../format/fields.ts';
+
+const say = messages({
+  self: 'Der Datensatz nennt sich selbst als {role}. Verknüpfen Sie den Datensatz des anderen Namens.',
+  reversed: `Der {role} (Datensatz {record}) beginnt {when} als diese Körperschaft. Prüfen Sie die Codes vorg und nach
+    und die Zeitangaben in Feld {tag}.`,
+});
 
 /** A predecessor starts after its successor, or a record succeeds itself. */
 export const chainOrder: Rule = {
@@ -11,12 +17,13 @@ export const chainOrder: Rule = {
   severity: always('warning'),
   source: { guideline: 'namensaenderungen', anchor: 'fruehere-und-spaetere-namen' },
   check({ body, report }) {
-    for (const { field, direction } of body.successions) {
-      if (direction === 'other' || !linksToItself(field, body)) continue;
+    for (const field of body.relations) {
+      const direction = directionOf(field);
+      if (!direction || direction === 'other' || !linksToItself(field, body)) continue;
       const role = direction === 'vorg' ? 'Vorgänger' : 'Nachfolger';
       report({
         field,
-        message: `Der Datensatz nennt sich selbst als ${role}. Verknüpfen Sie den Datensatz des anderen Namens.`,
+        message: say.self({ role }),
       });
     }
   },
@@ -33,7 +40,7 @@ export const chainOrder: Rule = {
       const [role, when] = direction === 'nach' ? ['Nachfolger', 'früher'] : ['Vorgänger', 'später'];
       yield {
         link,
-        message: `Der ${role} (Datensatz ${target + 1}) beginnt ${when} als diese Körperschaft. Prüfen Sie die Codes vorg und nach und die Zeitangaben in Feld ${TAG.time}.`,
+        message: say.reversed({ role, record: target + 1, when, tag: TAG.time }),
       };
     }
   },

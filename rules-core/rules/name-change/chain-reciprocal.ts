@@ -1,5 +1,22 @@
-import { always, type Rule } from '../../engine/rule.ts';
+import type { Body } from '../../engine/body.ts';
+import { always, messages, type ProposedFix, type Rule } from '../../engine/rule.ts';
 import { TAG } from '../../format/fields.ts';
+import { relationTo } from '../../record/build.ts';
+
+const say = messages({
+  sameCode: `Dieser Datensatz und Datensatz {record} nennen einander {role}. Einer von beiden braucht den Code
+    {answer}.`,
+  noAnswer: `Der {role} (Datensatz {record}) verweist nicht zurück. Ergänzen Sie dort Feld {tag} mit dem Code
+    {answer}.`,
+});
+
+function linkBack({ name, id, record }: Body, code: string): ProposedFix[] {
+  if (!name) return [];
+  const field = relationTo(TAG.relatedBody, name.parts, code, { id, idn: record.idn });
+  return [
+    { title: `Im anderen Datensatz die Verknüpfung mit ${code} ergänzen`, changes: [{ kind: 'add-field', field }] },
+  ];
+}
 
 /** Both ends of a link are in the input, and only one points to the other. */
 export const chainReciprocal: Rule = {
@@ -17,11 +34,11 @@ export const chainReciprocal: Rule = {
       if (chain.points(target, direction, record)) {
         yield {
           link,
-          message: `Dieser Datensatz und Datensatz ${target + 1} nennen einander ${role}. Einer von beiden braucht den Code ${answer}.`,
+          message: say.sameCode({ record: target + 1, role, answer }),
         };
       } else {
-        const message = `Der ${role} (Datensatz ${target + 1}) verweist nicht zurück. Ergänzen Sie dort Feld ${TAG.relatedBody} mit dem Code ${answer}.`;
-        yield { link, message, missingAnswer: answer };
+        const message = say.noAnswer({ role, record: target + 1, tag: TAG.relatedBody, answer });
+        yield { link, message, fixes: (source) => linkBack(source, answer) };
       }
     }
   },

@@ -1,10 +1,15 @@
-import { onlyRda, type Rule } from '../../engine/rule.ts';
+import { directionOf } from '../../engine/chain.ts';
+import { messages, onlyRda, type Rule } from '../../engine/rule.ts';
 import { VARIANT_CODE_OF } from '../../format/codes.ts';
 import { TAG } from '../../format/fields.ts';
 import { describeMinor, minorDifferences } from '../../names/compare.ts';
 import type { Change } from '../../record/change.ts';
 import { displayName, exactKey, nameParts } from '../../record/names.ts';
-import { quote } from '../../wording.ts';
+
+const say = messages({
+  minor: `„{name}“ weicht nur geringfügig vom bevorzugten Namen ab: {differences}. Ist es dieselbe Körperschaft, genügt
+    nach RDA ein abweichender Name; die beiden Datensätze müssten dann zusammengeführt werden.`,
+});
 
 /** No real record comes near this many predecessors and successors, and each comparison takes time. */
 const MOST_LINKS = 200;
@@ -16,10 +21,11 @@ export const minorChangeSplit: Rule = {
   title: 'Split bei geringfügiger Änderung',
   severity: onlyRda('info'),
   source: { guideline: 'namensaenderungen', anchor: 'geringfuegig-kein-split' },
-  check({ body: { name, successions, variants }, report }) {
+  check({ body: { name, relations, variants }, report }) {
     let compared = 0;
-    for (const { field, direction } of successions) {
-      if (!name || direction === 'other' || compared === MOST_LINKS) continue;
+    for (const field of relations) {
+      const direction = directionOf(field);
+      if (!name || !direction || direction === 'other' || compared === MOST_LINKS) continue;
       compared += 1;
       const parts = nameParts(field);
       if (parts[0]?.code !== 'a') continue;
@@ -28,7 +34,7 @@ export const minorChangeSplit: Rule = {
       if (differences.length === 0) continue;
       report({
         field,
-        message: `${quote(displayName(field))} weicht nur geringfügig vom bevorzugten Namen ab: ${describeMinor(differences)}. Ist es dieselbe Körperschaft, genügt nach RDA ein abweichender Name; die beiden Datensätze müssten dann zusammengeführt werden.`,
+        message: say.minor({ name: displayName(field), differences: describeMinor(differences) }),
         fixes: () => {
           const changes: Change[] = [{ kind: 'remove-field', field }];
           if (!variants.some(({ subfields }) => exactKey(subfields) === exactKey(parts))) {

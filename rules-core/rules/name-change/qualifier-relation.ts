@@ -1,9 +1,13 @@
-import { onlyRda, type Rule } from '../../engine/rule.ts';
+import { messages, onlyRda, type Rule } from '../../engine/rule.ts';
 import { TAG } from '../../format/fields.ts';
 import { type Field, subfieldOf } from '../../record/model.ts';
 import { displayName, looseText, nameParts } from '../../record/names.ts';
-import { quote } from '../../wording.ts';
 import { endOfName } from '../codes/placement.ts';
+
+const say = messages({
+  unflagged: `„{name}“ steht als Zusatz im bevorzugten Namen. Stammt der Zusatz aus dieser Beziehung, kennzeichnen Sie
+    sie mit {flag}, wie es das Beispiel der Richtlinie tut.`,
+});
 
 const FLAG = { code: 'X', value: '1' } as const;
 /** The GND joins several qualifiers by these. */
@@ -28,18 +32,13 @@ export const qualifierRelation: Rule = {
   check({ body: { name, relations }, spell, report }) {
     if (!name?.parts.some(({ code }) => code === 'g')) return;
     const matches = new Map<string, Field[]>();
-    let initials = '';
+
     for (const { code, value } of name.levels.at(-1) ?? []) {
-      for (const text of code === 'g' ? looseText(value).split(SEPARATOR) : []) {
-        matches.set(text, []);
-        initials += text < '\u0080' ? text.charAt(0) : text.charAt(0).normalize('NFD');
-      }
+      for (const text of code === 'g' ? looseText(value).split(SEPARATOR) : []) matches.set(text, []);
     }
     if (matches.size === 0) return;
     for (const field of relations) {
-      // Most relations are ruled out by their first letter, which saves spelling out their forms.
-      const initial = subfieldOf(field, 'a')?.value.charAt(0).toLowerCase() ?? '';
-      if (field.tag === TAG.time || (initial < '\u0080' && !initials.includes(initial))) continue;
+      if (field.tag === TAG.time) continue;
       const form = formsOf(field).find((text) => matches.has(text));
       if (form) matches.get(form)?.push(field);
     }
@@ -49,7 +48,7 @@ export const qualifierRelation: Rule = {
       if (!after || fields.some((match) => subfieldOf(match, FLAG.code))) continue;
       report({
         field,
-        message: `${quote(displayName(field))} steht als Zusatz im bevorzugten Namen. Stammt der Zusatz aus dieser Beziehung, kennzeichnen Sie sie mit ${spell.subfield(field.tag, FLAG)}, wie es das Beispiel der Richtlinie tut.`,
+        message: say.unflagged({ name: displayName(field), flag: spell.subfield(field.tag, FLAG) }),
         fixes: () => [
           {
             title: 'Anzeigerelevanz ergänzen',

@@ -1,9 +1,15 @@
-import { always, type Rule } from '../../engine/rule.ts';
+import { always, messages, newValue, type Rule } from '../../engine/rule.ts';
 import { holdsBodyName } from '../../format/fields.ts';
+import { SUB } from '../../format/subfields.ts';
 import { numberOf } from '../../names/number-words.ts';
-import { valueSpan } from '../../record/model.ts';
-import { quote } from '../../wording.ts';
 import { today } from '../lapsed.ts';
+
+const say = messages({
+  today: 'Die Vorgabe stammt aus den Übergangsregeln; das Unterfeld gibt es in abweichenden Namen auch heute.',
+  notArabic: 'In {mark} steht die Zählung in arabischen Ziffern, ohne Punkt und Endung. {advice}{today}',
+  write: 'Schreiben Sie {value} statt „{text}“.',
+  word: '„{text}“ ist ein Wort.',
+});
 
 /** Digits, alone or with one capital as in `3D`, `1-A` and `N3`. */
 const AS_IT_SHOULD_BE = /^(?:\d*|\d+-?[A-Z]|[A-Z]\d+)$/;
@@ -19,30 +25,18 @@ export const numberingArabic: Rule = {
   severity: always('error'),
   source: { guideline: 'zaehlungen', anchor: 'arabische-ziffern' },
   safeFix: 'bei Ordnungszahlen wie 2. oder 51st und römischen Zahlen von II bis XXXIX, außer V und X',
-  check({ body, profile, spell, report }) {
-    for (const { field, subfield } of body.numberings) {
-      if (!holdsBodyName(field.tag) || AS_IT_SHOULD_BE.test(subfield.value)) continue;
-      const value = numberOf(subfield.value)?.toString();
-      if (!value && !/^\p{L}[\p{Ll}\p{M}-]{3,}$/u.test(subfield.value)) continue;
-      const advice = value
-        ? ` Schreiben Sie ${value} statt ${quote(subfield.value)}.`
-        : ` ${quote(subfield.value)} ist ein Wort.`;
-      report({
-        field,
-        at: valueSpan(subfield),
-        ...(MAY_BE_LETTERS.test(subfield.value) && { atMost: 'info' }),
-        message: `In ${spell.mark(field.tag, 'n')} steht die Zählung in arabischen Ziffern, ohne Punkt und Endung.${advice}${today(profile, 'Die Vorgabe stammt aus den Übergangsregeln; das Unterfeld gibt es in abweichenden Namen auch heute.')}`,
-        fixes: () =>
-          value
-            ? [
-                {
-                  title: `In ${value} ändern`,
-                  safe: PLAIN_NUMBER.test(subfield.value),
-                  changes: [{ kind: 'set-value', subfield, value }],
-                },
-              ]
-            : [],
-      });
-    }
+  visits: (row) => row === SUB.numbering,
+  checkValue({ profile, spell, report }, { field, subfield }) {
+    if (!holdsBodyName(field.tag) || AS_IT_SHOULD_BE.test(subfield.value)) return;
+    const value = numberOf(subfield.value)?.toString();
+    if (!value && !/^\p{L}[\p{Ll}\p{M}-]{3,}$/u.test(subfield.value)) return;
+    const advice = (value ? say.write : say.word)({ value, text: subfield.value });
+    report({
+      field,
+      subfield,
+      ...(MAY_BE_LETTERS.test(subfield.value) && { atMost: 'info' }),
+      message: say.notArabic({ mark: spell.mark(field.tag, 'n'), advice, today: today(profile, say.today) }),
+      fixes: () => (value ? [newValue(subfield, value, { safe: PLAIN_NUMBER.test(subfield.value) })] : []),
+    });
   },
 };

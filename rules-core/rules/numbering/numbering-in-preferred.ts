@@ -1,6 +1,12 @@
-import { always, type Rule } from '../../engine/rule.ts';
+import { always, messages, type Rule } from '../../engine/rule.ts';
 import { TAG } from '../../format/fields.ts';
 import { today } from '../lapsed.ts';
+
+const say = messages({
+  today: 'Auch heute werden Zahlen im Namen so erfasst, wie sie vorgefunden werden.',
+  inPreferred: `Nach den Übergangsregeln gehört die Zählung zum bevorzugten Namen, so wie die Quelle sie schreibt. Die
+    Form mit {mark} steht in Feld {tag}.{today}`,
+});
 
 /** The preferred name keeps its numbering as the source has it; $n is for the variant. */
 export const numberingInPreferred: Rule = {
@@ -15,7 +21,11 @@ export const numberingInPreferred: Rule = {
     report({
       field: name.field,
       at: subfield,
-      message: `Nach den Übergangsregeln gehört die Zählung zum bevorzugten Namen, so wie die Quelle sie schreibt. Die Form mit ${spell.mark(TAG.variant, 'n')} steht in Feld ${spell.tag(TAG.variant)}.${today(profile, 'Auch heute werden Zahlen im Namen so erfasst, wie sie vorgefunden werden.')}`,
+      message: say.inPreferred({
+        mark: spell.mark(TAG.variant, 'n'),
+        tag: spell.tag(TAG.variant),
+        today: today(profile, say.today),
+      }),
     });
   },
 };

@@ -1,7 +1,11 @@
-import { always, type Rule } from '../../engine/rule.ts';
-import { valueSpan } from '../../record/model.ts';
-import { quote } from '../../wording.ts';
-import { comparedNumberings } from './variant-numbers.ts';
+import { always, messages, newValue, type Rule } from '../../engine/rule.ts';
+import { comparedNumberings, isNumbered } from './variant-numbers.ts';
+
+const say = messages({
+  certain: 'Im bevorzugten Namen steht „{text}“, hier „{given}“. Die normierte Form braucht {wanted}.',
+  doubtful: `Im bevorzugten Namen steht „{text}“, hier „{given}“. Falls „{text}“ eine Zählung ist, braucht die normierte
+    Form {wanted}.`,
+});
 
 /** A variant gives a level of the preferred name with another number, and none gives it with the right one. */
 export const numberingMismatch: Rule = {
@@ -11,21 +15,19 @@ export const numberingMismatch: Rule = {
   severity: always('warning'),
   source: { guideline: 'zaehlungen', anchor: 'normierte-form' },
   check({ body, spell, report }) {
-    if (body.numberings.length === 0) return;
+    if (!body.variants.some(isNumbered)) return;
     for (const { contradiction, part, start, end, number, certain } of comparedNumberings(body)) {
       if (!contradiction) continue;
       const { field, subfield } = contradiction;
       const value = String(number);
-      const text = quote(part.value.slice(start, end));
-      const needs = certain
-        ? 'Die normierte Form braucht'
-        : `Falls ${text} eine Zählung ist, braucht die normierte Form`;
+      const text = part.value.slice(start, end);
+      const wanted = spell.subfield(field.tag, { code: 'n', value });
       report({
         field,
-        at: valueSpan(subfield),
+        subfield,
         ...(!certain && { atMost: 'info' }),
-        message: `Im bevorzugten Namen steht ${text}, hier ${quote(subfield.value)}. ${needs} ${spell.subfield(field.tag, { code: 'n', value })}.`,
-        fixes: () => [{ title: `In ${value} ändern`, changes: [{ kind: 'set-value', subfield, value }] }],
+        message: (certain ? say.certain : say.doubtful)({ text, given: subfield.value, wanted }),
+        fixes: () => [newValue(subfield, value)],
       });
     }
   },

@@ -1,8 +1,13 @@
-import { spanInValue } from '../../engine/body.ts';
-import { always, type Rule } from '../../engine/rule.ts';
+import { always, messages, newValue, type Rule } from '../../engine/rule.ts';
 import { numberingsOf } from '../../names/normalised-name.ts';
+import { spanInValue } from '../../record/model.ts';
 import { quote } from '../../wording.ts';
 import { numberedLevels } from './variant-numbers.ts';
+
+const say = messages({
+  twice: `Die Zählung „{text}“ steht im Namen und noch einmal in {mark}. In der normierten Form ist sie kein Teil des
+    Namens.`,
+});
 
 /** A variant has its numbering both in the name and in $n. */
 export const numberingRepeated: Rule = {
@@ -19,8 +24,8 @@ export const numberingRepeated: Rule = {
       report({
         field,
         at: spanInValue(text, start, end),
-        message: `Die Zählung ${quote(text.value.slice(start, end))} steht im Namen und noch einmal in ${spell.mark(field.tag, 'n')}. In der normierten Form ist sie kein Teil des Namens.`,
-        fixes: () => [{ title: `Auf ${quote(value)} kürzen`, changes: [{ kind: 'set-value', subfield: text, value }] }],
+        message: say.twice({ text: text.value.slice(start, end), mark: spell.mark(field.tag, 'n') }),
+        fixes: () => [newValue(text, value, { title: `Auf ${quote(value)} kürzen` })],
       });
     }
   },

@@ -1,11 +1,18 @@
-import { isBeingTyped, spanInValue } from '../../engine/body.ts';
-import type { Rule } from '../../engine/rule.ts';
+import { isBeingTyped } from '../../engine/body.ts';
+import { messages, type Rule } from '../../engine/rule.ts';
 import { TAG } from '../../format/fields.ts';
 import { normalisedName } from '../../names/normalised-name.ts';
-import { quote } from '../../wording.ts';
+import { spanInValue } from '../../record/model.ts';
 import { today } from '../lapsed.ts';
 import { numberingInQualifier } from './numbers.ts';
 import { comparedNumberings } from './variant-numbers.ts';
+
+const say = messages({
+  today: 'Heute sind abweichende Namen fakultativ; eine Pflicht zu dieser Form ist nicht belegt.',
+  certain: 'Der Name enthält die Zählung „{text}“. Dazu gehört',
+  doubtful: 'Falls „{text}“ eine Zählung ist, gehört dazu',
+  missing: '{lead} nach den Übergangsregeln die normierte Form in Feld {tag}: „{form}“.{today}',
+});
 
 /** The preferred name holds a numbering, and the normalised form with $n is missing. */
 export const numberingVariant: Rule = {
@@ -27,16 +34,19 @@ export const numberingVariant: Rule = {
     if (variants.some(({ subfields }) => subfields.some((subfield) => numberingInQualifier(subfield) === number)))
       return;
     const field = { tag: TAG.variant, subfields: normalisedName(name.parts, numberings) };
-    const text = quote(part.value.slice(start, end));
-    const lead = certain
-      ? `Der Name enthält die Zählung ${text}. Dazu gehört`
-      : `Falls ${text} eine Zählung ist, gehört dazu`;
+    const text = part.value.slice(start, end);
+    const lead = certain ? say.certain({ text }) : say.doubtful({ text });
     report({
       field: name.field,
       at: spanInValue(part, start, end),
       // With the unit's own number given, a superior's may stay as it is in the superior's name.
       ...((!certain || missing !== numberings.at(-1)) && { atMost: 'info' }),
-      message: `${lead} nach den Übergangsregeln die normierte Form in Feld ${spell.tag(field.tag)}: ${quote(spell.name(field))}.${today(profile, 'Heute sind abweichende Namen fakultativ; eine Pflicht zu dieser Form ist nicht belegt.')}`,
+      message: say.missing({
+        lead,
+        tag: spell.tag(field.tag),
+        form: spell.name(field),
+        today: today(profile, say.today),
+      }),
       fixes: () => [{ title: 'Normierte Form ergänzen', changes: [{ kind: 'add-field', field }] }],
     });
   },

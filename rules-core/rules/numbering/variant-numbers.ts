@@ -2,7 +2,7 @@
 import type { Body } from '../../engine/body.ts';
 import { numberingsOf, type PartNumbering } from '../../names/normalised-name.ts';
 import { numberOf } from '../../names/number-words.ts';
-import type { Field, Subfield } from '../../record/model.ts';
+import { type Field, type Subfield, subfieldOf } from '../../record/model.ts';
 import { looseText, nameLevels, nameParts } from '../../record/names.ts';
 import { ANY_FUNCTION_WORD } from '../../vocabulary/name-words.ts';
 
@@ -27,10 +27,10 @@ function numbersIn(value: string): number[] {
   return number === undefined ? (value.match(/\d+/g) ?? []).map(Number) : [number];
 }
 
-export function numberedLevels({ variants, numberings }: Body): NumberedLevel[] {
-  if (numberings.length === 0) return [];
-  return variants.flatMap((field) => {
-    if (!field.subfields.some(({ code }) => code === 'n')) return [];
+export const isNumbered = (field: Field): boolean => subfieldOf(field, 'n') !== undefined;
+
+export function numberedLevels({ variants }: Body): NumberedLevel[] {
+  return variants.filter(isNumbered).flatMap((field) => {
     const parts = field.subfields.filter(
       (subfield) => subfield.code === 'n' || nameParts({ subfields: [subfield] })[0],
     );

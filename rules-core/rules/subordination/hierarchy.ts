@@ -40,7 +40,7 @@ export function linksNextHigher({ superiors }: Body, name: PreferredName): boole
   });
 }
 
-/** Whether the record says that its name starts with a place: it has that name in a relation to a place, whatever the code. */
+/** Whether a relation to a place, whatever its code, has the start of the name. */
 export function startsWithPlace({ relations, superiors }: Body, name: PreferredName): boolean {
   const names = (field: Field, tag: string): boolean => field.tag === tag && superiorLevelNamed(name, field) === 1;
   // An abbey or a museum may be a body and a place of one name.

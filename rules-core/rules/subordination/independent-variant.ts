@@ -1,11 +1,17 @@
 import { isBeingTyped, subordinateName } from '../../engine/body.ts';
-import { independentForm } from '../../engine/drafts.ts';
-import { always, type Rule } from '../../engine/rule.ts';
+import { always, messages, type Rule } from '../../engine/rule.ts';
 import { findSuperior } from '../../names/superior-in-name.ts';
+import { independentForm } from '../../record/build.ts';
 import { type Field, subfieldOf } from '../../record/model.ts';
 import { looseText } from '../../record/names.ts';
 import { quote } from '../../wording.ts';
 import { today } from '../lapsed.ts';
+
+const say = messages({
+  today: 'Heute ist sie fakultativ.',
+  missing: `Nach den Übergangsregeln gehört zu einem unselbstständigen Namen die selbstständige Form als abweichender
+    Name in Feld {tag}{example}.{today}`,
+});
 
 function givesUnit(variant: Field, unit: string): boolean {
   const at = looseText(subfieldOf(variant, 'a')?.value ?? '').indexOf(unit);
@@ -22,13 +28,10 @@ export const independentVariant: Rule = {
   check({ body, profile, spell, report }) {
     const name = subordinateName(body);
     if (!name) return;
-    const written = name.levels.at(-1)?.[0].value ?? '';
-    // The usual case needs no folding.
-    if (body.variants.some((variant) => subfieldOf(variant, 'a')?.value === written)) return;
-    const unit = looseText(written);
+    const unit = looseText(name.levels.at(-1)?.[0].value ?? '');
     if (body.variants.some((variant) => isBeingTyped(variant) || givesUnit(variant, unit))) return;
     const field = independentForm(name.parts);
-    // No source shows the form for a unit that has its own qualifier or names its superior. A brace is a mark of the old data.
+    // No source shows the form for a unit with a qualifier or its superior's name. A brace marks old data.
     const isFormable =
       !name.levels.at(-1)?.some(({ code }) => code === 'g') &&
       !unit.startsWith('{') &&
@@ -36,7 +39,7 @@ export const independentVariant: Rule = {
     const example = isFormable ? `, etwa ${quote(spell.name(field))}` : '';
     report({
       field: name.field,
-      message: `Nach den Übergangsregeln gehört zu einem unselbstständigen Namen die selbstständige Form als abweichender Name in Feld ${spell.tag(field.tag)}${example}.${today(profile, 'Heute ist sie fakultativ.')}`,
+      message: say.missing({ tag: spell.tag(field.tag), example, today: today(profile, say.today) }),
       fixes: () =>
         isFormable ? [{ title: 'Selbstständige Form ergänzen', changes: [{ kind: 'add-field', field }] }] : [],
     });

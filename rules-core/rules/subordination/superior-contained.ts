@@ -1,12 +1,19 @@
 import { subordinateName } from '../../engine/body.ts';
-import { expandSubfield } from '../../engine/drafts.ts';
-import { always, type Rule } from '../../engine/rule.ts';
+import { always, messages, type Rule } from '../../engine/rule.ts';
 import { TAG } from '../../format/fields.ts';
 import { findSuperior } from '../../names/superior-in-name.ts';
-import { subfieldOf, valueSpan } from '../../record/model.ts';
+import { expandSubfield } from '../../record/build.ts';
+import { subfieldOf } from '../../record/model.ts';
 import { levelText, nameLevels, nameParts } from '../../record/names.ts';
-import { quote } from '../../wording.ts';
 import { today } from '../lapsed.ts';
+
+const say = messages({
+  today: `Das internationale RDA stellt eine nichtstaatliche Körperschaft mit einem solchen Namen heute unter ihre
+    Überordnung (Typ 6).`,
+  contained: `Der Name enthält den vollständigen Namen der übergeordneten Körperschaft. Drückt der Rest, „{rest}“, eine
+    Unterordnung oder untergeordnete Funktion aus oder identifiziert er die Körperschaft nicht hinreichend, lautet der
+    Name nach den Übergangsregeln „{form}“. Im Zweifel bleibt er selbstständig.{today}`,
+});
 
 /** An independent name holds its superior's whole name. Whether the rest needs that superior is a matter of sense. */
 export const superiorContained: Rule = {
@@ -36,8 +43,12 @@ export const superiorContained: Rule = {
       const subfields = [...superior, { code: 'b', value: rest }];
       report({
         field: name.field,
-        at: valueSpan(main),
-        message: `Der Name enthält den vollständigen Namen der übergeordneten Körperschaft. Drückt der Rest, ${quote(rest)}, eine Unterordnung oder untergeordnete Funktion aus oder identifiziert er die Körperschaft nicht hinreichend, lautet der Name nach den Übergangsregeln ${quote(spell.name({ tag: name.field.tag, subfields }))}. Im Zweifel bleibt er selbstständig.${today(profile, 'Das internationale RDA stellt eine nichtstaatliche Körperschaft mit einem solchen Namen heute unter ihre Überordnung (Typ 6).')}`,
+        subfield: main,
+        message: say.contained({
+          rest,
+          form: spell.name({ tag: name.field.tag, subfields }),
+          today: today(profile, say.today),
+        }),
         fixes: () => [{ title: 'Unselbstständig erfassen', changes: expandSubfield(name.field, main, subfields) }],
       });
       return;

@@ -1,11 +1,15 @@
 import { subordinateName } from '../../engine/body.ts';
-import { relationTo } from '../../engine/drafts.ts';
-import { always, type Rule } from '../../engine/rule.ts';
+import { always, messages, type Rule } from '../../engine/rule.ts';
 import { TAG } from '../../format/fields.ts';
+import { relationTo } from '../../record/build.ts';
 import { displayName, nameParts } from '../../record/names.ts';
-import { quote } from '../../wording.ts';
 import { today } from '../lapsed.ts';
 import { linksNextHigher, looseLevels, RELATION_TODAY, superiorLevelNamed, superiorParts } from './hierarchy.ts';
+
+const say = messages({
+  skipped: `„{linked}“ ist nicht die nächsthöhere Körperschaft. Nach den Übergangsregeln verknüpfen Sie „{superior}“ in
+    Feld {tag}.{today}`,
+});
 
 /** The relation skips a level of the name's own hierarchy. */
 export const superiorLevel: Rule = {
@@ -26,7 +30,12 @@ export const superiorLevel: Rule = {
     if (!field) return;
     report({
       field,
-      message: `${quote(displayName(field))} ist nicht die nächsthöhere Körperschaft. Nach den Übergangsregeln verknüpfen Sie ${quote(displayName({ subfields: superior }))} in Feld ${spell.tag(TAG.relatedBody)}.${today(profile, RELATION_TODAY)}`,
+      message: say.skipped({
+        linked: displayName(field),
+        superior: displayName({ subfields: superior }),
+        tag: spell.tag(TAG.relatedBody),
+        today: today(profile, RELATION_TODAY),
+      }),
       fixes: () => [
         {
           title: 'Nächsthöhere Stufe verknüpfen',

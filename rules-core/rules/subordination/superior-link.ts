@@ -1,14 +1,18 @@
 import { type Body, isBeingTyped, type PreferredName, subordinateName } from '../../engine/body.ts';
-import { relationTo } from '../../engine/drafts.ts';
-import { always, type Rule } from '../../engine/rule.ts';
+import { always, messages, type Rule } from '../../engine/rule.ts';
 import { relationCode } from '../../format/codes.ts';
 import { TAG } from '../../format/fields.ts';
 import { namesBody } from '../../names/superior-in-name.ts';
+import { relationTo } from '../../record/build.ts';
 import { type Field, subfieldOf } from '../../record/model.ts';
 import { displayName } from '../../record/names.ts';
-import { quote } from '../../wording.ts';
 import { today } from '../lapsed.ts';
 import { RELATION_TODAY, startsWithPlace, superiorLevelNamed, superiorParts } from './hierarchy.ts';
+
+const say = messages({
+  missing: `Die Beziehung zur nächsthöheren Körperschaft fehlt. Nach den Übergangsregeln verknüpfen Sie „{superior}“
+    {where} mit {code}.{today}`,
+});
 
 const hasValidCode = (field: Field): boolean =>
   relationCode(subfieldOf(field, '4')?.value ?? '')?.fields.includes(field.tag) ?? false;
@@ -46,7 +50,12 @@ export const superiorLink: Rule = {
     const where = `in Feld ${likely}${other ? ` (eine Gebietskörperschaft in Feld ${other})` : ''}`;
     report({
       field: name.field,
-      message: `Die Beziehung zur nächsthöheren Körperschaft fehlt. Nach den Übergangsregeln verknüpfen Sie ${quote(displayName({ subfields: superior }))} ${where} mit ${spell.subfield(TAG.relatedBody, { code: '4', value: 'adue' })}.${today(profile, RELATION_TODAY)}`,
+      message: say.missing({
+        superior: displayName({ subfields: superior }),
+        where,
+        code: spell.subfield(TAG.relatedBody, { code: '4', value: 'adue' }),
+        today: today(profile, RELATION_TODAY),
+      }),
       fixes: () =>
         tags.map((tag) => ({
           title: `Feld ${spell.tag(tag)} ergänzen`,

@@ -1,9 +1,14 @@
 import { subordinateName } from '../../engine/body.ts';
-import { always, type Rule } from '../../engine/rule.ts';
+import { always, messages, type Rule } from '../../engine/rule.ts';
 import type { SubfieldData } from '../../record/model.ts';
 import { displayName, looseText, nameLevels, nameParts } from '../../record/names.ts';
-import { quote } from '../../wording.ts';
 import { linksNextHigher, looseLevels, superiorParts } from './hierarchy.ts';
+
+const say = messages({
+  differs: 'Verknüpft ist „{linked}“, der bevorzugte Name beginnt aber mit „{superior}“. {advice}',
+  namesake: 'Die Zusätze weichen ab. Prüfen Sie, ob eine gleichnamige Körperschaft verknüpft ist.',
+  other: 'Prüfen Sie die Verknüpfung; richtig ist sie, wenn der Name diese Zwischenstufe auslässt.',
+});
 
 const qualifiersOf = (level: readonly SubfieldData[] = []): string[] =>
   level.filter(({ code }) => code === 'g').flatMap(({ value }) => looseText(value).split(/[,;:] */));
@@ -43,12 +48,10 @@ export const superiorName: Rule = {
     const found = body.superiors.map((relation) => likeness(nameParts(relation), superior));
     const field = body.superiors[Math.max(0, found.indexOf('namesake'))];
     if (!field || found.includes('same')) return;
-    const advice = found.includes('namesake')
-      ? 'Die Zusätze weichen ab. Prüfen Sie, ob eine gleichnamige Körperschaft verknüpft ist.'
-      : 'Prüfen Sie die Verknüpfung; richtig ist sie, wenn der Name diese Zwischenstufe auslässt.';
+    const advice = found.includes('namesake') ? say.namesake : say.other;
     report({
       field,
-      message: `Verknüpft ist ${quote(displayName(field))}, der bevorzugte Name beginnt aber mit ${quote(displayName({ subfields: superior }))}. ${advice}`,
+      message: say.differs({ linked: displayName(field), superior: displayName({ subfields: superior }), advice }),
     });
   },
 };

@@ -1,11 +1,19 @@
 import { subordinateName } from '../../engine/body.ts';
-import { always, type Rule } from '../../engine/rule.ts';
+import { always, messages, newValue, type Rule } from '../../engine/rule.ts';
 import { TAG } from '../../format/fields.ts';
 import { findSuperior, namesBody } from '../../names/superior-in-name.ts';
-import { valueSpan } from '../../record/model.ts';
 import { quote } from '../../wording.ts';
 import { today } from '../lapsed.ts';
 import { startsWithPlace } from './hierarchy.ts';
+
+const say = messages({
+  today: 'Das internationale RDA sieht das heute für nichtstaatliche Körperschaften vor (Typ 6).',
+  repeated: 'Die untergeordnete Einheit wiederholt den Namen „{superior}“. {advice}{today}',
+  certain: 'Nach den Übergangsregeln wird er herausgelöst.',
+  unlessOrgan: 'Nach den Übergangsregeln wird er herausgelöst, sofern dies kein Organ einer Gebietskörperschaft ist.',
+  doubtful: `Nennt er hier die Überordnung, wird er nach den Übergangsregeln herausgelöst; nennt er das Thema oder
+    gehört er zu einem anderen Namen, bleibt er stehen.`,
+});
 
 /** A unit still holds its superior's whole name. K12 does not cover the organs of territories. */
 export const superiorRepeated: Rule = {
@@ -29,16 +37,14 @@ export const superiorRepeated: Rule = {
           isTerritory ||
           startsWithPlace(body, name) ||
           (!isLinkedBody && body.entityCodes.length === 0 && !namesBody(superior));
-        const advice = certain
-          ? `Nach den Übergangsregeln wird er herausgelöst${mayBeOrgan ? ', sofern dies kein Organ einer Gebietskörperschaft ist' : ''}.`
-          : 'Nennt er hier die Überordnung, wird er nach den Übergangsregeln herausgelöst; nennt er das Thema oder gehört er zu einem anderen Namen, bleibt er stehen.';
+        const remedy = mayBeOrgan ? say.unlessOrgan : say.certain;
+        const advice = certain ? remedy : say.doubtful;
         report({
           field: name.field,
-          at: valueSpan(subfield),
+          subfield,
           ...((mayBeOrgan || !certain) && { atMost: 'info' }),
-          message: `Die untergeordnete Einheit wiederholt den Namen ${quote(superior)}. ${advice}${today(profile, 'Das internationale RDA sieht das heute für nichtstaatliche Körperschaften vor (Typ 6).')}`,
-          fixes: () =>
-            value ? [{ title: `Auf ${quote(value)} kürzen`, changes: [{ kind: 'set-value', subfield, value }] }] : [],
+          message: say.repeated({ superior, advice, today: today(profile, say.today) }),
+          fixes: () => (value ? [newValue(subfield, value, { title: `Auf ${quote(value)} kürzen` })] : []),
         });
         break;
       }

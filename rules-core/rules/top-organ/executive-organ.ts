@@ -1,12 +1,17 @@
 import { type Body, subordinateName } from '../../engine/body.ts';
-import { onlyRda, type Rule } from '../../engine/rule.ts';
+import { messages, onlyRda, type Rule } from '../../engine/rule.ts';
 import { isEntityCode } from '../../format/codes.ts';
 import { TAG } from '../../format/fields.ts';
-import { valueSpan } from '../../record/model.ts';
 import { valuesIn } from '../../record/type.ts';
-import { quote } from '../../wording.ts';
 import { startsWithPlace } from '../subordination/hierarchy.ts';
 import { organTerm } from './terms.ts';
+
+const say = messages({
+  notKio: `„{unit}“ lässt auf {organ} einer Gebietskörperschaft schließen. Prüfen Sie, ob der Entitätencode kio lauten
+    muss.{caveat}`,
+  swiss: `In der Schweiz ist der Gemeinderat in wenigen Fällen das Gemeindeparlament (Kanton Graubünden, einige Zürcher
+    Städte); ein Organ ist er auch dann.`,
+});
 
 const SWITZERLAND: readonly string[] = [
   'Schweiz',
@@ -38,14 +43,15 @@ export const executiveOrgan: Rule = {
     if (!term || term.kind === 'other') return;
     const ofTerritory = body.superiors.some(({ tag }) => tag === TAG.relatedPlace) || startsWithPlace(body, name);
     if (!ofTerritory || (term.limit === 'swiss-only' && !isSwiss(body))) return;
-    const caveat =
-      term.limit === 'swiss-caveat'
-        ? ' In der Schweiz ist der Gemeinderat in wenigen Fällen das Gemeindeparlament (Kanton Graubünden, einige Zürcher Städte); ein Organ ist er auch dann.'
-        : '';
+    const caveat = term.limit === 'swiss-caveat' ? ` ${say.swiss}` : '';
     report({
       field: name.field,
-      at: valueSpan(unit),
-      message: `${quote(unit.value)} lässt auf ${term.kind === 'parliament' ? 'das Parlament' : 'ein Exekutivorgan'} einer Gebietskörperschaft schließen. Prüfen Sie, ob der Entitätencode kio lauten muss.${caveat}`,
+      subfield: unit,
+      message: say.notKio({
+        unit: unit.value,
+        organ: term.kind === 'parliament' ? 'das Parlament' : 'ein Exekutivorgan',
+        caveat,
+      }),
     });
   },
 };

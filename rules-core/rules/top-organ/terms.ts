@@ -46,20 +46,10 @@ const HEADS = new RegExp(`(?:${HEAD_WORDS.join('|')})$`);
 const SCOPES: ReadonlySet<string> = new Set(ORGAN_SCOPES.map(termKey));
 const BOARD_ADJECTIVE = /^(?:geschaftsfuhrend|erweitert)e[rs] /;
 const LONGEST_TERM = 40;
-const LAST_LETTERS = /[a-z]{5}$/;
-const ENDINGS: ReadonlySet<string> = new Set(
-  [...TERMS.keys(), ...HEAD_WORDS].flatMap((term) => LAST_LETTERS.exec(term) ?? []),
-);
-
-/** Most names end in plain letters in which no term ends, and need not be folded. */
-function endsOtherwise(text: string): boolean {
-  const ending = LAST_LETTERS.exec(text)?.[0];
-  return ending !== undefined && !ENDINGS.has(ending);
-}
 
 /** What a text is, if it is nothing but the term for an organ or a compound of one. */
 export function organTerm(text: string): OrganTerm | undefined {
-  if (text.length > LONGEST_TERM || endsOtherwise(text)) return undefined;
+  if (text.length > LONGEST_TERM) return undefined;
   const key = termKey(text).replace(BOARD_ADJECTIVE, '');
   const listed = TERMS.get(key);
   const head = listed || key.includes(' ') ? undefined : HEADS.exec(key);

@@ -1,12 +1,16 @@
 import { type Body, hasCode, type PreferredName, subordinateName } from '../../engine/body.ts';
-import { expandSubfield } from '../../engine/drafts.ts';
-import { onlyRda, type Rule } from '../../engine/rule.ts';
+import { messages, onlyRda, type Rule } from '../../engine/rule.ts';
 import { TAG } from '../../format/fields.ts';
+import { expandSubfield } from '../../record/build.ts';
 import type { Change } from '../../record/change.ts';
-import { type SubfieldData, valueSpan } from '../../record/model.ts';
+import type { SubfieldData } from '../../record/model.ts';
 import { looseText, nameParts, nfc } from '../../record/names.ts';
 import { quote } from '../../wording.ts';
 import { type OrganTerm, organTerm } from './terms.ts';
+
+const say = messages({
+  independent: '„{name}“ {is}. Nach RDA wird ein solches als Abteilung der übergeordneten Körperschaft erfasst{form}.',
+});
 
 /** A firm, a band, a project or a fictitious body may be called „Senat“ without being one. */
 const NO_ORGANS: readonly string[] = ['kif', 'kim', 'kip', 'kxz'];
@@ -22,7 +26,7 @@ const WHOLE_NAME = /^[^\d,;:]+$/;
 
 const spelled = (parts: readonly SubfieldData[]): string => looseText(parts.map(({ value }) => value).join(', '));
 
-/** The superior's name, from a relation if one fits, else from the qualifier; none where the record does not show it. */
+/** The superior's name, from a fitting relation or else the qualifier, if the record shows it. */
 function superiorOf({ superiors, relations }: Body, term: OrganTerm, name: PreferredName): SubfieldData[] {
   const value = name.parts.find(({ code }) => code === 'g')?.value ?? '';
   const qualifier = looseText(value);
@@ -70,9 +74,13 @@ export const topOrganForm: Rule = {
         : `, also in ${spell.mark(name.field.tag, 'b')} hinter deren Namen`;
     report({
       field: name.field,
-      at: valueSpan(main),
+      subfield: main,
       ...(term.doubtful && { atMost: 'info' }),
-      message: `${quote(main.value)} ${term.doubtful ? 'könnte ein Spitzenorgan bezeichnen' : 'bezeichnet ein Spitzenorgan'}. Nach RDA wird ein solches als Abteilung der übergeordneten Körperschaft erfasst${form}.`,
+      message: say.independent({
+        name: main.value,
+        is: term.doubtful ? 'könnte ein Spitzenorgan bezeichnen' : 'bezeichnet ein Spitzenorgan',
+        form,
+      }),
       fixes: () => {
         const dropQualifier: Change[] = qualifier
           ? [{ kind: 'replace-subfield', field: name.field, subfield: qualifier, subfields: [] }]

@@ -1,11 +1,20 @@
-import { onlyRda, type Rule } from '../../engine/rule.ts';
+import { messages, onlyRda, type Rule } from '../../engine/rule.ts';
 import { TAG } from '../../format/fields.ts';
 import { subfieldOf } from '../../record/model.ts';
 import { looseText } from '../../record/names.ts';
 
+const say = messages({
+  outdated: `Dieser Benutzungshinweis sperrt den Datensatz für die Formalerschließung. Seit dem RDA-Vollumstieg wird ein
+    Spitzenorgan auch dort mit seinem eigenen Datensatz verknüpft; löschen Sie den Hinweis.`,
+});
+
 const DESCRIPTIVE = '(?:formalerschlie(?:ß|ss)ung|fe\\b)';
 const BARS_USE = new RegExp(
-  `titelverknüpfungen in der ${DESCRIPTIVE} erfolgen stattdessen|nicht (?:für|zur) (?:die )?titelverknüpfung(?:en)? in der ${DESCRIPTIVE}|nicht (?:für die|in der) ${DESCRIPTIVE} (?:zu )?(?:verwend|benutz|nutz)`,
+  [
+    `titelverknüpfungen in der ${DESCRIPTIVE} erfolgen stattdessen`,
+    `nicht (?:für|zur) (?:die )?titelverknüpfung(?:en)? in der ${DESCRIPTIVE}`,
+    `nicht (?:für die|in der) ${DESCRIPTIVE} (?:zu )?(?:verwend|benutz|nutz)`,
+  ].join('|'),
 );
 
 /** A usage note still bars the record from descriptive cataloguing. */
@@ -17,14 +26,13 @@ export const topOrganNote: Rule = {
   source: { guideline: 'spitzenorgane', anchor: 'hinweis-loeschen' },
   safeFix: 'wenn das Feld Wort für Wort den alten Hinweis enthält und sonst nichts',
   check({ body, report }) {
-    for (const { field } of body.entries) {
+    for (const { field } of body.fields) {
       if (field.tag !== TAG.usageNote) continue;
       const text = looseText(subfieldOf(field, 'a')?.value ?? '').replace(/\s+/g, ' ');
       if (!BARS_USE.test(text)) continue;
       report({
         field,
-        message:
-          'Dieser Benutzungshinweis sperrt den Datensatz für die Formalerschließung. Seit dem RDA-Vollumstieg wird ein Spitzenorgan auch dort mit seinem eigenen Datensatz verknüpft; löschen Sie den Hinweis.',
+        message: say.outdated,
         fixes: () => [
           {
             title: 'Benutzungshinweis entfernen',

@@ -1,8 +1,16 @@
 import { hasCode } from '../../engine/body.ts';
-import { onlyRda, type Rule } from '../../engine/rule.ts';
+import { messages, onlyRda, type Rule } from '../../engine/rule.ts';
 import { TAG } from '../../format/fields.ts';
 import { displayName } from '../../record/names.ts';
 import { germanNumber, listing, quote } from '../../wording.ts';
+
+const say = messages({
+  one: '{names} ist mit spio als abweichender Name erfasst. {advice}',
+  few: '{count} abweichende Namen tragen den Code spio: {names}. {advice}',
+  many: '{count} abweichende Namen tragen den Code spio, darunter {names}. {advice}',
+  advice: `Nach RDA erhält ein Spitzenorgan bei Bedarf einen eigenen Datensatz. Löschen Sie {fields} erst, wenn alle
+    Redaktionen auf die Mailbox-Nachricht geantwortet haben.`,
+});
 
 const MOST_NAMED = 3;
 
@@ -15,24 +23,16 @@ export const topOrganVariant: Rule = {
   source: { guideline: 'spitzenorgane', anchor: 'eigene-datensaetze' },
   alsoFor: ['g'],
   check({ body, report }) {
-    if (body.name && !body.codes.some(({ known }) => known?.code === 'spio')) return;
     const variants = body.name
       ? body.variants
-      : body.entries.map(({ field }) => field).filter(({ tag }) => tag === TAG.variant || tag === TAG.placeVariant);
+      : body.fields.map(({ field }) => field).filter(({ tag }) => tag === TAG.variant || tag === TAG.placeVariant);
     const organs = variants.filter((field) => hasCode(field, 'spio') && field.unread === undefined);
     const [field] = organs;
     if (!field) return;
     const names = organs.slice(0, MOST_NAMED).map((organ) => quote(displayName(organ)));
-    const [found, fields] =
-      organs.length === 1
-        ? [`${names[0]} ist mit spio als abweichender Name erfasst`, 'dieses Feld']
-        : [
-            `${germanNumber(organs.length)} abweichende Namen tragen den Code spio${organs.length > MOST_NAMED ? ', darunter' : ':'} ${listing(names, 'und')}`,
-            'ein solches Feld',
-          ];
-    report({
-      field,
-      message: `${found}. Nach RDA erhält ein Spitzenorgan bei Bedarf einen eigenen Datensatz. Löschen Sie ${fields} erst, wenn alle Redaktionen auf die Mailbox-Nachricht geantwortet haben.`,
-    });
+    const advice = say.advice({ fields: organs.length === 1 ? 'dieses Feld' : 'ein solches Feld' });
+    const several = organs.length > MOST_NAMED ? say.many : say.few;
+    const values = { count: germanNumber(organs.length), names: listing(names, 'und'), advice };
+    report({ field, message: (organs.length === 1 ? say.one : several)(values) });
   },
 };

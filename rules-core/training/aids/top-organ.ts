@@ -91,9 +91,9 @@ function organFacts({ units }: Organ, superior: Superior, { id, record, entityCo
   return { name, kind: superior.isTerritory ? 'organ' : undefined, superior: { name: above, ...numbers, isTerritory } };
 }
 
-function hasNewNote({ entries }: Body): boolean {
+function hasNewNote({ fields }: Body): boolean {
   const opening = looseText(newUsageNote()).split('(')[0] ?? '';
-  return entries.some(
+  return fields.some(
     ({ field }) => field.tag === TAG.usageNote && looseText(subfieldOf(field, 'a')?.value ?? '').startsWith(opening),
   );
 }

@@ -1,8 +1,8 @@
-import { checkText, type Finding, type Fix } from '../check.ts';
-import type { Notation } from '../notations/notation.ts';
-import { applyEdits, type TextEdit } from '../record/change.ts';
-import type { CheckOptions } from './checker.ts';
-import { apart } from './safety.ts';
+import { checkText, type Finding, type Fix } from './check.ts';
+import type { CheckOptions } from './engine/checker.ts';
+import { apart } from './engine/safety.ts';
+import type { Notation } from './notations/notation.ts';
+import { applyEdits, type TextEdit } from './record/change.ts';
 
 export interface SafeFixOptions extends CheckOptions {
   /** Tells, for a text, which of its findings are to be left alone. */

@@ -1,9 +1,9 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { checkText } from '../check.ts';
-import { convertText } from '../convert.ts';
-import { LINE_NOTATION_IDS, lineNotation } from '../notations/lines/notations.ts';
-import { applySafeFixes, safeFixOf } from './safe-fixes.ts';
+import { checkText } from './check.ts';
+import { convertText } from './convert.ts';
+import { applySafeFixes, safeFixOf } from './fix.ts';
+import { LINE_NOTATION_IDS, lineNotation } from './notations/lines/notations.ts';
 
 const pica3 = lineNotation('pica3');
 const fix = (...lines) => applySafeFixes(lines.join('\n'), pica3);

@@ -2,18 +2,11 @@
 
 import { TAG } from '../format/fields.ts';
 import { LINK } from '../format/subfields.ts';
-import type { Change } from '../record/change.ts';
-import { withoutFilingMarks } from '../record/filing.ts';
-import { PLACEHOLDER } from '../record/gnd-number.ts';
-import {
-  EXTRA_CODE,
-  type Field,
-  type FieldData,
-  type Subfield,
-  type SubfieldData,
-  UNDEFINED_CODE,
-} from '../record/model.ts';
-import { nameLevels } from '../record/names.ts';
+import type { Change } from './change.ts';
+import { withoutFilingMarks } from './filing.ts';
+import { PLACEHOLDER } from './gnd-number.ts';
+import { EXTRA_CODE, type Field, type FieldData, type Subfield, type SubfieldData, UNDEFINED_CODE } from './model.ts';
+import { nameLevels } from './names.ts';
 
 /** A relation to a name. Where the target's numbers are not known, the link is a placeholder. */
 export function relationTo(
