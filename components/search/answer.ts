@@ -45,13 +45,15 @@ async function shortened(query: Query, index: SearchIndex): Promise<Query[]> {
     query.required.map(async (word) => {
       const hits = await hitsOf(query, word, index);
       const noun = isNoun(textOfWord(query, word));
-      return { word, noun, count: hits.length, named: hits.some(({ named }) => named) };
+      // What an example's record happens to hold does not make a word common.
+      const uses = hits.filter(({ passage }) => passage.kind !== 'example').length;
+      return { word, noun, count: hits.length, uses, named: hits.some(({ named }) => named) };
     }),
   );
   const absent = weighed.filter(({ count }) => count === 0);
   const present = weighed
     .filter(({ count }) => count > 0)
-    .sort((a, b) => Number(b.named) - Number(a.named) || a.count - b.count);
+    .sort((a, b) => Number(b.named) - Number(a.named) || a.uses - b.uses);
   if (absent.some(({ noun }) => noun) || (absent.length > 0 && !present.some(({ noun }) => noun))) return [];
   return present
     .map((_, dropped) => new Set(present.slice(0, present.length - dropped).map(({ word }) => word)))
