@@ -107,7 +107,7 @@ export function changeNameIn(text: string, notation: Notation, request: NameChan
   const { dialect, writer } = notation;
   if (!writer || !isWritable(notation)) return refuse(TEXTS.form(notation.label), judged);
 
-  const year = writtenDate(request.year);
+  const year = writtenDate(String(request.year ?? ''));
   const edited = (changes: Change[]): string => applyEdits(text, editsFor({ text, record, dialect, writer }, changes));
   const inTurn = (inserted: number): Subordinate[] =>
     below.map(({ record: { fields }, at, own, units }) => ({
