@@ -4,7 +4,7 @@ import { type Conversion, convertText } from './convert.ts';
 import { changeNameIn, type NameChange, type NameChangeRequest } from './drafting/change-name.ts';
 import type { CheckOptions } from './engine/checker.ts';
 import { compareNameParts, type NameComparison } from './names/compare.ts';
-import { readName } from './names/read-name.ts';
+import { readName } from './names/typed-name.ts';
 import { detectNotation, writableNotation } from './notations/index.ts';
 import type { WritableNotationId } from './notations/notation.ts';
 

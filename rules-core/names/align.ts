@@ -93,8 +93,8 @@ function compoundLength({ sound }: ComparedWord, words: readonly ComparedWord[],
   return 0;
 }
 
-export function isAcronym({ text }: ComparedWord): boolean {
-  return text.length <= 12 && !/^.[a-z]*$/.test(text) && /\p{Lu}.*\p{Lu}/u.test(text) && !/^[IVX]+\.?$/.test(text);
+export function isAcronym({ text }: { text: string }): boolean {
+  return text.length <= 12 && /\p{Lu}.*\p{Lu}/u.test(text) && !/^[IVX]+\.?$/.test(text);
 }
 
 /** The lengths of the runs from `start` on that an acronym can stand for. It skips only small words. */

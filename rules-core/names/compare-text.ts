@@ -115,22 +115,24 @@ function minorDifference({ kind, earlier, later }: Step): Difference[] {
   return [{ kind: opposes ? 'unclear' : kind, earlier: texts(earlier), later: texts(later) }];
 }
 
+/** No words for a text that is too long to compare. */
+function wordsIn(text: string): ComparedWord[] | undefined {
+  const words = text.length > LONGEST_NAME ? undefined : comparedWords(text);
+  return words && words.length <= MOST_WORDS ? words : undefined;
+}
+
 /** False for most pairs of texts, never for a minor change. It saves a quarter of a check's time. */
 export function mayBeMinor(earlierText: string, laterText: string): boolean {
   if (earlierText === laterText) return true;
-  if (Math.max(earlierText.length, laterText.length) > LONGEST_NAME) return false;
-  const earlier = comparedWords(earlierText);
-  const later = comparedWords(laterText);
-  return Math.max(earlier.length, later.length) <= MOST_WORDS && alignsByMinorChanges(earlier, later);
+  const [earlier, later] = [earlierText, laterText].map(wordsIn);
+  return !!earlier && !!later && alignsByMinorChanges(earlier, later);
 }
 
 /** How two texts differ. Minor changes are discounted first; what is left is one further difference. */
 export function compareTexts(earlierText: string, laterText: string): Difference[] {
   if (earlierText === laterText) return [];
-  const tooLong: Difference[] = [{ kind: 'unclear', earlier: [], later: [] }];
-  if (Math.max(earlierText.length, laterText.length) > LONGEST_NAME) return tooLong;
-  const [earlier, later] = [comparedWords(earlierText), comparedWords(laterText)];
-  if (Math.max(earlier.length, later.length) > MOST_WORDS) return tooLong;
+  const [earlier, later] = [earlierText, laterText].map(wordsIn);
+  if (!earlier || !later) return [{ kind: 'unclear', earlier: [], later: [] }];
 
   const steps = align(earlier, later);
   const minor = joinNeighbours(steps).flatMap(minorDifference);

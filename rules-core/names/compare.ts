@@ -50,11 +50,10 @@ const TEXTS = {
 
 type Level = readonly SubfieldData[];
 
-function valuesOf(level: Level, qualifiers: boolean): string[] {
-  return level
+const valuesOf = (level: Level, qualifiers: boolean): string[] =>
+  level
     .filter(({ code }) => (code === 'g') === qualifiers)
     .map(({ value }) => nfc(withoutFilingMarks(value)).replace(/\s+/g, ' '));
-}
 
 function compareLevels(earlier: Level, later: Level, inSuperior: boolean): NameDifference[] {
   const [earlierText, laterText] = [valuesOf(earlier, false).join(' '), valuesOf(later, false).join(' ')];
@@ -114,12 +113,9 @@ function describeWords({ passages: [earlier, later] }: NameDifference): string {
   return earlier ? `${quote(earlier)} entfällt` : `${quote(later)} kommt hinzu`;
 }
 
-function inBrackets(text: string): string {
-  return text && ` (${text})`;
-}
-
 function describeAll(differences: readonly NameDifference[]): string {
-  return inBrackets(differences.map(describeWords).filter(Boolean).join(', '));
+  const words = differences.map(describeWords).filter(Boolean).join(', ');
+  return words && ` (${words})`;
 }
 
 /** `Schreibweise („Graphische“ wird zu „Grafische“)`, for each kind of minor change that occurs. */

@@ -28,14 +28,12 @@ export function ordinalWord(word: string): OrdinalWord | undefined {
 
 let candidates: RegExp | undefined;
 
-/** Finds the words that start as an ordinal does, or have a special letter there, to spare folding the others. */
-function ordinalCandidates(): RegExp {
-  const starts = new Set(ORDINALS.flatMap((language) => language.stems().map(([, stem]) => stem.slice(0, 4))));
-  return new RegExp(`(?<=^|[ ,(\\u009c])(?:${[...starts].join('|')}|[a-z]{0,3}[^ -&(-~\\u0098])[^ ,()]*`, 'gi');
-}
-
+/** Looks up only words that start as an ordinal does, or have a special letter there. That saves a twentieth. */
 export function holdsOrdinalWord(name: string): boolean {
-  candidates ??= ordinalCandidates();
+  if (!candidates) {
+    const starts = new Set(ORDINALS.flatMap((language) => language.stems().map(([, stem]) => stem.slice(0, 4))));
+    candidates = new RegExp(`(?<=^|[ ,(\\u009c])(?:${[...starts].join('|')}|[a-z]{0,3}[^ -&(-~\\u0098])[^ ,()]*`, 'gi');
+  }
   return name.match(candidates)?.some((word) => ordinalWord(plainText(word).replaceAll("'", ''))) ?? false;
 }
 

@@ -144,30 +144,44 @@ it.for(
 });
 
 const LOOK_ALIKES = {
-  'letters and legal forms': `Farbfieber e.V. | Farbfieber e. V. | C. Gust. Putsch | I. G. Farbenindustrie | V. Hase & Koehler Verlag
-    CDU Hessen | MDC Berlin | DIV Verlag | XL Group | I Musici | Philips N. V. | Abteilung C | Le Havre Université | X Club
+  'letters and legal forms': `Farbfieber e.V. | Farbfieber e. V. | C. Gust. Putsch | I. G. Farbenindustrie
+    V. Hase & Koehler Verlag
+    CDU Hessen | MDC Berlin | DIV Verlag | XL Group | I Musici | Philips N. V. | Abteilung C | Le Havre Université
+    X Club
     Stiftung I. und U. von Kritter | Nordost-Institut | No Limits`,
-  years: `Regionale 2006-Agentur | TSV 1860 München | FC Schalke 04 | Hannover 96 | Bündnis 90/Die Grünen | Gruppe 47 | Schule 2000
+  years: `Regionale 2006-Agentur | TSV 1860 München | FC Schalke 04 | Hannover 96 | Bündnis 90/Die Grünen
+    Gruppe 47 | Schule 2000
     1822 Sparkasse | Musikschule Eilendorf 1983 | 100 Jahre Schule`,
   dates: `Stiftung 20. Juli 1944 | Schule des 17. Juni | 4th of July Committee | May 4th Institute | Comité du 8 mai
-    Istituto XX Settembre | Escuela 9 de Julio | Colegio Primero de Mayo | Associação 25 de Abril | Nationaal Comité 4 en 5 mei
+    Istituto XX Settembre | Escuela 9 de Julio | Colegio Primero de Mayo | Associação 25 de Abril
+    Nationaal Comité 4 en 5 mei
     Szkoła 3 Maja | Univerzita 17. listopadu | Zavod 1 Maja | Fabrika 8 Marta`,
-  addresses: `Volksschule Am Markt 3 | Grundschule Lindenring 12 | Kindergarten Goethestr. 4 | Scuola elementare Via Roma 12
+  addresses: `Volksschule Am Markt 3 | Grundschule Lindenring 12 | Kindergarten Goethestr. 4
+    Scuola elementare Via Roma 12
     École rue Victor Hugo 12 | Szkoła ul. Długa 5 | Escuela Calle 13`,
-  centuries: `Gesellschaft für die Erforschung des 18. Jahrhunderts | 20th Century Fox | Twenty First Century Fund | Société d'étude du XVIIe siècle
-    Istituto del secolo XIX | Instituto Siglo XXI | Werkgroep 18e Eeuw | Zakład Historii XIX wieku | Ústav 20. století | Institut XXI veka`,
-  wars: `Second World War Institute | World War II Unit | Arbeitsgruppe Erster Weltkrieg | Comité de la Deuxième Guerre mondiale
+  centuries: `Gesellschaft für die Erforschung des 18. Jahrhunderts | 20th Century Fox | Twenty First Century Fund
+    Société d'étude du XVIIe siècle
+    Istituto del secolo XIX | Instituto Siglo XXI | Werkgroep 18e Eeuw | Zakład Historii XIX wieku
+    Ústav 20. století | Institut XXI veka`,
+  wars: `Second World War Institute | World War II Unit | Arbeitsgruppe Erster Weltkrieg
+    Comité de la Deuxième Guerre mondiale
     Museo della Prima Guerra Mondiale | Instituut Tweede Wereldoorlog | Muzej Pervoj mirovoj vojny`,
   rulers: `Stiftung Johannes Paul II. | Università degli Studi di Napoli Federico II | Universidad Carlos III de Madrid
-    Queen Elizabeth II Hospital | Kaiser-Friedrich III. Museum | Lycée François 1er | Malcolm X College | Universitat Jaume I
-    Université Hassan II | Colégio Pedro II | Instituto de Salud Carlos III | Koning Willem I College | Gymnázium Karla IV.
+    Queen Elizabeth II Hospital | Kaiser-Friedrich III. Museum | Lycée François 1er | Malcolm X College
+    Universitat Jaume I
+    Université Hassan II | Colégio Pedro II | Instituto de Salud Carlos III | Koning Willem I College
+    Gymnázium Karla IV.
     Liceum im. Jana III Sobieskiego | Universitet imeni Pavla I | Institut König Ottokar II. | Liceum im. Leszka II`,
-  laws: 'Arbeitsgruppe § 218 | Article 19 | Title IX Committee | Comitato Legge 194 | Kommission Gesetz Nr. 5 | Referat SGB II | $bSekundarstufe II',
-  'counts and brands': `3M Deutschland | 3D Institut | Haus der 3 Religionen | 4 Pfoten | 3 Doors Down | Movimento 5 Stelle | Blink 182
+  laws: `Arbeitsgruppe § 218 | Article 19 | Title IX Committee | Comitato Legge 194 | Kommission Gesetz Nr. 5
+    Referat SGB II | $bSekundarstufe II`,
+  'counts and brands': `3M Deutschland | 3D Institut | Haus der 3 Religionen | 4 Pfoten | 3 Doors Down
+    Movimento 5 Stelle | Blink 182
     Plattform Industrie 4.0 | 1 & 1 Internet | Studio 54 | N24 | Kindergarten Hauptstraße 5 | 7
     Schule 4 Jahreszeiten | $bArbeitsgruppe Diabetes Typ 2 | Traditionsgemeinschaft, 394er | 68er Schule`,
-  'set phrases and given names': `Informationszentrum Dritte Welt | Erste Hilfe Schule | Assembly of First Nations | Fifth Avenue Church
-    Università della Terza Età | Istituto Primo Levi | Primo Levi Institut | Quinta da Regaleira | Escuela Segundo Montes | Prima Linea`,
+  'set phrases and given names': `Informationszentrum Dritte Welt | Erste Hilfe Schule | Assembly of First Nations
+    Fifth Avenue Church
+    Università della Terza Età | Istituto Primo Levi | Primo Levi Institut | Quinta da Regaleira
+    Escuela Segundo Montes | Prima Linea`,
   'names that the number holds together': '3. Kammer der | $b2. / Abteilung',
   'the numbers of other bodies':
     'Freunde der 3. Armee | Society of the First Division | Förderverein der Grundschule Nr. 5',

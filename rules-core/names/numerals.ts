@@ -27,8 +27,7 @@ const LONGEST_NUMERAL = 5;
 
 /** Most names hold no number, and need no closer look. */
 export function mayHoldNumeral(name: string): boolean {
-  if (name.length > LONGEST_NAME) return false;
-  return DIGIT_OR_ROMAN.test(name) || holdsOrdinalWord(name);
+  return name.length <= LONGEST_NAME && (DIGIT_OR_ROMAN.test(name) || holdsOrdinalWord(name));
 }
 
 type Reading = Omit<Numeral, 'start' | 'end' | 'length'>;

@@ -115,6 +115,9 @@ function spelling(
 /** Finds the superior's whole name, in any grammatical case and with or without its article and legal form. */
 export function findSuperior(name: string, superior: string): SuperiorInName | undefined {
   if (Math.max(name.length, superior.length) > LONGEST_NAME) return undefined;
+  // Most names lack even its first letters.
+  const stem = /^[A-Za-z]{3}(?=[a-z]{2})/.exec(superior)?.[0] ?? '';
+  if (!name.toLowerCase().includes(stem.toLowerCase())) return undefined;
   const text = withoutArticle(name);
   const tokens = wordsOf(text);
   const sought = wordsOf(withoutLegalForm(withoutArticle(superior)));

@@ -28,7 +28,8 @@ export class NameToken {
   }
 }
 
-const LETTERS = /[\p{L}\p{N}\p{M}]+/u.source;
+/** All letters; Unicode properties are slower. */
+const LETTERS = '[\\dA-Za-zªºÀ-ÖØ-öø-\\u1fff\\u2c00-\\u2dff\\u3040-\\ufe2f\\uff10-\\uffef]+';
 /** „l’“, „dell’“ */
 const ELIDED = /(?:[DdLl]|(?:[Dd][ae]|[Aa]|[Nn]e|[Ss]u)ll)(?=['’])/.source;
 /** An apostrophe stays in a word, and so does a stop between small letters: „ver.di“. */
@@ -37,7 +38,7 @@ const INNER_MARK = /['’]|(?<=[a-z]{2})\.(?=[a-z]{2})/.source;
 const CLAUSE_END = /[;()„“”«»"]|(?<!\d)[,:]|[,:](?!\d)|(?<=\s)[-–](?=\s)/.source;
 const TOKEN = new RegExp(
   `(${ELIDED}|${LETTERS}(?:(?:${INNER_MARK})${LETTERS})*\\.?)|(${CLAUSE_END})|[^\\s\\u0098\\u009c]`,
-  'gu',
+  'g',
 );
 
 export function tokensOf(name: string): NameToken[] {

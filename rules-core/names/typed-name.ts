@@ -1,17 +1,30 @@
 // Names as people type them into a form.
 
+import { holdsBodyName, TAG } from '../format/fields.ts';
 import { detectLineNotation } from '../notations/lines/detect.ts';
+import { type Notation, readRecords } from '../notations/notation.ts';
 import { readAngleMarks, readAtMark } from '../record/filing.ts';
 import type { SubfieldData } from '../record/model.ts';
 import { LONGEST_NAME, nameParts, nfc } from '../record/names.ts';
 import { displayedLevels } from './levels.ts';
-import { readName } from './read-name.ts';
 
 const FIELD_START = /^[145]10\s/;
 /** A dollar before anything else is part of the name. */
 const MARK = /\$\$?(?=[a-z\d])/;
 const ALEPH_CODES: Readonly<Record<string, string>> = { k: 'a', h: 'g' };
 const DISPLAYED_QUALIFIER = /^(.*\S)\s*\(([^()]+)\)$/;
+
+/** The parts of the name in a 110 line. A name typed without its tag is read too. */
+export function readName(line: string, detect: (text: string) => Notation): SubfieldData[] {
+  for (const text of [line, `${TAG.preferredName} ${line.trim()}`]) {
+    const [record] = readRecords(text, detect(text));
+    const field =
+      record?.fields.find(({ tag }) => tag === TAG.preferredName) ??
+      record?.fields.find(({ tag }) => holdsBodyName(tag));
+    if (field) return nameParts(field);
+  }
+  return [];
+}
 
 function readMarked(text: string): SubfieldData[] {
   const [main = '', ...marked] = text.split(MARK);

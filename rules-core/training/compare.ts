@@ -1,5 +1,6 @@
 // Comparing an answer with one solution.
-import { TAG } from '../format/fields.ts';
+import { fieldInfo, holdsBodyName, TAG } from '../format/fields.ts';
+import { NAME_SUBFIELDS } from '../format/subfields.ts';
 import type { Spelling } from '../notations/spelling.ts';
 import { hasFilingMarks } from '../record/filing.ts';
 import { quote } from '../wording.ts';
@@ -8,7 +9,7 @@ import { assessDetail, assessExtra } from './extras/assess.ts';
 import { type Assessment, type Setting, twinsOf } from './extras/setting.ts';
 import { isIndependentForm } from './independent-form.ts';
 import { closeness, hasSameSubject, pairUp, preferredName, recordCloseness } from './pairing.ts';
-import * as say from './remarks.ts';
+import { mention, otherSubject } from './remarks.ts';
 import { detailValues, isPortable, type StatedRecord, type Statement, subjectText } from './statements.ts';
 
 /** One record of a solution. */
@@ -41,10 +42,11 @@ interface RecordComparison extends Setting, Pick<Comparison, 'spell' | 'anyIndep
 function isSameOrAsGood(
   wanted: Statement,
   given: Statement,
-  { anyIndependentForm, solution }: RecordComparison,
+  { anyIndependentForm, preferred }: RecordComparison,
 ): boolean {
-  const name = anyIndependentForm ? preferredName({ statements: solution }) : undefined;
-  return hasSameSubject(wanted, given) || (!!name && isIndependentForm(wanted, name) && isIndependentForm(given, name));
+  const isAsGood =
+    anyIndependentForm && preferred && [wanted, given].every((form) => isIndependentForm(form, preferred));
+  return isAsGood || hasSameSubject(wanted, given);
 }
 
 /** MARC's first indicator marks a territory's name. A conversion may lack it, so only its presence counts. */
@@ -55,31 +57,34 @@ function claimsTerritory(given: Statement, { facts: { superior } }: Setting): bo
 
 /** Why `given` does not say what `wanted` says. */
 function faultOf(wanted: Statement, given: Statement, setting: RecordComparison): string | undefined {
-  if (wanted.tag !== given.tag) return say.misplaced(given);
+  const what = mention(given);
+  if (wanted.tag !== given.tag) return `${what} gehört in ein anderes Feld.`;
   if (!isSameOrAsGood(wanted, given, setting)) {
-    const isName = given.tag === TAG.preferredName || given.tag === TAG.variant;
-    const assessment = isName || given.tag === TAG.relatedBody ? undefined : assessExtra(given, setting);
-    const hasReason = typeof assessment === 'object';
-    return hasReason ? say.contradicts(say.mention(given), assessment.reason) : say.otherSubject(wanted, given);
+    const assessment = holdsBodyName(given.tag) ? undefined : assessExtra(given, setting);
+    return typeof assessment === 'object' ? `${what} passt nicht. ${assessment.reason}` : otherSubject(wanted, given);
   }
   const unmarked = wanted.subject.some(
     ({ value }, index) => hasFilingMarks(value) && value !== (given.subject[index]?.value ?? value),
   );
-  if (unmarked) return say.unmarkedArticle(given);
-  if (claimsTerritory(given, setting)) return say.otherIndicator(given);
-  const lacking = wanted.details.find(({ code, value }) => !detailValues(given, code).includes(value));
-  if (lacking)
-    return say.otherDetail(given, lacking.code, detailValues(given, lacking.code).length === 0, setting.spell);
+  if (unmarked) return `Bei ${what} stimmen die Nichtsortierzeichen noch nicht.`;
+  if (claimsTerritory(given, setting))
+    return `Bei ${what} stimmt der erste Indikator nicht: Der Name beginnt nicht mit einer Gebietskörperschaft.`;
+  const lacking = wanted.details.find(({ code, value }) => !detailValues(given, code).includes(value))?.code;
+  if (lacking) {
+    const label = NAME_SUBFIELDS.find(({ code }) => code === lacking)?.label;
+    const detail = `die Angabe in ${setting.spell.mark(given.tag, lacking)}${label ? ` (${label})` : ''}`;
+    const isGiven = detailValues(given, lacking).length > 0;
+    return isGiven ? `Bei ${what} stimmt ${detail} noch nicht.` : `Bei ${what} fehlt noch ${detail}.`;
+  }
   const misleads = wanted.links.some(({ code, value }) =>
     given.links.some((link) => link.code === code && link.value !== value),
   );
-  return misleads ? say.otherLink(given) : undefined;
+  return misleads ? `${what} ist mit einem anderen Datensatz verknüpft als verlangt.` : undefined;
 }
 
 function repeats(given: Statement, earlier: readonly Statement[]): boolean {
-  const codes = (statement: Statement): string => detailValues(statement, '4').join();
   const isNameOrTime = given.tag >= TAG.variant && given.tag <= TAG.relatedPlace;
-  return isNameOrTime && twinsOf(given, earlier).some((twin) => codes(twin) === codes(given));
+  return isNameOrTime && twinsOf(given, earlier).some((twin) => twin.codes.join() === given.codes.join());
 }
 
 function compareRecord(
@@ -91,28 +96,36 @@ function compareRecord(
   const found: Differences = { faults: [], unassessed: [] };
   function note(what: string, assessment: Assessment): void {
     if (assessment === 'unassessed') found.unassessed.push(what);
-    else if (assessment !== 'agrees') found.faults.push(say.contradicts(what, assessment.reason));
+    else if (assessment !== 'agrees') found.faults.push(`${what} passt nicht. ${assessment.reason}`);
   }
 
-  const pairs = pairUp(required, answer, (wanted, given) => {
-    const isRight = !faultOf(wanted, given, setting);
-    return closeness(wanted, given) + (isRight ? RIGHT_POINTS : 0);
-  });
+  const pairs = pairUp(
+    required,
+    answer,
+    (wanted, given) => closeness(wanted, given) + (faultOf(wanted, given, setting) ? 0 : RIGHT_POINTS),
+  );
   for (const [wanted, given] of pairs) {
     const fault = faultOf(wanted, given, setting);
     if (fault) found.faults.push(fault);
     const added = fault ? [] : given.details.filter(({ code, value }) => !detailValues(wanted, code).includes(value));
-    for (const detail of added) note(say.mentionDetail(given, detail, spell), assessDetail(detail, given, setting));
+    for (const detail of added)
+      note(
+        `Die Angabe ${spell.subfield(given.tag, detail)} bei ${mention(given)}`,
+        assessDetail(detail, given, setting),
+      );
   }
   const said = [...pairs.values()];
   for (const extra of answer.filter((given) => !said.includes(given))) {
-    if (repeats(extra, said)) found.faults.push(say.repeated(extra));
-    else note(say.mention(extra), assessExtra(extra, setting));
+    if (repeats(extra, said)) found.faults.push(`${mention(extra)} steht doppelt im Datensatz.`);
+    else note(mention(extra), assessExtra(extra, setting));
     said.push(extra);
   }
   const absentTags = required.filter((wanted) => !pairs.has(wanted)).map(({ tag }) => tag);
-  for (const tag of new Set(absentTags))
-    found.faults.push(say.missing(tag, absentTags.filter((other) => other === tag).length, spell));
+  for (const tag of new Set(absentTags)) {
+    const count = absentTags.filter((other) => other === tag).length;
+    const lack = count > 1 ? `fehlen noch ${count} Angaben` : 'fehlt noch eine Angabe';
+    found.faults.push(`In Feld ${spell.tag(tag)} (${fieldInfo(tag)?.label}) ${lack}.`);
+  }
   return found;
 }
 
@@ -151,6 +164,7 @@ export function differences(solution: readonly ModelRecord[], comparison: Compar
       ...comparison,
       facts: facts?.[index] ?? {},
       solution: wanted.statements,
+      preferred: preferredName(wanted),
       accepted: solutions.flatMap((records) => records[index]?.statements ?? []),
       start: starts.get(wanted)?.statements ?? [],
       others: solution.flatMap((other) => (other === wanted ? [] : other.statements)),

@@ -5,6 +5,7 @@ import { lineNotation } from '../notations/lines/notations.ts';
 import type { LineNotationId, Notation } from '../notations/notation.ts';
 import { spellingOf } from '../notations/spelling.ts';
 import { ruleById } from '../rules/index.ts';
+import { germanNumber } from '../wording.ts';
 import { type Assignment, acceptedSolutions, requiredPart } from './assignment.ts';
 import { differences, type ModelRecord } from './compare.ts';
 import { looseWords, meaningOf, readStatements } from './statements.ts';
@@ -101,10 +102,11 @@ function unjudged(verdict: Judgement['verdict'], message: string): Judgement {
 /** Judges an answer by what it says. It may be in any of the four notations; `shown` decides where that is unclear. */
 export function judge(text: string, assignment: Assignment, shown: LineNotationId = assignment.notation): Judgement {
   if (text.trim() === '') return unjudged('untried', 'Ihre Antwort ist noch leer.');
-  if (text.length > LONGEST_ANSWER) {
-    const limit = LONGEST_ANSWER.toLocaleString('de');
-    return unjudged('failed', `Ihre Antwort ist länger als ${limit} Zeichen. Bitte kürzen Sie sie.`);
-  }
+  if (text.length > LONGEST_ANSWER)
+    return unjudged(
+      'failed',
+      `Ihre Antwort ist länger als ${germanNumber(LONGEST_ANSWER)} Zeichen. Bitte kürzen Sie sie.`,
+    );
   const notation = detectLineNotation(text, shown);
   const { remarks, unassessed } = examine(text, notation, assignment);
   if (remarks.length === 0) return { verdict: 'passed', remarks, unassessed };

@@ -2,7 +2,7 @@
 
 import { holdsName, TAG } from '../format/fields.ts';
 import { editDistance } from '../names/distance.ts';
-import { detailValues, holdsCodes, isNote, type StatedRecord, type Statement } from './statements.ts';
+import { holdsCodes, isNote, type StatedRecord, type Statement } from './statements.ts';
 
 const LONGEST_WORD = 40;
 
@@ -51,28 +51,20 @@ export function hasSameSubject(wanted: Statement, given: Statement): boolean {
   return given.links.some(({ code, value }) => wanted.links.some((link) => link.code === code && link.value === value));
 }
 
-function sharesCode(a: Statement, b: Statement): boolean {
-  return detailValues(a, '4').some((code) => detailValues(b, '4').includes(code));
-}
-
 /** How surely `given` is an attempt at `wanted`. */
 export function closeness(wanted: Statement, given: Statement): number {
   const sameField = wanted.tag === given.tag;
-  const bonus = sharesCode(wanted, given) ? 1 : 0;
+  const bonus = Number(wanted.codes.some((code) => given.codes.includes(code)));
   if (sameField && hasSameSubject(wanted, given)) return 8 + bonus;
   if (wanted.tag === TAG.preferredName || given.tag === TAG.preferredName)
     return sameField ? 6 + likeness(wanted, given) : 0;
   if (!sameField) return holdsName(wanted.tag) && holdsName(given.tag) && wanted.key === given.key ? 4 + bonus : 0;
   const alike = likeness(wanted, given);
-  return bonus > 0 ||
-    alike >= (wanted.tag === TAG.variant ? 0.25 : 0.5) ||
-    wanted.tag === TAG.time ||
-    holdsCodes(wanted.tag)
-    ? 1 + bonus + alike
-    : 0;
+  const isAttempt = bonus > 0 || alike >= (wanted.tag === TAG.variant ? 0.25 : 0.5);
+  return isAttempt || wanted.tag === TAG.time || holdsCodes(wanted.tag) ? 1 + bonus + alike : 0;
 }
 
-export function preferredName({ statements }: { statements: readonly Statement[] }): Statement | undefined {
+export function preferredName({ statements }: StatedRecord): Statement | undefined {
   return statements.find(({ tag }) => tag === TAG.preferredName);
 }
 

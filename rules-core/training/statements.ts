@@ -21,6 +21,8 @@ export interface Statement {
   words: string[];
   /** What it says about the subject, such as the code in $4. */
   details: SubfieldData[];
+  /** Those in $4. */
+  codes: string[];
   /** The real numbers of its link. */
   links: SubfieldData[];
 }
@@ -57,6 +59,7 @@ function statement(field: Field, subject: SubfieldData[], rest: readonly Subfiel
     key: subject.map(({ code, value }) => `‖${code}${withoutFilingMarks(value)}`).join(''),
     words: looseWords(subjectText({ tag: field.tag, subject })),
     details: rest.filter((subfield) => !isLink(subfield)),
+    codes: detailValues({ details: rest }, '4'),
     links: rest.filter((subfield) => isLink(subfield) && !isPlaceholder(subfield.value)),
   };
 }
@@ -90,7 +93,7 @@ export function readStatements(text: string, notation: Notation): StatedRecord[]
   }));
 }
 
-export function detailValues({ details }: Statement, code: string): string[] {
+export function detailValues({ details }: { details: readonly SubfieldData[] }, code: string): string[] {
   return details.filter((detail) => detail.code === code).map(({ value }) => value);
 }
 

@@ -1,4 +1,4 @@
-// What tells an abbreviation from a whole word. The lists are ours, and are written as `plainText` gives them.
+// What tells an abbreviation from a whole word.
 import { wordPattern } from './body-words.ts';
 import { wordSet } from './name-words.ts';
 
@@ -9,8 +9,8 @@ export const ABBREVIATIONS = wordSet(`
   kath kirchl komm ltd luth math mech med mus nat naturwiss niederosterr oberosterr osterr pad pharm phil phys preuss
   prof prot ref reg rhein rom sachs sen soc ste sta sto theol thur univ verb ver verl verw vet westf wiss wurtt wurttemb
   feat vorm
-  alb alex ant aug chas christ edm eug ferd fried geo gust herm jac jak joh jos jul leop ludw matth nik rich rob rud theod
-  thos
+  alb alex ant aug chas christ edm eug ferd fried geo gust herm jac jak joh jos jul leop ludw matth nik
+  rich rob rud theod thos
 `);
 
 /** No whole word ends so: „Herzogl.“, „Zoolog.“, „Friedr.“, „Wilh.“ */

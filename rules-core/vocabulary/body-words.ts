@@ -1,7 +1,7 @@
 // Words for kinds of bodies, in German, English, French, Italian, Spanish, Portuguese, Dutch, Polish, Czech and
-// transliterated Russian. They are ours, not the guidelines', and are written as `plainText` gives them.
+// transliterated Russian.
 
-/** Matches a whole word. Each entry is a pattern; `*` stands for the first part of a compound. */
+/** Matches a whole word as `plainText` gives it. Each entry is a pattern; `*` is a compound's first part. */
 export function wordPattern(list: string): RegExp {
   const entries = list.trim().split(/\s+/);
   const heads = entries.filter((entry) => entry.startsWith('*')).map((entry) => entry.slice(1));

@@ -1,4 +1,4 @@
-// The small words by which the rules read a name. They are ours, not the guidelines'.
+// The small words by which the rules read a name.
 
 export function wordSet(list: string): ReadonlySet<string> {
   return new Set(list.trim().split(/\s+/));

@@ -1,4 +1,4 @@
-// The words around a superior's name. They are ours, not the guidelines', and are written as `plainText` gives them.
+// The words around a superior's name.
 import { wordPattern } from './body-words.ts';
 import { wordSet } from './name-words.ts';
 

@@ -1,4 +1,4 @@
-// Words beside which a number counts no body. They are ours, and are written as `plainText` gives them.
+// Words beside which a number counts no body.
 import { wordPattern } from './body-words.ts';
 
 /** Months, centuries, wars and laws: their number stands before or after them. */

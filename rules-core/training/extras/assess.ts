@@ -20,8 +20,7 @@ export function assessDetail(detail: SubfieldData, statement: Statement, setting
   if (hasDetail(twinsOf(statement, setting.accepted), detail)) return 'agrees';
   if (hasDetail(twinsOf(statement, setting.start), detail)) return LEFTOVER;
   const isStillValid = detail.code === 'Z' && detail.value.endsWith('-');
-  if (isStillValid && detailValues(statement, '4').includes('nafr'))
-    return { reason: 'Ein früherer Name gilt nicht mehr.' };
+  if (isStillValid && statement.codes.includes('nafr')) return { reason: 'Ein früherer Name gilt nicht mehr.' };
   if (detail.code !== '4') return 'unassessed';
   return statement.tag === TAG.variant
     ? assessVariantCode(detail.value, statement, setting)

@@ -1,15 +1,13 @@
 import { TAG } from '../../format/fields.ts';
 import { nameDifferences, verdictOf } from '../../names/compare.ts';
-import { preferredName } from '../pairing.ts';
-import { detailValues, looseWords, type Statement } from '../statements.ts';
-import { type Assessment, gravest, type Setting, twinsOf } from './setting.ts';
+import { looseWords, type Statement } from '../statements.ts';
+import { type Assessment, gravest, hasCode, type Setting, twinsOf } from './setting.ts';
 
 /** These codes say that there was a split. */
 const CHAIN_CODES: readonly string[] = ['vorg', 'nach', 'nazw'];
 /** One place can be a body's seat, its area and its superior. */
 const PLACE_CODES: readonly string[] = ['orta', 'geow', 'adue'];
 
-const hasCode = (statement: Statement, code: string): boolean => detailValues(statement, '4').includes(code);
 const isSameName = (a: Statement, b: Statement): boolean => a.words.join() === b.words.join();
 
 function isSeat({ words }: Statement, { facts: { seat } }: Setting): boolean {
@@ -44,8 +42,8 @@ function assessSuperior({ tag }: Statement, { facts: { superior } }: Setting): A
 
 function assessRole(code: string, relation: Statement, setting: Setting): Assessment {
   const { facts, accepted, others } = setting;
-  if (twinsOf(relation, accepted).some((twin) => hasCode(twin, code))) return 'agrees';
-  const isSettled = accepted.some((statement) => hasCode(statement, code));
+  if (hasCode(twinsOf(relation, accepted), code)) return 'agrees';
+  const isSettled = hasCode(accepted, code);
   if (code === 'adue') {
     const otherwise = isSettled
       ? { reason: 'Die nächsthöhere Stufe ist eine andere oder heißt anders.' }
@@ -57,9 +55,9 @@ function assessRole(code: string, relation: Statement, setting: Setting): Assess
   if (code === 'geow' && isSettled) return { reason: 'Der Wirkungsraum ist ein anderer.' };
   if (code === 'nach' && facts.end === 'open')
     return { reason: 'Die Körperschaft besteht noch und hat keinen Nachfolger.' };
-  const hasChain = accepted.some((statement) => CHAIN_CODES.some((other) => hasCode(statement, other)));
+  const hasChain = CHAIN_CODES.some((other) => hasCode(accepted, other));
   if (CHAIN_CODES.includes(code) && hasChain) return { reason: 'Vorgänger und Nachfolger sind andere.' };
-  const own = preferredName({ statements: setting.solution })?.subject ?? [];
+  const own = setting.preferred?.subject ?? [];
   if (CHAIN_CODES.includes(code) && verdictOf(nameDifferences(relation.subject, own)) === 'no-split')
     return { reason: 'Eine so geringe Änderung des Namens führt zu keinem Split.' };
   const isNamed = [...accepted, ...others].some((other) => isSameName(other, relation));
@@ -74,7 +72,7 @@ export function assessRelation(relation: Statement, setting: Setting): Assessmen
   if (relation.subject.length === 0 && relation.links.length > 0) return 'unassessed';
   const reason = objectToTarget(relation, setting);
   if (reason) return { reason };
-  const codes = detailValues(relation, '4');
+  const { codes } = relation;
   // The checker asks for a missing code.
   return codes.length > 0 ? gravest(codes.map((code) => assessRole(code, relation, setting))) : 'unassessed';
 }

@@ -9,6 +9,8 @@ export interface Setting {
   facts: CaseFacts;
   /** The statements of this record in the solution at hand, the optional ones included. */
   solution: readonly Statement[];
+  /** Its preferred name. */
+  preferred?: Statement | undefined;
   /** Those of this record in all accepted solutions. */
   accepted: readonly Statement[];
   /** Those of this record in the start. */
@@ -27,7 +29,10 @@ export function twinsOf(statement: Statement, others: readonly Statement[]): Sta
   return others.filter((other) => other.tag === statement.tag && hasSameSubject(other, statement));
 }
 
-/** The gravest of several assessments. */
+export function hasCode(statements: readonly Statement[], code: string): boolean {
+  return statements.some(({ codes }) => codes.includes(code));
+}
+
 export function gravest(assessments: readonly Assessment[]): Assessment {
   const contradiction = assessments.find((assessment) => typeof assessment === 'object');
   return contradiction ?? (assessments.includes('unassessed') ? 'unassessed' : 'agrees');

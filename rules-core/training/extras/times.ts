@@ -1,8 +1,8 @@
 import { TAG } from '../../format/fields.ts';
 import { dateRange } from '../../record/dates.ts';
 import type { CaseFacts } from '../facts.ts';
-import { detailValues, type Statement } from '../statements.ts';
-import { type Assessment, gravest, type Setting, twinsOf } from './setting.ts';
+import type { Statement } from '../statements.ts';
+import { type Assessment, gravest, hasCode, type Setting, twinsOf } from './setting.ts';
 
 const YEAR = /(?:^|\.)(\d{1,4})$/;
 
@@ -22,8 +22,9 @@ function assessEnd(year: number | undefined, { facts: { begin, end, renamed }, s
   if (end === undefined)
     return year <= (renamed ?? begin ?? 0) ? { reason: 'Die Körperschaft bestand danach weiter.' } : 'unassessed';
   // A name may end in the year before its successor starts.
-  const hasSuccessor = solution.some((statement) => detailValues(statement, '4').includes('nach'));
-  return year === end || (hasSuccessor && year === end - 1) ? 'agrees' : { reason: 'Das Ende ist ein anderes.' };
+  return year === end || (hasCode(solution, 'nach') && year === end - 1)
+    ? 'agrees'
+    : { reason: 'Das Ende ist ein anderes.' };
 }
 
 /** What the facts say to a time of existence. */
@@ -42,8 +43,7 @@ function assessExistence({ subject }: Statement, setting: Setting): Assessment {
 }
 
 export function assessTime(time: Statement, setting: Setting): Assessment {
-  const isExistence = (statement: Statement): boolean =>
-    statement.tag === TAG.time && detailValues(statement, '4').includes('datb');
+  const isExistence = ({ tag, codes }: Statement): boolean => tag === TAG.time && codes.includes('datb');
   const known = setting.accepted.filter(isExistence);
   const isKnown = twinsOf(time, known).length > 0;
   const isMisspelled = time.subject.some(({ code, value }) => code !== 'd' && !dateRange(value));

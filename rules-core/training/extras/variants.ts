@@ -1,21 +1,16 @@
 import { relationCode } from '../../format/codes.ts';
 import { TAG } from '../../format/fields.ts';
+import { isAcronym } from '../../names/align.ts';
 import { nameDifferences, verdictOf } from '../../names/compare.ts';
 import { numberingsOf } from '../../names/normalised-name.ts';
+import { wordsOf } from '../../names/tokeniser.ts';
 import { nameLevels } from '../../record/names.ts';
 import { isIndependentForm } from '../independent-form.ts';
-import { preferredName } from '../pairing.ts';
-import { detailValues, looseWords, type Statement, subjectText } from '../statements.ts';
-import { type Assessment, type Setting, twinsOf } from './setting.ts';
+import { looseWords, type Statement, subjectText } from '../statements.ts';
+import { type Assessment, hasCode, type Setting, twinsOf } from './setting.ts';
 
-const LONGEST_ACRONYM = 10;
-
-/** It holds an acronym that is no Roman number, or an abbreviated word. */
-function isShortForm(text: string): boolean {
-  const isAcronym = (word: string): boolean =>
-    word.length <= LONGEST_ACRONYM && /.\p{Lu}/u.test(word) && !/^[IVX]+$/.test(word);
-  return text.split(/[^\p{L}\p{N}]+/u).some(isAcronym) || /\p{Ll}\.|(?:\p{L}\.){2}/u.test(text);
-}
+/** It holds an acronym or an abbreviated word. */
+const isShortForm = (name: string): boolean => wordsOf(name).some(isAcronym) || /\p{Ll}\.|(?:\p{L}\.){2}/u.test(name);
 
 /** A name as found has no subfields but the main name. */
 const isConstructed = ({ subject }: Statement): boolean => subject.length > 1;
@@ -30,11 +25,10 @@ function numbersIn({ subject }: Statement): number[] {
 }
 
 function assessChange(code: string, variant: Statement, setting: Setting): Assessment {
-  const { accepted, solution, start } = setting;
+  const { accepted, preferred, start } = setting;
   const isOtherWay = { reason: `Dieser Name ist nicht der ${code === 'nafr' ? 'frühere' : 'spätere'}.` };
-  const known = twinsOf(variant, accepted).flatMap((twin) => detailValues(twin, '4'));
+  const known = twinsOf(variant, accepted).flatMap(({ codes }) => codes);
   if (known.includes('nafr') || known.includes('nasp')) return isOtherWay;
-  const preferred = preferredName({ statements: solution });
   const isSplit = preferred && verdictOf(nameDifferences(variant.subject, preferred.subject)) === 'split';
   const isRestated = variant.subject.some((part) => part.code === 'n') || known.length > 0;
   if (isSplit || isRestated)
@@ -46,7 +40,7 @@ function assessChange(code: string, variant: Statement, setting: Setting): Asses
 }
 
 function assessAbbreviation(variant: Statement, setting: Setting): Assessment {
-  const preferred = preferredName({ statements: setting.solution });
+  const { preferred } = setting;
   // A legal form or an acronym that the preferred name has too makes no abbreviation of it.
   const isShorter = !preferred || subjectText(variant).length < subjectText(preferred).length;
   if (isShorter && isShortForm(variant.subject.map(({ value }) => value).join(' ')))
@@ -58,12 +52,11 @@ function assessAbbreviation(variant: Statement, setting: Setting): Assessment {
 }
 
 function assessUnchanged(variant: Statement, setting: Setting): Assessment {
-  const { vorlage = '', solution, accepted } = setting;
+  const { vorlage = '', preferred, accepted } = setting;
   if (isConstructed(variant)) return { reason: 'Das ist eine gebildete Form und nicht der unveränderte Name.' };
-  const preferred = preferredName({ statements: solution });
   const isPreferredAsFound =
     preferred && !isConstructed(preferred) && looseWords(vorlage).join() === preferred.words.join();
-  const isEarlier = twinsOf(variant, accepted).some((twin) => detailValues(twin, '4').includes('nafr'));
+  const isEarlier = hasCode(twinsOf(variant, accepted), 'nafr');
   if (isPreferredAsFound || isEarlier) return { reason: 'So nennt sich die Körperschaft nicht oder nicht mehr.' };
   return isAsFound(variant, setting) ? 'agrees' : 'unassessed';
 }
@@ -83,7 +76,7 @@ export function assessVariantCode(code: string, variant: Statement, setting: Set
 }
 
 export function assessVariant(variant: Statement, setting: Setting): Assessment {
-  const { accepted, solution, others } = setting;
+  const { accepted, solution, preferred, others } = setting;
   if (twinsOf(variant, accepted).length > 0) return 'agrees';
   // In `Bund$gVorstand` and `Vorstand$bBund` the body that is named is the Bund.
   const named = looseWords(nameLevels(variant.subject).at(-1)?.[0].value ?? '').join();
@@ -93,7 +86,6 @@ export function assessVariant(variant: Statement, setting: Setting): Assessment 
     ...solution.filter(({ tag }) => tag === TAG.relatedBody || tag === TAG.relatedPlace),
     ...others.filter(({ tag }) => tag === TAG.preferredName),
   ];
-  const preferred = preferredName({ statements: solution });
   if (preferred && isIndependentForm(variant, preferred)) return 'agrees';
   if (otherEntities.some(isOfAnother)) return { reason: 'Dieser Name gehört zu einem anderen Datensatz.' };
   const numbers = solution.flatMap((statement) =>
