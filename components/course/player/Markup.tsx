@@ -3,6 +3,7 @@ import { useId, useMemo } from 'preact/hooks';
 import { Aid } from '../../aids/Aid.tsx';
 import { LiveExample } from '../../example/LiveExample.tsx';
 import type { Markup as Piece } from '../content.ts';
+import '../../site/today.css';
 
 const ID_LISTS = new Set(['id', 'for', 'headers', 'aria-labelledby', 'aria-describedby']);
 
