@@ -2,19 +2,18 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { DEFAULT_PROFILE, PROFILE_LABELS, type Profile } from '../../rules-core/entries/records.ts';
 import { chosenNotation } from '../storage/notation-choice.ts';
-import { Dialog } from './Dialog.tsx';
 import { SheetEditor } from './editing/SheetEditor.tsx';
 import { type ExampleGroup, OpenBar } from './OpenBar.tsx';
+import { DeleteQuestion } from './queue/DeleteQuestion.tsx';
 import { FileView } from './queue/FileView.tsx';
 import { useFileTab } from './queue/file-tab.ts';
 import { NextFile } from './queue/NextFile.tsx';
-import { StorageNotice, StorageState } from './queue/StorageNotice.tsx';
+import { StorageNotice } from './queue/StorageNotice.tsx';
 import { activeSheet, newSheet, type SheetAction, type SheetSeed } from './sheets/sheets.ts';
 import { useSheets } from './sheets/use-sheets.ts';
 import { Tabs } from './Tabs.tsx';
 import { useFileDrop } from './use-file-drop.ts';
 import { useSharedLink } from './use-shared-link.ts';
-import { WHAT_IS_DELETED } from './wording.ts';
 import './workbench.css';
 
 export function Workbench({ groups }: { groups: readonly ExampleGroup[] }): JSX.Element {
@@ -22,7 +21,6 @@ export function Workbench({ groups }: { groups: readonly ExampleGroup[] }): JSX.
   const fileTab = useFileTab();
   const { open, isInFront: isFileInFront = false } = fileTab;
   const [problem, setProblem] = useState<string>();
-  const [isClosing, setClosing] = useState(false);
   const sheet = activeSheet(sheetSet);
   const shownFile = isFileInFront ? open : undefined;
   const { profile } = shownFile ?? sheet;
@@ -36,11 +34,6 @@ export function Workbench({ groups }: { groups: readonly ExampleGroup[] }): JSX.
     setProblem(undefined);
     if (!inBackground) fileTab.bringToFront(false);
     dispatch({ kind: 'open', sheet: newSheet(seed), inBackground });
-  }
-
-  function closeFile(): void {
-    if (open?.hasEdits) setClosing(true);
-    else fileTab.close();
   }
 
   function takeFiles([file, ...others]: File[]): void {
@@ -79,7 +72,7 @@ export function Workbench({ groups }: { groups: readonly ExampleGroup[] }): JSX.
               title: open.file.name,
               isActive: isFileInFront,
               activate: () => fileTab.bringToFront(true),
-              close: closeFile,
+              close: () => fileTab.requestClose(),
             }
           }
         />
@@ -104,6 +97,7 @@ export function Workbench({ groups }: { groups: readonly ExampleGroup[] }): JSX.
         )}
         <StorageNotice tab={fileTab} />
         <NextFile tab={fileTab} />
+        <DeleteQuestion tab={fileTab} />
         <div role="status">
           {sheetSet.closed && !shownFile && (
             <p class="notice strip">
@@ -122,25 +116,9 @@ export function Workbench({ groups }: { groups: readonly ExampleGroup[] }): JSX.
             </button>
           </p>
         )}
-        {open && (
-          <FileView
-            open={open}
-            storage={<StorageState tab={fileTab} onDelete={closeFile} />}
-            isShown={isFileInFront}
-            onCopy={openSheet}
-          />
-        )}
+        {open && <FileView tab={fileTab} open={open} onCopy={openSheet} />}
         {!shownFile && <SheetEditor sheet={sheet} dispatch={dispatch} onFile={(file) => takeFiles([file])} />}
       </div>
-      {isClosing && (
-        <Dialog
-          title={`„${open?.file.name}“ schließen?`}
-          confirm={{ label: 'Arbeit löschen und schließen', run: () => fileTab.close() }}
-          onClose={() => setClosing(false)}
-        >
-          <p>Die Datei auf Ihrem Rechner bleibt, wie sie ist. {WHAT_IS_DELETED}</p>
-        </Dialog>
-      )}
       {hovering && <p class="drop-veil">Lassen Sie die Datei los, um sie zu prüfen. Sie bleibt auf Ihrem Rechner.</p>}
     </div>
   );

@@ -14,10 +14,6 @@ export function placeInWords({ line, column }: FilePlace): string {
 
 export const WHAT_IS_SAFE = 'Hier gibt es nichts abzuwägen. Alle anderen Befunde bleiben Ihrem Urteil überlassen.';
 
-export const WHAT_IS_DELETED =
-  'Was Sie an ihr geändert oder zurückgestellt haben, wird aus dem Browser gelöscht. ' +
-  'Laden Sie Ihre Änderungen vorher herunter, wenn Sie sie noch brauchen.';
-
 export function countedPlaceholders(count: number): string {
   return counted(count, { one: 'Verknüpfung ohne Nummer', many: 'Verknüpfungen ohne Nummer' });
 }

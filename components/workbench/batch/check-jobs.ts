@@ -17,7 +17,9 @@ import type { EditedFile, Job, Send } from './jobs.ts';
 import { type FindingAcross, placeholdersIn, type Row, talliesOf, wordsOf } from './rows.ts';
 import { openFindings, sparing } from './set-aside.ts';
 
-const TOO_MANY = `Die Datei enthält mehr als ${germanNumber(LIMITS.workbenchRecords)} Datensätze; solche Dateien prüft der Befehl gnd-regeln.`;
+const TOO_MANY =
+  `Die Datei enthält mehr als ${germanNumber(LIMITS.workbenchRecords)} Datensätze; ` +
+  'solche Dateien prüft der Befehl gnd-regeln.';
 
 export async function sendRows(input: Input, { kind, profile, aside }: Job, send: Send): Promise<void> {
   const openIn = openFindings(aside);

@@ -34,7 +34,7 @@ export interface FixedRecord {
   refusal?: string | undefined;
 }
 
-export type Piece =
+export type JobOutput =
   | { kind: 'form'; sample: string; encoding: string; gaps: string[] }
   | { kind: 'rows'; rows: Row[]; sources: string[] }
   /** For rows that came before. */
@@ -45,7 +45,7 @@ export type Piece =
   | { kind: 'losses'; losses: string[] };
 
 export type Message =
-  | Piece
+  | JobOutput
   | { kind: 'progress'; percent: number }
   /** `failure` is one sentence on why the file was not read to its end. */
   | { kind: 'end'; failure?: string };

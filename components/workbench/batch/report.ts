@@ -1,5 +1,5 @@
 import { type FileForm, formOf, TextStore } from '../../../rules-core/entries/files.ts';
-import type { Piece } from './jobs.ts';
+import type { JobOutput } from './jobs.ts';
 import { type Row, tallyUp } from './rows.ts';
 
 export interface FileReport {
@@ -16,14 +16,14 @@ export function emptyReport(): FileReport {
 }
 
 /** Adds what the worker has sent. */
-export function collect(report: FileReport, piece: Piece): void {
-  if (piece.kind === 'form') Object.assign(report, { form: formOf(piece), gaps: piece.gaps });
-  if (piece.kind === 'rows') {
-    for (const row of piece.rows) report.rows.push(row);
-    for (const source of piece.sources) report.sources.add(source);
+export function collect(report: FileReport, output: JobOutput): void {
+  if (output.kind === 'form') Object.assign(report, { form: formOf(output), gaps: output.gaps });
+  if (output.kind === 'rows') {
+    for (const row of output.rows) report.rows.push(row);
+    for (const source of output.sources) report.sources.add(source);
   }
-  if (piece.kind !== 'across') return;
-  for (const finding of piece.findings) {
+  if (output.kind !== 'across') return;
+  for (const finding of output.findings) {
     const row = report.rows[finding.record - 1];
     if (!row) continue;
     if (finding.isAside) row.aside += 1;

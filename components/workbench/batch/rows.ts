@@ -46,6 +46,10 @@ export function wordsOf(name = '', id = ''): string {
   return `${spellings(name).join(' ')} ${id.toLowerCase()}`;
 }
 
+export function nameOf({ name, damage }: Row): string {
+  return name ?? (damage ? 'Beschädigter Datensatz' : 'Ohne Namen');
+}
+
 export function placeholdersIn(fields: readonly Field[]): number {
   const lacksNumber = ({ subfields }: Field): boolean =>
     subfields.some(({ code, value }) => (code === LINK.gnd || code === LINK.idn) && isPlaceholder(value));

@@ -15,7 +15,7 @@ import type { Job, Send } from './jobs.ts';
 import { sendChangeList, sendConverted, sendFindingList, sendRewritten } from './write-jobs.ts';
 
 const UNREADABLE =
-  'Die Datei lässt sich nicht lesen; vielleicht ist sie ein Ordner, oder sie wurde inzwischen geändert oder verschoben.';
+  'Die Datei lässt sich nicht lesen; vielleicht ist sie ein Ordner, oder sie wurde geändert oder verschoben.';
 
 /** How long a job may keep the worker from hearing the page. */
 const TURN_MS = 50;

@@ -1,8 +1,8 @@
 // One worker serves all jobs and lives as long as the page, so that no job needs the server.
-import type { Job, Piece, Reply, Request } from './jobs.ts';
+import type { Job, JobOutput, Reply, Request } from './jobs.ts';
 
 export interface JobListener {
-  onPiece(piece: Piece): void;
+  onOutput(output: JobOutput): void;
   onProgress?(percent: number): void;
   onEnd(failure: string | undefined): void;
 }
@@ -27,7 +27,7 @@ export function startWorker(): Worker {
     for (const message of messages) {
       if (message.kind === 'end') end(id, message.failure);
       else if (message.kind === 'progress') listeners.get(id)?.onProgress?.(message.percent);
-      else listeners.get(id)?.onPiece(message);
+      else listeners.get(id)?.onOutput(message);
     }
   };
   worker.onerror = (): void => {

@@ -57,7 +57,7 @@ export function FileFixes({ work, onClose }: { work: FileWork; onClose(): void }
       { kind: 'safe-fixes', ...work.edited() },
       {
         onProgress: setPercent,
-        onPiece: (piece) => piece.kind === 'fixed' && records.push(piece.fixed),
+        onOutput: (output) => output.kind === 'fixed' && records.push(output.fixed),
         onEnd: (failure) => setFound({ records, failure }),
       },
     );

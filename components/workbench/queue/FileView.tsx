@@ -1,18 +1,17 @@
-import type { ComponentChildren, JSX } from 'preact';
+import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { counted, RECORDS } from '../../../rules-core/entries/records.ts';
 import { Action } from '../Action.tsx';
 import type { SheetSeed } from '../sheets/sheets.ts';
 import { Progress } from './Progress.tsx';
 import './queue.css';
+import type { FileTab } from './file-tab.ts';
 import type { OpenFile } from './open-file.ts';
 import { WorkView } from './WorkView.tsx';
 
 interface Props {
   open: OpenFile;
-  storage: ComponentChildren;
-  /** Behind another tab, its downloads go on. */
-  isShown: boolean;
+  tab: FileTab;
   onCopy(seed: SheetSeed): void;
 }
 
@@ -21,7 +20,8 @@ function openLinkBeside({ target }: MouseEvent): void {
   if (target instanceof Element) target.closest('a[href]')?.setAttribute('target', '_blank');
 }
 
-export function FileView({ open, storage, isShown, onCopy }: Props): JSX.Element {
+/** Behind another tab it is only hidden, so that its downloads go on. */
+export function FileView({ open, tab, onCopy }: Props): JSX.Element {
   const { file, state, percent, records, work, failure, gaps } = open;
   const view = useRef<HTMLElement>(null);
 
@@ -35,7 +35,7 @@ export function FileView({ open, storage, isShown, onCopy }: Props): JSX.Element
     <section
       class="file-view"
       aria-label={file.name}
-      hidden={!isShown}
+      hidden={!tab.isInFront}
       tabIndex={-1}
       ref={view}
       data-file={state}
@@ -57,14 +57,7 @@ export function FileView({ open, storage, isShown, onCopy }: Props): JSX.Element
           </p>
         ))}
       {work ? (
-        <WorkView
-          key={work}
-          work={work}
-          isWhole={!failure && gaps.length === 0}
-          isShown={isShown}
-          storage={storage}
-          onCopy={onCopy}
-        />
+        <WorkView key={work} work={work} isWhole={!failure && gaps.length === 0} tab={tab} onCopy={onCopy} />
       ) : (
         <div class="file-start">
           <h2>{file.name}</h2>

@@ -1,28 +1,14 @@
 import type { JSX } from 'preact';
 import { Action } from '../Action.tsx';
-import { Dialog } from '../Dialog.tsx';
-import { WHAT_IS_DELETED } from '../wording.ts';
 import type { FileTab } from './file-tab.ts';
 import { Progress } from './Progress.tsx';
 
-/** A file that is to replace the open one: its progress, why it cannot, or the question whether it may. */
+/** A file that is to replace the open one: its progress, or why it cannot. */
 export function NextFile({ tab }: { tab: FileTab }): JSX.Element | null {
-  const { open, next } = tab;
+  const { next } = tab;
   const drop = (): void => tab.dropNext();
-  if (!next) return null;
+  if (!next || next.work) return null;
   const { name } = next.file;
-  if (next.work)
-    return (
-      <Dialog
-        title={`„${name}“ öffnen?`}
-        confirm={{ label: 'Arbeit löschen und öffnen', run: () => tab.takeNext() }}
-        onClose={drop}
-      >
-        <p>
-          Die Werkbank hält nur eine Datei, bisher „{open?.file.name}“. {WHAT_IS_DELETED}
-        </p>
-      </Dialog>
-    );
   return next.state === 'running' ? (
     <div class="notice strip">
       <Progress label="Fortschritt der neuen Datei" percent={next.percent} detail={name} onCancel={drop} />

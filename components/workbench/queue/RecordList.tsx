@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { germanNumber } from '../../../rules-core/entries/records.ts';
 import { Icon, type IconName } from '../../site/Icon.tsx';
-import { countsOf, gravest, isDone, type Row } from '../batch/rows.ts';
+import { countsOf, gravest, isDone, nameOf, type Row } from '../batch/rows.ts';
 import { type Option, Select } from '../Select.tsx';
 import { countedFindings, countedPlaceholders } from '../wording.ts';
-import type { Kind } from './filter.ts';
+import type { RecordKind } from './filter.ts';
 import type { Queue } from './queue.ts';
 import { ruleTitle } from './RuleChart.tsx';
 import { VirtualList } from './VirtualList.tsx';
@@ -16,7 +16,7 @@ interface Props {
   onEnter(): void;
 }
 
-const KINDS: readonly Option<Kind>[] = [
+const KINDS: readonly Option<RecordKind>[] = [
   ['found', 'mit Befund'],
   ['error', 'mit Fehlern'],
   ['warning', 'mit Warnungen'],
@@ -29,10 +29,6 @@ const KINDS: readonly Option<Kind>[] = [
   ['damaged', 'beschädigt'],
   ['all', 'alle'],
 ];
-
-export function nameOf({ name, damage }: Row): string {
-  return name ?? (damage ? 'Beschädigter Datensatz' : 'Ohne Namen');
-}
 
 function standingOf(row: Row): { icon: IconName; tone: string; verdict: string } {
   const counts = countsOf(row.tallies);

@@ -61,12 +61,12 @@ export function StorageNotice({ tab }: { tab: FileTab }): JSX.Element | null {
   );
 }
 
-export function StorageState({ tab, onDelete }: { tab: FileTab; onDelete(): void }): JSX.Element | null {
+export function StorageState({ tab }: { tab: FileTab }): JSX.Element | null {
   if (noticeFor(tab)) return null;
   return (
     <p class="file-saved no-print" data-saved={tab.isSaved}>
       <span class="saved-words">Im Browser gespeichert</span>
-      <Action icon="close" look="quiet small" name="Aus dem Browser löschen" run={onDelete}>
+      <Action icon="close" look="quiet small" name="Aus dem Browser löschen" run={() => tab.requestClose()}>
         Löschen
       </Action>
     </p>

@@ -74,7 +74,7 @@ export function VirtualList<Item>(props: Props<Item>): JSX.Element {
         {items.slice(first, end).map((item, offset) => {
           const index = first + offset;
           return (
-            // biome-ignore lint/a11y/useKeyWithClickEvents lint/a11y/useFocusableInteractive: the list box keeps the focus and takes the keys
+            // biome-ignore lint/a11y/useKeyWithClickEvents lint/a11y/useFocusableInteractive: the box has the focus
             <div
               key={index}
               id={`${id}-${index}`}

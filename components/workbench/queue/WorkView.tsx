@@ -1,4 +1,4 @@
-import type { ComponentChildren, JSX } from 'preact';
+import type { JSX } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
 import { germanNumber } from '../../../rules-core/entries/records.ts';
 import { useAfterPause } from '../../editor/pause.ts';
@@ -8,24 +8,24 @@ import { countedPlaceholders } from '../wording.ts';
 import { DownloadMenu, DownloadStatus } from './Downloads.tsx';
 import { Figures } from './Figures.tsx';
 import { FileFixes } from './FileFixes.tsx';
+import type { FileTab } from './file-tab.ts';
 import type { FileWork } from './file-work.ts';
 import { RecordList } from './RecordList.tsx';
 import { RecordPanes, type RecordPanesHandle } from './RecordPanes.tsx';
 import { RuleChart } from './RuleChart.tsx';
+import { StorageState } from './StorageNotice.tsx';
 import { summarizeRows } from './summary.ts';
 import { useDownloads } from './use-downloads.ts';
 
 interface Props {
   work: FileWork;
   isWhole: boolean;
-  isShown: boolean;
-  /** Whether the browser holds the work, and the way to delete it. */
-  storage: ComponentChildren;
+  tab: FileTab;
   onCopy(seed: SheetSeed): void;
 }
 
 /** A checked file: its figures and downloads above, its records beside the editor. */
-export function WorkView({ work, isWhole, isShown, storage, onCopy }: Props): JSX.Element {
+export function WorkView({ work, isWhole, tab, onCopy }: Props): JSX.Element {
   const { queue, form } = work;
   const panes = useRef<RecordPanesHandle>(null);
   const [isFixing, setFixing] = useState(false);
@@ -55,7 +55,7 @@ export function WorkView({ work, isWhole, isShown, storage, onCopy }: Props): JS
             <span>{isChecking ? 'Die Datei wird neu geprüft …' : `${form.notation.label}, ${form.encoding}`}</span>
           </p>
         </div>
-        {storage}
+        <StorageState tab={tab} />
         <div class="control-row no-print">
           <Action icon="fix" run={() => downloads.canWrite() && setFixing(true)}>
             Sichere Korrekturen …
@@ -86,7 +86,7 @@ export function WorkView({ work, isWhole, isShown, storage, onCopy }: Props): JS
       <DownloadStatus downloads={downloads} />
       <div class="panes queue">
         <RecordList queue={queue} records={summary.records} onEnter={() => panes.current?.enter()} />
-        {isShown && (
+        {tab.isInFront && (
           <RecordPanes work={work} handle={panes} onCopy={onCopy}>
             {rules.length > 0 && (
               <details class="drawer chart" open>

@@ -7,7 +7,7 @@ import {
   ruleById,
 } from '../../../rules-core/entries/checking.ts';
 import type { Opened } from '../../../rules-core/entries/files.ts';
-import { applyEdits, type Profile } from '../../../rules-core/entries/records.ts';
+import { applyEdits, type Profile, SEVERITIES } from '../../../rules-core/entries/records.ts';
 import type { FindingAcross } from '../batch/rows.ts';
 import { keysIn } from '../batch/set-aside.ts';
 
@@ -18,7 +18,7 @@ export interface RecordText extends Opened {
 }
 
 export interface Examination extends RecordText {
-  /** With the open findings only. */
+  /** With the open findings only, the gravest first. */
   result: RecordResult;
   aside: Finding[];
   /** A finding without a key cannot be set aside. */
@@ -38,6 +38,9 @@ const GAP = '\n\n';
 /** They are checked again at each key. */
 const MAX_PARTNERS = 50;
 const NOWHERE = { from: 0, to: 0, fixes: [] };
+
+const gravestFirst = (a: Finding, b: Finding): number =>
+  SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity);
 
 function unwritable(refusal: string): Finding {
   const message = `So lässt sich der Datensatz nicht in die Datei schreiben. ${refusal}`;
@@ -80,6 +83,6 @@ export function examine(record: number, { textOf, across, profile, asideKeys }: 
     return own;
   }
 
-  const result = { from: 0, to: 0, ...results[0], findings: open };
+  const result = { from: 0, to: 0, ...results[0], findings: open.sort(gravestFirst) };
   return { ...own, result, aside: findings.filter(isAside), keyOf, fixed };
 }

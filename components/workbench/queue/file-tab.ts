@@ -13,6 +13,8 @@ export class FileTab {
   next: OpenFile | undefined;
   /** Not set until the reader or the stored view has chosen a tab. */
   isInFront: boolean | undefined;
+  /** The reader is being asked whether the edits may go. */
+  isClosing = false;
   readonly store: FileStore;
 
   readonly #redraw: () => void;
@@ -71,9 +73,20 @@ export class FileTab {
     this.#redraw();
   }
 
+  requestClose(): void {
+    if (!this.open?.hasEdits) this.close();
+    this.isClosing = this.open !== undefined;
+    this.#redraw();
+  }
+
+  endQuestion(): void {
+    this.isClosing = false;
+    this.dropNext();
+  }
+
   /** Deletes the file and the work on it from the browser too. */
   close(): void {
-    this.dropNext();
+    this.endQuestion();
     this.#show(undefined);
     void this.store.replace(undefined);
   }

@@ -261,6 +261,38 @@ describe.each(FORMS)('$form', ({ form, text }) => {
   });
 });
 
+describe('bad input', () => {
+  const XML = FORMS.find(({ form }) => form === 'MARCXML').text;
+
+  test.each([
+    ['an empty file', '', 'leer'],
+    ['a PDF', '%PDF-1.7\n1 0 obj', 'PDF-Dokument'],
+    ['a letter', 'Sehr geehrte Damen und Herren', 'kein erkennbares Feld'],
+    ['XML cut in its first record', XML.slice(0, 200), 'XML'],
+    ['XML with entities', `<!DOCTYPE c [<!ENTITY a "b">]>\n${XML.replace(/^.*\n/, '')}`, 'Entitäten'],
+    ['cut gzip', gzipSync(FILE).subarray(0, 40), 'gzip'],
+    ['a record past the limit', `110 ${'x'.repeat(1_100_000)}`, '1.000.000 Zeichen'],
+  ])('%s gets one sentence and no row', async (_what, content, cause) => {
+    const { report, failure } = await check(content);
+    expect([report.rows, failure]).toEqual([[], expect.stringContaining(cause)]);
+  });
+
+  test('a damaged record is listed with its place', async () => {
+    const work = await open('029A \x1faChor\x1e\n029A \x1faBund\x1ekaputt\x1e\n029A \x1faVerein\x1e\n');
+    expect(summarizeRows(work.rows)).toMatchObject({ records: 3, clean: 2, damaged: 1, counts: { error: 1 } });
+    expect([work.rows[1].damage, rulesOf(work)[1]]).toEqual([expect.stringMatching(/^Zeile 2, Spalte 13: /), 'syntax']);
+  });
+
+  test('one page of an SRU answer is said to be a part', async () => {
+    const record = XML.match(/<record[\s\S]*?<\/record>/)[0];
+    const records = `<records><record><recordData>${record}</recordData></record></records>`;
+    const { report } = await check(
+      `<searchRetrieveResponse><numberOfRecords>2500</numberOfRecords>${records}</searchRetrieveResponse>`,
+    );
+    expect(report.gaps).toEqual([expect.stringContaining('1 von 2.500')]);
+  });
+});
+
 test('a loss is named once, with the records that it concerns', async () => {
   const work = await open('110 A\n\n110 B\n888 x\n888 y\n\n110 C\n888 z');
   const { messages } = await run({ kind: 'convert', target: 'pica-plus', ...work.edited() });

@@ -1,11 +1,12 @@
 import type { Severity } from '../../../rules-core/entries/records.ts';
 import { isClean, isDone, isOpen, type Row, spellings } from '../batch/rows.ts';
 
-export type Kind = 'all' | 'found' | Severity | 'unlinked' | 'changed' | 'aside' | 'clean' | 'skipped' | 'damaged';
+export type RecordKind =
+  'all' | 'found' | Severity | 'unlinked' | 'changed' | 'aside' | 'clean' | 'skipped' | 'damaged';
 
 export interface Filter {
   text: string;
-  kind: Kind;
+  kind: RecordKind;
   /** Empty for any rule. */
   rule: string;
 }

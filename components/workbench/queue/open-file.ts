@@ -106,7 +106,7 @@ export class OpenFile {
   #check(job: Job, onEnd: (report: FileReport, failure: string | undefined) => void): void {
     const report = emptyReport();
     this.#stop = startJob(job, {
-      onPiece: (piece) => collect(report, piece),
+      onOutput: (output) => collect(report, output),
       onProgress: (percent) => {
         if (this.work) return;
         Object.assign(this, { percent, records: report.rows.length });

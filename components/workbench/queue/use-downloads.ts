@@ -69,7 +69,9 @@ export function useDownloads(work: FileWork): Downloads {
     const record = work.unwritable;
     if (record === undefined) return true;
     work.queue.show(record);
-    const message = `Datensatz ${germanNumber(record)} lässt sich so nicht in die Datei schreiben. Berichtigen Sie ihn zuerst, oder verwerfen Sie Ihre Änderungen daran.`;
+    const message =
+      `Datensatz ${germanNumber(record)} lässt sich so nicht in die Datei schreiben. ` +
+      'Berichtigen Sie ihn zuerst, oder verwerfen Sie Ihre Änderungen daran.';
     finish({ tone: 'warning', message });
     return false;
   }
@@ -87,9 +89,9 @@ export function useDownloads(work: FileWork): Downloads {
       { ...work.edited(), ...wanted },
       {
         onProgress: setPercent,
-        onPiece(piece) {
-          if (piece.kind === 'part' && piece.part.length > 0) parts.push(piece.part as BlobPart);
-          if (piece.kind === 'losses') losses = piece.losses;
+        onOutput(output) {
+          if (output.kind === 'part' && output.part.length > 0) parts.push(output.part as BlobPart);
+          if (output.kind === 'losses') losses = output.losses;
         },
         onEnd(failure) {
           if (parts.length === 0) return finish({ tone: 'warning', message: failure ?? NOTHING_CONVERTED, losses });
