@@ -74,7 +74,7 @@ test('the habits of a text stay, and a year may come as a number', () => {
 test('where the words do not decide, the reader does', () => {
   const outcome = (decide) => changeName('110 Museum Ulm', { name: 'Ulm Museum', year: '2024', decide });
   expect(outcome(undefined)).toMatchObject({ verdict: 'undecided', outcome: 'none', text: '110 Museum Ulm' });
-  expect(outcome('no-split').text).toBe('110 Museum Ulm\n410 Ulm Museum');
+  expect(outcome('no-split').text).toBe('110 Museum Ulm\n410 Ulm Museum$4nasp');
   expect(outcome('split').text).toContain('548 $b2024$4datb\n\n110 Ulm Museum');
 });
 

@@ -126,7 +126,7 @@ export function changeNameIn(text: string, notation: Notation, request: NameChan
 
   if (verdict === 'no-split') {
     const choice = choiceFor(judged.differences, request.followsReform);
-    const changed = { ...judged, choice, text: edited(minorChanges(record, heading, later, choice.prefersLater)) };
+    const changed = { ...judged, choice, text: edited(minorChanges(record, heading, later, choice)) };
     if (choice.prefersLater) return { ...changed, outcome: 'update', subordinates: inTurn(0), tasks: [elsewhere] };
     return { ...changed, outcome: changed.text === text ? 'none' : 'variant' };
   }

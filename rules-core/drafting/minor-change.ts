@@ -27,9 +27,9 @@ const CHOICES = {
     note: 'Von verschiedenen Schreibweisen bleibt die zuerst vorgefundene in Feld 110.',
   },
   open: {
-    anchor: 'welcher-name-offen',
+    anchor: 'rat-welcher-name',
     prefersLater: false,
-    note: 'Unser Rat: Lassen Sie die bisherige Form in Feld 110.',
+    note: 'Unser Rat: Lassen Sie die bisherige Form in Feld 110, und erfassen Sie die neue mit dem Code nasp.',
   },
 } as const;
 
@@ -50,7 +50,7 @@ function withName(field: Field, name: Name): Change[] {
   return [rewriteField(rest, first, name)];
 }
 
-export function minorChanges(record: GndRecord, heading: Field, later: Name, prefersLater: boolean): Change[] {
+export function minorChanges(record: GndRecord, heading: Field, later: Name, choice: NameChoice): Change[] {
   const earlier = nameParts(heading);
   const variantOf = (name: Name): Field | undefined =>
     record.fields.find(({ tag, subfields }) => tag === TAG.variant && exactKey(subfields) === exactKey(name));
@@ -58,7 +58,7 @@ export function minorChanges(record: GndRecord, heading: Field, later: Name, pre
     variantOf(name)
       ? []
       : [{ kind: 'add-field', field: { tag: TAG.variant, indicators: heading.indicators, subfields: name } }];
-  if (!prefersLater) return add(later);
+  if (!choice.prefersLater) return add(choice === CHOICES.open ? [...later, { code: '4', value: 'nasp' }] : later);
   const links = record.fields.flatMap((link) => {
     const renamed = renamedSuperior(link, earlier, later);
     return renamed ? withName(link, renamed) : [];

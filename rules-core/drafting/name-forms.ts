@@ -48,7 +48,7 @@ export function hasLegalForm(given: GivenName | undefined): boolean {
 /** A subordinate name in independent form: as found if that holds the superior's name, else with a qualifier. */
 function independentName(name: Name, found: Name): Name {
   const standsAlone = nameLevels(found).length === 1 && looseKey(under([], found)) !== looseKey(lastLevel(name));
-  return standsAlone ? found : independentForm(name).subfields;
+  return standsAlone ? found : filedName(independentForm(name).subfields);
 }
 
 /** Fields 110 and 410. A name stands once, where it comes first. */

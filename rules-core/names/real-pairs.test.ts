@@ -9,12 +9,15 @@ import { displayName, nameParts } from '../record/names.ts';
 import { compareNameParts } from './compare.ts';
 
 function pairsIn(text) {
-  return [...readRecords(text, detectNotation(text))].map(describeBody).flatMap(({ name, successions }) =>
-    successions.flatMap(({ field, direction }) => {
-      const other = nameParts(field);
-      if (!name || other.length === 0 || !['vorg', 'nach'].includes(direction)) return [];
-      return [direction === 'vorg' ? [other, name.parts] : [name.parts, other]];
-    }),
+  return [...readRecords(text, detectNotation(text))].map(describeBody).flatMap(({ name, record }) =>
+    record.fields
+      .filter(({ tag }) => tag === '510')
+      .flatMap((field) => {
+        const direction = field.subfields.find(({ code }) => code === '4')?.value;
+        const other = nameParts(field);
+        if (!name || other.length === 0 || !['vorg', 'nach'].includes(direction)) return [];
+        return [direction === 'vorg' ? [other, name.parts] : [name.parts, other]];
+      }),
   );
 }
 

@@ -81,6 +81,11 @@ export const ORGAN_SCOPES: readonly string[] = /* @__PURE__ */ terms(`
   Zentral, General, Partei, Vereins, Verbands, Stiftungs, Konzern, Kirchen, Diözesan
 `);
 
+/** Councils and chambers that have committees as a parliament does, and whose names other bodies have too. */
+export const COUNCILS: readonly string[] = /* @__PURE__ */ terms(
+  'Rat, Stadtrat, Gemeinderat, Bundesrat, Senat, City Council, Congress, Senate, House',
+);
+
 export const MISSIONS: readonly string[] = /* @__PURE__ */ terms(`
   Botschaft, Gesandtschaft, Konsulat, Generalkonsulat, Honorarkonsulat, Embassy, High Commission, Consulate,
   Consulate General, Ambassade, Consulat, Consulat général, Ambasciata, Consolato, Consolato generale, Embajada,

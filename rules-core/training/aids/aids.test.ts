@@ -237,6 +237,15 @@ describe('independent or subordinate by the types of RDA', () => {
     },
   );
 
+  test.each([
+    ['Committee on Finance', 'USA. Congress. Senate', 'USA$bCongress$bSenate$bCommittee on Finance'],
+    ['Schulausschuss des Rates der Stadt Köln', 'Köln. Rat', 'Köln$bRat$bSchulausschuss'],
+    ['Kommission zur Reform des Landtags', 'Bayern', 'Bayern$bKommission zur Reform des Landtags'],
+  ])('%s stands under %s', (name, superior, preferred) => {
+    const { drafts } = ask(name, superior, 'territory', { type2: 'yes', hasNamesake: 'no' });
+    expect(drafts[0].text.split('\n')[0]).toBe(`110 ${preferred}`);
+  });
+
   test('a mission loses the name of its state, and waits for its host', () => {
     const mission = (name, host) => ask(name, 'Österreich', 'territory', { bodyType: '13', host });
     expect(mission('Österreichische Botschaft in Berlin')).toMatchObject({ asks: 'host', drafts: [] });

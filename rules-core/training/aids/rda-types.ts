@@ -75,7 +75,7 @@ export const BODY_TYPES: readonly BodyType[] = [
     under: ['territory'],
     label: 'Amt, Fachbereich oder Dezernat einer Stadt, einer Gemeinde oder eines Kreises',
     reason: 'Ein Amt, das erst der Name der Gebietskörperschaft identifiziert, steht unter ihr (Typ 2).',
-    anchor: 'typ-2',
+    anchor: 'aemter',
   },
   {
     id: '7',
@@ -86,6 +86,7 @@ export const BODY_TYPES: readonly BodyType[] = [
   },
   {
     id: '8',
+    anchor: 'amtsinhaber',
     under: ['territory', 'religious'],
     label: 'Amtsinhaber, etwa Staatsoberhaupt oder Bischof',
     reason:

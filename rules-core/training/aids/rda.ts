@@ -5,7 +5,15 @@ import { readTypedName } from '../../names/typed-name.ts';
 import type { WritableNotation } from '../../notations/notation.ts';
 import { nameLevels } from '../../record/names.ts';
 import { listing } from '../../wording.ts';
-import { CITY_TITLE, hostIn, isConsulate, missionTerm, namesCommittee, namesParliament } from './government.ts';
+import {
+  CITY_TITLE,
+  hostIn,
+  isConsulate,
+  missionTerm,
+  namesCommittee,
+  namesParliament,
+  withoutParliament,
+} from './government.ts';
 import type { Proposal } from './proposal.ts';
 import { BODY_TYPES, type BodyType, NAME_TYPES, typesUnder } from './rda-types.ts';
 import { open, propose, type Reply, type UnitAdvice, type UnitAnswers } from './unit.ts';
@@ -37,7 +45,8 @@ const TEXTS = {
     `Nach Ihrem Urteil ${types.length > 1 ? 'treffen' : 'trifft'} ${listing(types, 'und')} zu, und ein Typ genügt.`,
   unanswered: (types: string[]) => `Ein Typ, der zutrifft, genügt. Noch nicht beurteilt: ${listing(types, 'und')}.`,
   doubted: (types: string[]) =>
-    `Zweifelhaft ${types.length > 1 ? 'bleiben' : 'bleibt'} ${listing(types, 'und')}. Schlagen Sie in RDA-E-K010 nach.`,
+    `Zweifelhaft ${types.length > 1 ? 'bleiben' : 'bleibt'} ${listing(types, 'und')}. ` +
+    'Unser Rat: Nehmen Sie dann den eigenen Namen, und erfassen Sie die untergeordnete Form als abweichenden.',
   independent:
     'Nach Ihrem Urteil trifft kein Typ zu. Die Körperschaft steht unter ihrem eigenen Namen; ' +
     'die Form unter der übergeordneten wird abweichender Name.',
@@ -45,8 +54,8 @@ const TEXTS = {
 
 /** A committee that a parliament is named with needs no answer on its kind. */
 function isCommittee({ name, superior, superiorKind }: RdaAnswers): boolean {
-  const own = readTypedName(name);
-  return superiorKind === 'territory' && namesCommittee(own) && [own, readTypedName(superior)].some(namesParliament);
+  if (superiorKind !== 'territory' || !namesCommittee(readTypedName(name))) return false;
+  return namesParliament(readTypedName(superior)) || withoutParliament(name) !== undefined;
 }
 
 export function chosenBodyType(answers: RdaAnswers): BodyType | undefined {
@@ -136,5 +145,5 @@ export function adviseByRda(answers: RdaAnswers, notation: WritableNotation): Un
       drafts: [independent('Entwurf')],
     };
   const drafts = [independent('Falls kein Typ zutrifft'), beneath(superior, 'Falls ein Typ zutrifft')];
-  return { verdict: 'unsettled', reason: TEXTS.doubted(labels(doubted)), anchor: 'grundregel', drafts };
+  return { verdict: 'unsettled', reason: TEXTS.doubted(labels(doubted)), anchor: 'rat-zweifel', drafts };
 }
