@@ -4,6 +4,7 @@ import preact from '@astrojs/preact';
 import { defineConfig } from 'astro/config';
 import { readAddress } from './src/build/address.ts';
 import { externalScripts } from './src/build/external-scripts.ts';
+import { restingFiles } from './src/build/resting-files.ts';
 import { siteChecks } from './src/build/site-checks.ts';
 import { indexedSitemap } from './src/build/sitemap.ts';
 import { courseFiles } from './src/courses/integration.ts';
@@ -45,6 +46,7 @@ export default defineConfig({
   ],
   vite: {
     cacheDir: '.cache/vite',
+    plugins: [restingFiles()],
     // The content security policy allows no inline script.
     build: { assetsInlineLimit: 0 },
   },

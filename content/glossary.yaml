@@ -87,7 +87,7 @@ Kurse:
   see: [Schulung, Fortbildung, Unterricht, Workshop, Lernplattform, E-Learning]
 Übungen:
   link: /uebungen/
-  see: [üben, Aufgaben, Quiz, Selbsttest, Arbeitsblatt drucken, Lösungen]
+  see: [üben, Aufgaben, Quiz, Selbsttest, Arbeitsblatt, Lösungen]
 Werkbank:
   link: /werkbank/
   see:

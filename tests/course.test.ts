@@ -33,6 +33,9 @@ function openWithDrafts(path, options) {
 
 test('a trainer builds a course of mixed steps, and a trainee solves an exercise and reads the summary', async () => {
   const page = await site.open('/richtlinien/zaehlungen/', CLIPBOARD);
+  expect(await page.locator('[data-add-to-course]:visible').count()).toBe(0);
+  await press(page, 'Mehr zu dieser Seite');
+  await press(page, 'Abschnitte zum Kurs hinzufügen');
   await press(page, 'Zum Kurs hinzufügen: Römische Zählung');
   await page.getByText('Ihr Kurs hat 1 Schritt.').waitFor();
   await press(page.locator('#lyon-2'), 'Mehr zu diesem Beispiel');

@@ -99,3 +99,33 @@ describe('a rule page', () => {
     expect(await page.locator('.norm:target').textContent()).toBe(quoted);
   });
 });
+
+test('a historical example is marked in the search, on landing and in the register', async () => {
+  const page = await site.open('/suche/?q=27th+Infantry+Division', { viewport: { width: 360, height: 740 } });
+  const hit = page.locator('a[data-result][href$="#usa-27th-division"]');
+  expect(await hit.textContent()).toContain('historisch');
+  await hit.click();
+  await page.waitForURL(/#usa-27th-division$/);
+  const caution = page.locator('#usa-27th-division [data-caution]');
+  await expect.poll(async () => (await caution.boundingBox()).y).toBeLessThan(200);
+  expect(await caution.textContent()).toContain('historisch');
+  expect(await linkTo(caution, 'Zur heutigen Regel')).toBe('/heute/zaehlungen/#militaer');
+  await page.goto(site.url('/register/'));
+  expect(await page.locator('p:has(> a[href*="/richtlinien/zaehlungen/"])', { hasNotText: 'historisch' }).count()).toBe(
+    0,
+  );
+  expect(await page.locator('p:has(> a[href*="/heute/zaehlungen/"]) .work', { hasText: 'historisch' }).count()).toBe(0);
+});
+
+test('the complete edition holds every guideline and page on today’s rules, with examples that wake', async () => {
+  const page = await site.open('/gesamtausgabe/');
+  const pages = await page.locator('article').evaluateAll((all) => all.map(({ dataset }) => dataset.page));
+  expect(pages.sort()).toEqual(
+    sitemapPaths()
+      .filter((path) => /^\/(richtlinien|heute)\/./.test(path))
+      .sort(),
+  );
+  expect(await linkTo(page, '1160758921')).toBe('https://d-nb.info/gnd/1160758921');
+  await page.locator('[data-example=lyon-2] [data-record]').click();
+  await page.locator('[data-example=lyon-2] .cm-editor').waitFor();
+});

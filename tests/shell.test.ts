@@ -12,11 +12,12 @@ const themeSwitch = (page) => page.getByRole('button', { name: 'Dunkles Farbsche
 const navigation = (page) => page.getByRole('navigation', { name: 'Hauptnavigation' });
 
 test.each([{ width: 1280, height: 720 }, PHONE])(
-  'the first screen has three ways and a record at %j',
+  'the first screen has the tasks and a record at %j',
   async (viewport) => {
     const page = await site.open('/', { viewport });
-    const headings = await page.locator('main h2').allTextContents();
-    expect(headings.slice(0, 3)).toEqual(['Nachschlagen', 'Ausprobieren', 'Unterrichten']);
+    const tasks = page.getByRole('list', { name: 'Was möchten Sie tun?' });
+    expect(await tasks.getByRole('link', { name: 'Datensatz prüfen' }).getAttribute('href')).toBe('/werkbank/');
+    expect(await page.locator('main .entries > li > a[href^="/richtlinien/"]').count()).toBe(5);
     const { y, height } = await page.locator('[data-example] [data-record]').first().boundingBox();
     expect(y + height).toBeLessThanOrEqual(viewport.height);
   },
@@ -30,6 +31,14 @@ test('an unknown address gets the 404 page with ways on', async () => {
 });
 
 describe('navigation', () => {
+  test('has no name twice', async () => {
+    const links = navigation(await site.open('/richtlinien/')).getByRole('link');
+    const names = await links.evaluateAll((all) => all.map((link) => link.firstChild.textContent.trim()));
+    expect(names.length).toBeGreaterThan(20);
+    expect(names.filter((name, index) => names.indexOf(name) !== index)).toEqual([]);
+    expect(names.filter((name) => name.startsWith('Selbstständig oder'))).toHaveLength(1);
+  });
+
   test('the first key stop skips to the content', async () => {
     const page = await site.open('/richtlinien/codes/');
     for (const key of ['Tab', 'Enter', 'Tab']) await page.keyboard.press(key);

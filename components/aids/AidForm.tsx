@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useNotation } from '../fixed-record/use-notation.ts';
 import { encodeLink } from '../share/link.ts';
+import { AddToCourse } from '../site/AddToCourse.tsx';
 import { aidHref } from '../site/addresses.ts';
 import { copyText, showStatus } from '../site/clipboard.ts';
 import { Icon } from '../site/Icon.tsx';
@@ -38,14 +39,12 @@ export function AidForm({ name, given, contained = false }: AidFormProps): JSX.E
         <Questions values={values} notation={notation} />
       </AidHost.Provider>
       {!contained && (
-        <p class="aid-share needs-js no-print">
+        <div class="aid-share needs-js no-print">
           <button type="button" class="button small" onClick={share}>
             <Icon name="share" /> Diesen Fall als Link teilen
           </button>
-          <button type="button" class="button small quiet" data-add-to-course={`/hilfen/${name}/`}>
-            <Icon name="plus" /> Hilfe zum Kurs hinzufügen
-          </button>
-        </p>
+          <AddToCourse address={`/hilfen/${name}/`} label="Hilfe zum Kurs hinzufügen" />
+        </div>
       )}
     </form>
   );

@@ -17,7 +17,7 @@ function Marked({ query, block }: { query: Query; block: Block }): JSX.Element {
 }
 
 function Hit({ query, hit }: { query: Query; hit: Ranked }): JSX.Element {
-  const { kind, title, context, blocks, summary } = hit.passage;
+  const { kind, title, context, standing, blocks, summary } = hit.passage;
   const block = hit.block ?? (summary ? { text: summary } : blocks[0]);
   return (
     <a data-result={kind} href={hitHref(hit)}>
@@ -25,7 +25,8 @@ function Hit({ query, hit }: { query: Query; hit: Ranked }): JSX.Element {
         <Marked query={query} block={{ text: title }} />
       </span>{' '}
       <span class="hit-place">
-        <span class="hit-kind">{KIND_LABELS[kind]}</span> {context}
+        <span class="hit-kind">{KIND_LABELS[kind]}</span> {context}{' '}
+        {standing && <span class="badge tone-warning">{standing}</span>}
       </span>{' '}
       {block && (
         <span class="hit-excerpt">

@@ -9,7 +9,10 @@ const passages = [
   'Ein Verein steht nach RDA 11.2.2.14 unter seinem Namen.',
   'Ein Gericht oder ein Verein',
   'Wann sie aufgelöst wurde',
+  'Ein Bataillon, eine Kommission',
 ].map((text, path) => ({ kind: 'section', path: String(path), title: '', context: '', names: [], blocks: [{ text }] }));
+for (const code of ['adue', 'vorg', 'kiz'])
+  passages.push({ ...passages[0], path: code, title: code, code, blocks: [] });
 const lexicon = lexiconOf(passages);
 const lookalikes = lookalikesIn(['Kirsche', 'Gedicht', 'Kirche', 'Kaninchen'], passages);
 const index = {
@@ -30,6 +33,15 @@ test.each([
   ['Geruchd', undefined],
   ['nuav', 'nauv'],
   ['nauf', undefined],
+  ['adeu', 'adue'],
+  ['adua', 'adue'],
+  ['aadue', 'adue'],
+  ['vrg', 'vorg'],
+  ['kzi', 'kiz'],
+  ['kiq', undefined],
+  ['Borg', undefined],
+  ['Batallione', 'Bataillon'],
+  ['Komision', 'Kommission'],
   ['Verien RDA 11.2.2.14', 'Verein RDA 11.2.2.14'],
   ['Kirsche', undefined],
   ['Gedichte', undefined],

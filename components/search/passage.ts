@@ -49,9 +49,13 @@ export interface Passage {
   title: string;
   /** Where it stands, such as the title of its guideline. */
   context: string;
+  /** „historisch“ or „lokal“, if its guideline is. */
+  standing?: string;
   /** What it is called besides its title, such as a rule's id. */
   names: string[];
   blocks: Block[];
+  /** The code that it explains, such as `adue`. */
+  code?: string;
   /** Shown in place of an excerpt, and not searched. */
   summary?: string;
 }

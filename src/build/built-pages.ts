@@ -19,8 +19,8 @@ export interface BuiltSite {
 }
 
 const PUBLIC_ANCHORS = 'h2, h3, h4, .norm, .footnote, [data-example], [id^="code-"], [id^="feld-"], [id^="unterfeld-"]';
-/** They come and go with the terms. */
-const REGISTER_LETTERS = '[id^="buchstabe-"]';
+/** The register's letters come and go with its terms, and a repeated text is promised on its own page. */
+const PASSING = '[id^="buchstabe-"], [data-repeated] *';
 
 export function readPage(path: string, html: string): BuiltPage {
   const { document } = parseHTML(html);
@@ -29,7 +29,7 @@ export function readPage(path: string, html: string): BuiltPage {
   return {
     path,
     ids: values('[id]', 'id'),
-    anchors: values(`main :is(${PUBLIC_ANCHORS}):not(${REGISTER_LETTERS})`, 'id'),
+    anchors: values(`main :is(${PUBLIC_ANCHORS}):not(${PASSING})`, 'id'),
     links: [...values('[href]', 'href'), ...values('[src]', 'src'), ...values('form', 'action')],
   };
 }

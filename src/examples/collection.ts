@@ -2,7 +2,6 @@ import { type CollectionEntry, getCollection } from 'astro:content';
 import { ruleHref } from '../../components/site/addresses.ts';
 import { DEFAULT_PROFILE, detectLineNotation, topicsWith } from '../../rules-core/entries/records.ts';
 import { refuse } from '../build/refuse.ts';
-import { STANDINGS } from '../guidelines/standing.ts';
 import { type Article, getArticles } from '../prose/articles.ts';
 import { getRulePages, type RulePage } from '../rule-pages/collection.ts';
 import { wrongLabel } from '../rule-pages/wrong-label.ts';
@@ -27,16 +26,15 @@ function belongsTo(entry: Entry, article: Article): boolean {
 
 /** In the order of the article's text. */
 function articleExamples(article: Article, entries: readonly Entry[]): Example[] {
-  const { kind, title, citation, profile, notation, topic, entry: page } = article;
-  const lapsed = page.collection === 'guidelines' && page.data.standing === 'historical';
-  const standing = lapsed ? STANDINGS.historical.label : undefined;
+  const { kind, title, citation, profile, notation, topic, standing, entry: page } = article;
   const order = embeddedIds(page.body ?? '');
   const examples = entries
     .filter((entry) => belongsTo(entry, article))
     .map((entry): Example => {
       const id = entry.id.slice(article.id.length + 1);
-      const home = { kind, id: article.id, title, href: article.href(id), citation, standing };
-      return { ...entry.data, id, file: fileOf(entry), home, profile, notation, topics: topicsWith(topic) };
+      const home = { kind, id: article.id, title, href: article.href(id), citation, standing: standing?.label };
+      const caution = standing && { ...standing, today: entry.data.today ?? article.today };
+      return { ...entry.data, id, file: fileOf(entry), home, caution, profile, notation, topics: topicsWith(topic) };
     });
   return examples.sort((a, b) => order.indexOf(a.id) - order.indexOf(b.id));
 }

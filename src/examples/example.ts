@@ -1,11 +1,12 @@
 import type { ExampleData, Home } from '../../components/example/example.ts';
+import type { Standing } from '../guidelines/standing.ts';
 
 /** The page that an example belongs to. */
 export interface ExampleHome extends Home {
   kind: 'guideline' | 'today' | 'rule';
   id: string;
   title: string;
-  /** A word on the page's standing, where it is no longer in force. */
+  /** A word on the page's standing, where it is not the rule for everyone today. */
   standing?: string | undefined;
 }
 
@@ -13,6 +14,8 @@ export interface Example extends ExampleData {
   /** The content file, for messages to its editor. */
   file: string;
   home: ExampleHome;
+  /** The standing of a historical or local guideline, and the address of today's rule for this case. */
+  caution?: (Standing & { today: string | undefined }) | undefined;
   /** Absent on rule pages, whose examples are all ours. */
   origin?: 'source' | 'constructed';
   fictitious: boolean;

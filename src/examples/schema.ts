@@ -1,4 +1,5 @@
 import { z } from 'astro/zod';
+import { todayAddress } from '../guidelines/schema.ts';
 import { entries, oneOf, text } from '../schema.ts';
 
 /** What the examples of guidelines and of rule pages have in common. */
@@ -27,6 +28,7 @@ export const exampleSchema = entries({
   origin: oneOf(['source', 'constructed']),
   vorlage: text('die Vorlage').optional(),
   note: text('die Anmerkung').optional(),
+  today: todayAddress.optional(),
   picture: oneOf(['timeline', 'tree']).optional(),
   ...recordEntries,
   tries: z.array(attempt).max(2, { error: 'Ein Beispiel hat höchstens zwei „Probieren Sie“.' }).default([]),

@@ -1,3 +1,4 @@
+import { officialUrl } from '../../rules-core/entries/reference.ts';
 import { SITE_NAME } from '../shell/site.ts';
 import type { Guideline } from './collection.ts';
 import { STANDINGS } from './standing.ts';
@@ -10,5 +11,17 @@ export function dateLabel({ data }: Guideline): string {
 export function citationSource(guideline: Guideline): string {
   const { title, designation, issuer, issuerRole, standing } = guideline.data;
   const details = [designation, `${issuerRole}: ${issuer}`, dateLabel(guideline), STANDINGS[standing].label];
-  return `${title} (${details.filter(Boolean).join('; ')}). Inoffizielle Wiedergabe auf „${SITE_NAME}“`;
+  const where = standing === 'local' ? 'Auf' : 'Inoffizielle Wiedergabe auf';
+  return `${title} (${details.filter(Boolean).join('; ')}). ${where} „${SITE_NAME}“`;
+}
+
+/** Who issued it and when, for a list. */
+export function issuedLabel(guideline: Guideline): string {
+  const { designation, issuer, issuerRole } = guideline.data;
+  return [designation, `${issuerRole}: ${issuer}`, dateLabel(guideline)].filter(Boolean).join(' · ');
+}
+
+/** Where today's rule on its subject stands: on this site, without the base path, or else at the DNB. */
+export function todayRule({ data: { today, official } }: Guideline): string | undefined {
+  return today ?? (official?.[0] && officialUrl(official[0]));
 }

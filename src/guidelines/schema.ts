@@ -8,6 +8,10 @@ export const officialRules = z
   .array(text('die Notation der heutigen Regel'), { error: 'Nennen Sie die heutigen Regeln, etwa [RDA-E-K010].' })
   .min(1, { error: 'Nennen Sie mindestens eine heutige Regel, etwa [RDA-E-K010].' });
 
+export const todayAddress = text('die Adresse der Seite zur heutigen Regel').startsWith('/heute/', {
+  error: 'Nennen Sie eine Seite wie /heute/codes/.',
+});
+
 export const guidelineSchema = entries({
   title: text('der Titel der Richtlinie'),
   navTitle: text('der kurze Titel für die Navigation').optional(),
@@ -17,7 +21,7 @@ export const guidelineSchema = entries({
   issuer: text('die herausgebende Stelle'),
   issuerRole: oneOf(['Herausgeber', 'Bearbeiter']).default('Herausgeber'),
   date: z.date({ error: 'Schreiben Sie das Datum als JJJJ-MM-TT, ohne Anführungszeichen.' }).optional(),
-  standing: oneOf(['historical', 'continued', 'current']),
+  standing: oneOf(['historical', 'continued', 'current', 'local']),
   standingNote: text('ein Satz dazu, ob die Richtlinie noch gilt'),
   profile: oneOf(PROFILES),
   topic: oneOf(TOPICS),
@@ -26,14 +30,16 @@ export const guidelineSchema = entries({
     .array(
       text('die Fundstelle').regex(REFERENCE, {
         error:
-          'Eine Fundstelle beginnt mit ÜR, RAK-WB, RSWK, RDA, ERL, AWR, EH-K-, AWB- oder RDA-E-. Enthält sie ein Komma, steht sie in Anführungszeichen.',
+          'Eine Fundstelle beginnt mit ÜR, RAK-WB, RSWK, RDA, ERL, AWR, EH-K-, AWB- oder RDA-E-. ' +
+          'Enthält sie ein Komma, steht sie in Anführungszeichen.',
       }),
     )
     .default([]),
   facts: z.record(z.string(), text('der Wert dieser Angabe')).default({}),
-  official: officialRules,
-  today: text('die Adresse der Seite zur heutigen Regel')
-    .startsWith('/heute/', { error: 'Nennen Sie eine Seite wie /heute/codes/.' })
-    .optional(),
+  official: officialRules.optional(),
+  today: todayAddress.optional(),
   register: z.array(text('der Registerbegriff')).default([]),
+}).refine(({ standing, official }) => standing === 'local' || official, {
+  path: ['official'],
+  error: 'Nennen Sie die heutigen Regeln, etwa [RDA-E-K010]. Nur eine lokale Richtlinie kommt ohne sie aus.',
 });

@@ -1,17 +1,32 @@
 import type { IconName } from '../../components/site/Icon.tsx';
 import type { Guideline } from './collection.ts';
 
-interface Standing {
+export interface Standing {
   /** One word, for lists. */
   label: string;
   /** The headline of the notice on the guideline's page. */
   headline: string;
   tone: string;
   icon: IconName;
+  /** Where it is not the rule for everyone today: what each of its examples says. Hits and locators get the label. */
+  caution?: string;
 }
 
 export const STANDINGS: Readonly<Record<Guideline['data']['standing'], Standing>> = {
-  historical: { label: 'historisch', headline: 'Historische Richtlinie', tone: 'tone-warning', icon: 'history' },
+  historical: {
+    label: 'historisch',
+    headline: 'Historische Richtlinie',
+    tone: 'tone-warning',
+    icon: 'history',
+    caution: 'Nach einer früheren Richtlinie.',
+  },
   continued: { label: 'fortgeführt', headline: 'Fortgeführte Richtlinie', tone: 'tone-info', icon: 'onward' },
   current: { label: 'aktuell', headline: 'Aktuelle Richtlinie', tone: 'tone-ok', icon: 'check' },
+  local: {
+    label: 'lokal',
+    headline: 'Lokale Richtlinie',
+    tone: 'tone-info',
+    icon: 'info',
+    caution: 'Nach einer Richtlinie, die nicht für die ganze GND gilt.',
+  },
 };

@@ -1,5 +1,5 @@
 import { EXECUTIVE_TERMS, NAMED_ORGANS } from '../../rules-core/entries/reference.ts';
-import type { Article } from '../prose/articles.ts';
+import { type Article, withStanding } from '../prose/articles.ts';
 import { codeTarget } from '../prose/code-target.ts';
 import { seeWords } from '../prose/see-words.ts';
 import type { Headword, Locator, Mention } from './entry.ts';
@@ -28,10 +28,10 @@ function sentenceAnchor(element: Element): string | undefined {
 }
 
 /** What a guideline's front matter names: its register terms, its designation and its references. */
-export function headMentions({ entry, href, shortTitle }: Article): Mention[] {
+export function headMentions({ entry, href, shortTitle, standing }: Article): Mention[] {
   if (entry.collection !== 'guidelines') return [];
   const { register, designation, references } = entry.data;
-  const page = { url: href(), work: shortTitle };
+  const page = { url: href(), work: withStanding(shortTitle, { standing }) };
   const whole = [...register.map((name) => term(name)), ...(designation ? [reference(designation)] : [])];
   return [
     ...whole.map((headword) => ({ headword, place: { ...page, label: 'ganze Richtlinie' } })),
@@ -50,7 +50,7 @@ export function textMentions(article: Article, text: Element): Mention[] {
     }
     const place: Locator = {
       url: article.href(sentenceAnchor(element) ?? section?.id),
-      work: article.shortTitle,
+      work: withStanding(article.shortTitle, article),
       label: section?.textContent ?? 'Einleitung',
     };
     for (const headword of headwordsOf(element)) {

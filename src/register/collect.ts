@@ -4,7 +4,7 @@ import { getExamples } from '../examples/collection.ts';
 import { exerciseMentions } from '../exercises/mentions.ts';
 import { type Guideline, getGuidelines } from '../guidelines/collection.ts';
 import { referenceLink } from '../guidelines/references.ts';
-import { getArticles } from '../prose/articles.ts';
+import { getArticles, withStanding } from '../prose/articles.ts';
 import { headMentions, textMentions } from './article-mentions.ts';
 import type { Mention } from './entry.ts';
 import { exampleMentions } from './example-mentions.ts';
@@ -29,7 +29,7 @@ export async function collectMentions(texts: Document): Promise<Mention[]> {
       .flatMap((example) =>
         exampleMentions(example, {
           url: example.home.href,
-          work: article.shortTitle,
+          work: withStanding(article.shortTitle, article),
           label: example.title,
           role: 'example',
         }),

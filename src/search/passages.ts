@@ -1,6 +1,7 @@
 import { parseHTML } from 'linkedom';
 import type { ExampleData } from '../../components/example/example.ts';
 import type { Block, Passage, PassageKind } from '../../components/search/passage.ts';
+import { codeAnchor } from '../../components/site/addresses.ts';
 import { seeWords } from '../prose/see-words.ts';
 import { isParagraph, paragraphBlocks, textOf } from './blocks.ts';
 
@@ -80,6 +81,7 @@ function formatPassage({ path }: Page, row: Element): Passage {
     context: noun,
     names: [key, `${noun} ${key}`, ...(noun === 'Code' ? [`$4 ${key}`] : []), ...listed(value('forms'))],
     blocks: textBlocks([value('summary')]),
+    ...(row.id === codeAnchor(key) && { code: key }),
   };
 }
 
@@ -106,12 +108,15 @@ function each(page: Page, selector: string, read: (page: Page, element: Element)
   return [...page.main.querySelectorAll(selector)].map((element) => read(page, element));
 }
 
+function guidelinePassages(page: Page): Passage[] {
+  const standing = page.main.querySelector('header[data-caution]')?.getAttribute('data-caution');
+  const passages = [...prosePassages(page, 'guideline', 'section'), ...each(page, '[data-example]', examplePassage)];
+  return standing ? passages.map((passage) => ({ ...passage, standing })) : passages;
+}
+
 /** By the first part of a page's address; `name` is the second. The other pages only repeat what stands on these. */
 const READERS: Readonly<Record<string, (page: Page, name: string | undefined) => Passage[]>> = {
-  richtlinien: (page) => [
-    ...prosePassages(page, 'guideline', 'section'),
-    ...each(page, '[data-example]', examplePassage),
-  ],
+  richtlinien: (page, name) => (name ? guidelinePassages(page) : [summaryPassage(page, 'page')]),
   heute: (page) => [...prosePassages(page, 'today', 'today'), ...each(page, '[data-example]', examplePassage)],
   pruefregeln: (page, name) => [name ? rulePassage(page, name) : summaryPassage(page, 'page')],
   uebungen: (page, name) => [summaryPassage(page, name ? 'exercise' : 'page')],

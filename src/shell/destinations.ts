@@ -5,34 +5,26 @@ import { getGuidelines } from '../guidelines/collection.ts';
 import { STANDINGS } from '../guidelines/standing.ts';
 import { getTodayPages, TODAY_SECTION } from '../today/collection.ts';
 
-export interface Destination {
+interface Destination {
   label: string;
   url: string;
   /** A word beside the label. */
   note?: string;
 }
 
-/** Pages of one kind. The navigation lists them, and the home page has a section for them under `id`. */
-interface Series {
-  id: string;
+interface NavigationGroup {
   title: string;
+  /** The page that introduces the group. */
+  overview?: string;
   pages: Destination[];
-}
-
-/** One of the three things that people come for. */
-interface Way extends Series {
-  summary: string;
-  series: Series[];
 }
 
 const page = (label: string, path: string): Destination => ({ label, url: href(path) });
 
-/** The site's pages, as the navigation and the home page group them. */
-export async function getWays(): Promise<Way[]> {
-  const today = (await getTodayPages()).map(({ id, data }) => ({
-    label: data.navTitle ?? data.title,
-    url: todayHref(id),
-  }));
+/** The site's pages, as the navigation groups them. No label stands twice. */
+export async function getNavigation(): Promise<NavigationGroup[]> {
+  // By their full titles: the short ones are those of the guidelines on the same subjects.
+  const today = (await getTodayPages()).map(({ id, data }) => ({ label: data.title, url: todayHref(id) }));
   const guidelines = (await getGuidelines()).map(({ id, data }) => ({
     label: data.navTitle ?? data.title,
     url: guidelineHref(id),
@@ -40,33 +32,23 @@ export async function getWays(): Promise<Way[]> {
   }));
   const aids = AID_NAMES.map((name) => ({ label: AID_PAGES[name].title, url: aidHref(name) }));
   return [
+    { title: TODAY_SECTION, overview: href('/heute/'), pages: today },
+    { title: 'Richtlinien', overview: href('/richtlinien/'), pages: guidelines },
     {
-      id: 'nachschlagen',
       title: 'Nachschlagen',
-      summary: 'Was heute gilt, was früher galt und was ein Code bedeutet.',
-      series: [
-        { id: 'heute', title: TODAY_SECTION, pages: today },
-        { id: 'richtlinien', title: 'Richtlinien', pages: guidelines },
-      ],
       pages: [
         page('Register', '/register/'),
         page('Felder und Codes', '/formate/'),
         page('Prüfregeln', '/pruefregeln/'),
+        page('Gesamtausgabe', '/gesamtausgabe/'),
       ],
     },
+    { title: 'Entscheidungshilfen', overview: href('/hilfen/'), pages: aids },
+    { title: 'Ausprobieren', pages: [page('Werkbank', '/werkbank/'), page('Beispiele', '/beispiele/')] },
     {
-      id: 'ausprobieren',
-      title: 'Ausprobieren',
-      summary: 'Einen Fall entscheiden, einen Datensatz oder einen Export prüfen.',
-      series: [{ id: 'hilfen', title: 'Entscheidungshilfen', pages: aids }],
-      pages: [page('Werkbank', '/werkbank/'), page('Beispiele', '/beispiele/')],
-    },
-    {
-      id: 'unterrichten',
       title: 'Unterrichten',
-      summary: 'Einen eigenen Kurs weitergeben: als Link, auf Papier oder für Moodle.',
-      series: [],
       pages: [page('Kurse', '/kurs/'), page('Übungen', '/uebungen/'), page('Anleitung', '/kurs/anleitung/')],
     },
+    { title: 'Hintergrund', pages: [page('Über diese Website', '/ueber/')] },
   ];
 }

@@ -6,6 +6,7 @@ import { watchCopyLinks } from './copy-links.ts';
 import { watchCurrentSection } from './current-section.ts';
 import { revealCurrentPage, watchMenu } from './menu.ts';
 import { watchThemeSwitch } from './theme-switch.ts';
+import { watchTrainer } from './trainer.ts';
 
 function each(selector: string, enhance: (element: HTMLElement) => void): void {
   document.querySelectorAll<HTMLElement>(selector).forEach(enhance);
@@ -13,6 +14,7 @@ function each(selector: string, enhance: (element: HTMLElement) => void): void {
 
 ignoreDoubleClicks();
 watchAddToCourse();
+watchTrainer();
 each('.copy-status', watchCopyLinks);
 each('[data-theme-switch]', watchThemeSwitch);
 each('.search-trigger', watchSearchTrigger);

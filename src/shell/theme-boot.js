@@ -1,7 +1,8 @@
-// Runs before the first paint, so that a chosen theme does not flash.
+// Runs before the first paint, so that a chosen theme and a trainer's controls do not flash.
 document.documentElement.classList.add('js');
 try {
   document.documentElement.dataset.theme = localStorage.getItem('gnd-regeln:theme:v1') ?? '';
+  document.documentElement.classList.toggle('trainer', localStorage.getItem('gnd-regeln:kurs:v1') !== null);
 } catch {}
 
 // On a slow network a reader is quicker than the other scripts. components/wake/wake.ts catches up on these events.

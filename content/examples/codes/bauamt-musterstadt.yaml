@@ -1,5 +1,6 @@
 title: Musterstadt. Bauamt
 origin: constructed
+today: /heute/codes/#beziehungscodes
 fictitious: true
 vorlage: Bauamt der Stadt Musterstadt
 record: |

@@ -1,5 +1,6 @@
 title: Institut für Gewässerkunde Musterstadt
 origin: constructed
+today: /heute/codes/#beziehungscodes
 fictitious: true
 note: Das Institut ist einmal umgezogen und hieß vorübergehend anders; der zeitweise Name hat einen eigenen Datensatz.
 record: |

@@ -1,5 +1,6 @@
 title: Verein für Heimatkunde Musterstadt
 origin: constructed
+today: /heute/codes/#namenscodes
 fictitious: true
 note: Der frühere und der spätere Name weichen nur geringfügig ab und lösen keinen Split aus.
 record: |

@@ -1,5 +1,6 @@
 title: Obstbauverein Musterstadt
 origin: constructed
+today: /heute/codes/#verknuepfung
 fictitious: true
 record: |
   093 $a kiz

@@ -1,5 +1,6 @@
 title: Sängerbund Musterstadt, nach den Übergangsregeln
 origin: constructed
+today: /heute/unterordnung/#spitzenorgane
 fictitious: true
 record: |
   093 $a kiz

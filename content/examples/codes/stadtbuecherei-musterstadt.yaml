@@ -1,5 +1,6 @@
 title: Stadtbücherei Musterstadt, nach der Migration
 origin: constructed
+today: /heute/codes/#damals-und-heute
 fictitious: true
 note: Die 410 bewahrt die frühere Vorzugsbenennung der SWD. Der Hinweis erinnert daran, die Codes zu überprüfen.
 record: |

@@ -1,5 +1,6 @@
 title: Deutschland. Auswärtiges Amt. Bibliothek
 origin: source
+today: /heute/unterordnung/#zwischenstufen
 record: |
   008 kio
   110 Deutschland$bAuswärtiges Amt$bBibliothek

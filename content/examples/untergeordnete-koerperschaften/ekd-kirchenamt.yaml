@@ -1,5 +1,6 @@
 title: Evangelische Kirche in Deutschland. Kirchenamt
 origin: source
+today: /heute/unterordnung/#zwischenstufen
 picture: tree
 record: |
   008 kir

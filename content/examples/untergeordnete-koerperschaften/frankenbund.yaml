@@ -1,5 +1,6 @@
 title: Frankenbund. Gruppe Bamberg
 origin: source
+today: /heute/unterordnung/#typen-nach-namen
 record: |
   110 Frankenbund$bGruppe Bamberg
   510 !...!Frankenbund$4adue

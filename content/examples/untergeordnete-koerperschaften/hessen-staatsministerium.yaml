@@ -1,5 +1,6 @@
 title: Hessen. Staatsministerium
 origin: source
+today: /heute/unterordnung/#zwischenstufen
 picture: tree
 record: |
   008 kio

@@ -1,5 +1,6 @@
 title: Rockefeller Foundation. International Health Division
 origin: source
+today: /heute/unterordnung/#typen-nach-namen
 record: |
   110 Rockefeller Foundation$bInternational Health Division
   510 !...!Rockefeller Foundation$4adue

@@ -1,5 +1,6 @@
 title: TSV Asperg. Abteilung Turnen - Prellball
 origin: source
+today: /heute/unterordnung/#typen-nach-namen
 record: |
   110 TSV Asperg$bAbteilung Turnen - Prellball
   510 !...!TSV Asperg$4adue

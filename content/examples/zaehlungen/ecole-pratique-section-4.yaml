@@ -1,5 +1,6 @@
 title: École Pratique des Hautes Études. Section 4
 origin: source
+today: /heute/unterordnung/#hochschulen
 vorlage: École Pratique des Hautes Études, Section 4, Sciences Historiques et Philologiques
 record: |
   093 $a kiz

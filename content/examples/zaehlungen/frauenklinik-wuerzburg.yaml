@@ -1,5 +1,6 @@
 title: II. Universitäts-Frauenklinik Würzburg
 origin: source
+today: /heute/zaehlungen/#zahlen
 fictitious: true
 vorlage: II. Universitäts-Frauenklinik Würzburg
 record: |

@@ -1,5 +1,6 @@
 title: Heeresoffizierschule II Hamburg
 origin: source
+today: /heute/zaehlungen/#zahlen
 vorlage: Heeresoffizierschule II Hamburg
 record: |
   093 $a kiz

@@ -1,5 +1,6 @@
 title: Université Lumière Lyon 2
 origin: source
+today: /heute/zaehlungen/#zahlen
 record: |
   093 $a kiz
   110 $k Université Lumière Lyon 2

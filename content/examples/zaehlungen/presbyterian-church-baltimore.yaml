@@ -1,5 +1,6 @@
 title: The Second Presbyterian Church of Baltimore
 origin: source
+today: /heute/zaehlungen/#zahlen
 record: |
   093 $a kiz
   110 $k <<The>> Second Presbyterian Church of Baltimore

@@ -1,5 +1,6 @@
 title: USA. 27th Infantry Division
 origin: source
+today: /heute/zaehlungen/#militaer
 vorlage: U. S. Army, 27th Infantry Division
 record: |
   093 $a kio

@@ -1,5 +1,6 @@
 title: USA. 51st Engineer Combat Battalion
 origin: source
+today: /heute/zaehlungen/#militaer
 record: |
   093 $a kio
   110 $k USA $b 51st Engineer Combat Battalion
