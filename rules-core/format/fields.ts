@@ -2,9 +2,8 @@
 import type { FieldKind, FieldRow, FormName } from './row.ts';
 import { LINK, SUB, type SubfieldInfo } from './subfields.ts';
 import { LOCAL_ROWS, TABLE } from './table.ts';
-import { TagMap } from './tag-map.ts';
 
-/** A row with its gaps filled. All have one shape, which keeps looking into them quick. */
+/** A row with its gaps filled. `complete` gives all one shape; with a spread, checking takes a tenth longer. */
 export interface FieldInfo extends Filled<Omit<FieldRow, 'kind' | 'forms' | 'indicators'>> {
   tag: string;
   label: string;
@@ -19,18 +18,10 @@ export interface FieldInfo extends Filled<Omit<FieldRow, 'kind' | 'forms' | 'ind
   ofBody: boolean;
   /** Whether the field states a relation, to a record or a time, whose kind a code must name. */
   relates: boolean;
-  /** The subfields by the character code of their neutral code. */
-  byCode: readonly (SubfieldInfo | undefined)[];
+  byCode: ReadonlyMap<string, SubfieldInfo>;
 }
 
 type Filled<T> = { [K in keyof Required<T>]: T[K] };
-
-/** A look-up by one ASCII character. */
-export function byCharacter<T>(entries: Iterable<readonly [string, T]>): (T | undefined)[] {
-  const slots = Array.from<T | undefined>({ length: 128 });
-  for (const [character, entry] of entries) slots[character.charCodeAt(0)] ??= entry;
-  return slots;
-}
 
 function complete(row: FieldRow): FieldInfo {
   const { tag, kind = 'other', subfields, marc = tag, aleph = tag } = row;
@@ -60,7 +51,7 @@ function complete(row: FieldRow): FieldInfo {
     alephMain: main?.kind === 'name' ? main.aleph : undefined,
     ofBody: row.types?.includes('b') ?? true,
     relates: kind !== 'name' && subfields.includes(SUB.relation),
-    byCode: byCharacter(subfields.map((subfield) => [subfield.code, subfield])),
+    byCode: new Map(subfields.map((subfield) => [subfield.code, subfield])),
   };
 }
 
@@ -85,14 +76,14 @@ export const TAG = tagsIn('tag') as { readonly [Name in FieldName]: (typeof TABL
 /** The numbers and codes that open a record have lower tags than this. */
 export const FIRST_AFTER_HEAD = TAG.personName;
 
-const BY_TAG = new TagMap<FieldInfo>(ALL_FIELDS.map((field) => [field.tag, field]));
+const BY_TAG = new Map<string, FieldInfo>(ALL_FIELDS.map((field) => [field.tag, field]));
 
 export function fieldInfo(tag: string): FieldInfo | undefined {
   return BY_TAG.get(tag);
 }
 
 export function subfieldIn(info: FieldInfo, code: string): SubfieldInfo | undefined {
-  return code === '' ? undefined : info.byCode[code.charCodeAt(0)];
+  return info.byCode.get(code);
 }
 
 /** The row of a subfield, by neutral tag and code. */

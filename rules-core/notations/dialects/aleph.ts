@@ -48,7 +48,7 @@ function readSubfields(field: Field, tag: string): Field {
   field.tag = tag;
   const rows = ROWS.get(tag);
   for (const subfield of field.subfields) {
-    const row = rows?.[subfield.writtenCode.charCodeAt(0)];
+    const row = rows?.get(subfield.writtenCode);
     subfield.code = row?.code ?? UNDEFINED_CODE;
     if (row?.kind === 'link' && subfield.value.startsWith(GND_PREFIX)) dropPrefix(subfield, GND_PREFIX.length);
   }
@@ -129,7 +129,7 @@ export const alephDialect: Dialect = {
   writeValue: (value) => value,
   // Where no source confirms a tag, that of PICA3 or MARC is as likely as any.
   knows: knownTags(['aleph', 'pica3', 'marc'], /^(?:0[09]\d|9\d\d)$|\D/),
-  defines: (tag, code) => ROWS.get(tag)?.[code.charCodeAt(0)] !== undefined || code === 'F',
+  defines: (tag, code) => ROWS.get(tag)?.has(code) || code === 'F',
   repeats: (tag, code) =>
     code === undefined
       ? tag === TAG.type || tag === TAG.rules || tag === TAG.number || fieldInfo(tag)?.kind === 'list'

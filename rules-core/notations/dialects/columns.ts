@@ -1,5 +1,5 @@
 // What MARC and Aleph have in common: each follows its column of the table, and has a function for each form.
-import { byCharacter, type FieldInfo, fieldInfo, subfieldIn, TAG } from '../../format/fields.ts';
+import { type FieldInfo, fieldInfo, subfieldIn, TAG } from '../../format/fields.ts';
 import type { FormName } from '../../format/row.ts';
 import { LINK, SUB, type SubfieldInfo } from '../../format/subfields.ts';
 import { hasFilingMarks, readAtMark, withoutFilingMarks } from '../../record/filing.ts';
@@ -25,11 +25,10 @@ export interface Column {
 /** Whether a column's entry has the form `9v:`. */
 export const isPrefixed = (entry: string): boolean => entry.endsWith(':');
 
-/** The rows of a field's subfields by the character code of their written code. */
-export function rowsByWrittenCode({ subfields }: FieldInfo, { name }: Column): (SubfieldInfo | undefined)[] {
-  return byCharacter(
-    subfields.flatMap((row) => (isPrefixed(row[name]) ? [] : [...row[name]].map((code) => [code, row] as const))),
-  );
+/** The rows of a field's subfields by their written code. Of two with one code, the first is read. */
+export function rowsByWrittenCode({ subfields }: FieldInfo, { name }: Column): Map<string, SubfieldInfo> {
+  const rows = subfields.filter((row) => !isPrefixed(row[name])).reverse();
+  return new Map(rows.flatMap((row) => [...row[name]].map((code) => [code, row])));
 }
 
 export function formsOf({ forms }: FieldInfo, column: Column): FormHandler[] {

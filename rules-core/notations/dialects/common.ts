@@ -1,6 +1,5 @@
 import { ALL_FIELDS, type FieldInfo, holdsLink, subfieldIn } from '../../format/fields.ts';
 import { LINK } from '../../format/subfields.ts';
-import { mayBeBlank } from '../../record/blanks.ts';
 import { isPlaceholder, PLACEHOLDER } from '../../record/gnd-number.ts';
 import { type Field, type FieldData, type Subfield, type SubfieldData, UNDEFINED_CODE } from '../../record/model.ts';
 import type { Dialect, WriteContext } from '../notation.ts';
@@ -34,8 +33,7 @@ export function assignCode(info: FieldInfo, subfield: Subfield, code: string): v
 
 /** Takes a prefix such as `(DE-588)` or `Z:` out of a subfield's value and its span. */
 export function dropPrefix(subfield: Subfield, length: number): void {
-  const cut = subfield.value.slice(length);
-  const rest = mayBeBlank(cut, 0) ? cut.trimStart() : cut;
+  const rest = subfield.value.slice(length).trimStart();
   subfield.valueFrom = Math.min(subfield.valueFrom + subfield.value.length - rest.length, subfield.valueTo);
   subfield.value = rest;
 }
@@ -43,19 +41,15 @@ export function dropPrefix(subfield: Subfield, length: number): void {
 /** A part of a subfield's value as a subfield of its own. */
 export function slicePart(subfield: Subfield, code: string, start: number, end: number): Subfield {
   const part = subfield.value.slice(start, end);
-  const value = mayBeBlank(part, 0) || mayBeBlank(part, part.length - 1) ? part.trim() : part;
-  const blanks = value.length === part.length ? 0 : part.indexOf(value);
-  const valueFrom = Math.min(subfield.valueFrom + start + blanks, subfield.valueTo);
+  const value = part.trim();
+  const valueFrom = Math.min(subfield.valueFrom + start + part.indexOf(value), subfield.valueTo);
   const valueTo = Math.min(valueFrom + value.length, subfield.valueTo);
-  // Spelt out, here and in `derive`: a spread would give the copy another shape and slow every rule down.
-  const { writtenCode, writtenValue, from, to } = subfield;
-  return { code, value, writtenCode, writtenValue, from, to, valueFrom, valueTo };
+  return { ...subfield, code, value, valueFrom, valueTo };
 }
 
 /** A neutral field that stands for a part of a written one. */
 export function derive(field: Field, tag: string, subfields: Subfield[]): Field {
-  const { writtenTag, indicators, from, to, unread } = field;
-  return { tag, writtenTag, indicators, subfields, from, to, unread };
+  return { ...field, tag, subfields };
 }
 
 /** `f;s` as two subfields. Each spans the semicolon before it, so that it can be removed alone. */

@@ -1,7 +1,6 @@
 // Reads the subfields of a MARC field by the table.
-import { ALL_FIELDS, byCharacter, type FieldInfo, holdsLink, subfieldIn } from '../../format/fields.ts';
+import { ALL_FIELDS, type FieldInfo, holdsLink, subfieldIn } from '../../format/fields.ts';
 import { LINK, SUB, type SubfieldInfo } from '../../format/subfields.ts';
-import { TagMap } from '../../format/tag-map.ts';
 import { readAngleMarks } from '../../record/filing.ts';
 import { GND_PREFIX } from '../../record/gnd-number.ts';
 import { EXTRA_CODE, type Field, type Subfield, UNDEFINED_CODE } from '../../record/model.ts';
@@ -32,12 +31,12 @@ export const MARC: Column = {
   },
 };
 
-/** One row, arranged for reading. The look-ups go by character code. */
+/** One row, arranged for reading. */
 export interface Layout {
   info: FieldInfo;
-  rows: readonly (SubfieldInfo | undefined)[];
+  rows: ReadonlyMap<string, SubfieldInfo>;
   /** What may stand as `$9 v:…`, by the letter before the colon. */
-  prefixed: readonly (SubfieldInfo | undefined)[];
+  prefixed: ReadonlyMap<string, SubfieldInfo>;
   /** The codes that only MARC has. */
   extras: string;
   forms: readonly FormHandler[];
@@ -49,27 +48,27 @@ const ONCE_PREFIXED = 'g45C';
 function arrange(info: FieldInfo): Layout {
   const rows = rowsByWrittenCode(info, MARC);
   const institution = subfieldIn(info, SUB.institution.code);
-  if (institution) rows[institution.code.charCodeAt(0)] = institution;
+  if (institution) rows.set(institution.code, institution);
   // Aleph IDS links with $1.
-  if (holdsLink(info)) rows['1'.charCodeAt(0)] = SUB.gnd;
+  if (holdsLink(info)) rows.set('1', SUB.gnd);
   const prefixed = info.subfields.filter(({ code, marc }) => isPrefixed(marc) || ONCE_PREFIXED.includes(code));
   const relates = info.kind === 'name' || subfieldIn(info, SUB.relation.code);
   return {
     info,
     rows,
-    prefixed: byCharacter(prefixed.map((row) => [isPrefixed(row.marc) ? row.marc.charAt(1) : row.code, row])),
+    prefixed: new Map(prefixed.map((row) => [isPrefixed(row.marc) ? row.marc.charAt(1) : row.code, row])),
     extras: `0168${relates ? 'wie' : ''}${info.marcSource ? '2' : ''}${info.marcOnly ?? ''}`,
     forms: formsOf(info, MARC),
   };
 }
 
-export const LAYOUTS = new TagMap<Layout>(ALL_FIELDS.map((info) => [info.tag, arrange(info)]));
+export const LAYOUTS = new Map<string, Layout>(ALL_FIELDS.map((info) => [info.tag, arrange(info)]));
 
 /** Reads `$9 Z:1936-`. Any other $9 is a network's own, unless it is Aleph's link. */
 function readPrefixed({ prefixed }: Layout, subfield: Subfield): void {
   const { value } = subfield;
   const isMarked = value[1] === ':';
-  const row = isMarked ? prefixed[value.charCodeAt(0)] : undefined;
+  const row = isMarked ? prefixed.get(value.charAt(0)) : undefined;
   if (row) {
     subfield.code = row.code;
     dropPrefix(subfield, 2);
@@ -90,8 +89,7 @@ export function readSubfields(field: Field, layout: Layout, lenient: boolean): v
   field.tag = layout.info.tag;
   for (const subfield of field.subfields) {
     const { writtenCode, value } = subfield;
-    const at = writtenCode.charCodeAt(0);
-    const row = layout.rows[at] ?? (lenient ? layout.prefixed[at] : undefined);
+    const row = layout.rows.get(writtenCode) ?? (lenient ? layout.prefixed.get(writtenCode) : undefined);
     if (row) {
       subfield.code = row.code;
       if (row.kind === 'name') subfield.value = readAngleMarks(value);

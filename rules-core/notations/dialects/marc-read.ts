@@ -2,7 +2,6 @@
 
 import { TAG } from '../../format/fields.ts';
 import { MARC_TAG } from '../../format/other-tags.ts';
-import { TagMap } from '../../format/tag-map.ts';
 import { GND_PREFIX } from '../../record/gnd-number.ts';
 import { EXTRA_CODE, type Field, type Subfield, subfieldOf, UNDEFINED_CODE } from '../../record/model.ts';
 import { mayLinkToWork } from './columns.ts';
@@ -158,7 +157,7 @@ function rowReader(layout: Layout): Reader {
   };
 }
 
-const READERS = new TagMap<Reader>([
+const READERS = new Map<string, Reader>([
   ...rowsIn('marc').flatMap(([tag, info]) => {
     const layout = LAYOUTS.get(info.tag);
     return layout ? [[tag, rowReader(layout)] as const] : [];

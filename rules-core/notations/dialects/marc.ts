@@ -124,9 +124,8 @@ export function marcDialect({ linkCode, modernizes }: MarcHabits): Dialect {
     adopt,
     knows,
     defines(tag, code) {
-      const { rows = [], prefixed = [], extras = '' } = LAYOUTS.get(tag) ?? {};
-      const at = code.charCodeAt(0);
-      return Boolean(rows[at] ?? (linkCode === '1' && prefixed[at])) || extras.includes(code);
+      const { rows, prefixed, extras = '' } = LAYOUTS.get(tag) ?? {};
+      return rows?.has(code) || (linkCode === '1' && prefixed?.has(code)) || extras.includes(code);
     },
     repeats: (tag, code) =>
       code === undefined

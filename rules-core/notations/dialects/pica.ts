@@ -1,5 +1,5 @@
 // What PICA3 and PICA+ have in common.
-import { type FieldInfo, fieldInfo, subfieldIn, TAG } from '../../format/fields.ts';
+import { type FieldInfo, subfieldIn, subfieldInfo, TAG } from '../../format/fields.ts';
 import { LINK, SUB } from '../../format/subfields.ts';
 import { hasFilingMarks, readAtMark, withoutFilingMarks, writeAtMark } from '../../record/filing.ts';
 import {
@@ -83,7 +83,7 @@ export function writePicaName(info: FieldInfo, field: FieldData, context: WriteC
 export const PICA = {
   links: [LINK.idn],
   writeValue: writeAtMark,
-  defines: (tag, code) => fieldInfo(tag)?.byCode[code.charCodeAt(0)] !== undefined,
+  defines: (tag, code) => subfieldInfo(tag, code) !== undefined,
   repeats: () => false,
   filingMark: '@',
 } as const satisfies Partial<Dialect>;

@@ -1,5 +1,4 @@
 // Subfields after a one-character mark, as every export but XML sets them down.
-import { mayBeBlank } from '../../record/blanks.ts';
 import { createSubfield, type Problem, type Subfield, withSubfield } from '../../record/model.ts';
 
 /** The separators of ISO 2709, which normalized PICA+ uses too. */
@@ -25,8 +24,6 @@ export function isSubfieldCode(unit: number): boolean {
 /** The subfield whose value lies between `start` and `end`, without the blanks around it. */
 function subfieldIn({ text, offset }: DelimitedText, code: string, from: number, start: number, end: number): Subfield {
   const padded = text.slice(start, end);
-  if (start === end || !(mayBeBlank(text, start) || mayBeBlank(text, end - 1)))
-    return createSubfield(code, padded, offset + from, offset + start, offset + end);
   const value = padded.trim();
   const valueFrom = offset + (value ? end - padded.trimStart().length : start);
   return createSubfield(code, value, offset + from, valueFrom, valueFrom + value.length);
