@@ -4,6 +4,7 @@ import preact from '@astrojs/preact';
 import { defineConfig } from 'astro/config';
 import { readAddress } from './src/build/address.ts';
 import { externalScripts } from './src/build/external-scripts.ts';
+import { mdxCheck } from './src/build/mdx-check.ts';
 import { restingFiles } from './src/build/resting-files.ts';
 import { siteChecks } from './src/build/site-checks.ts';
 import { indexedSitemap } from './src/build/sitemap.ts';
@@ -13,6 +14,9 @@ import { inlineParagraphs } from './src/markdown/inline-paragraphs.ts';
 import { plainCode } from './src/markdown/plain-code.ts';
 import { sections } from './src/markdown/sections.ts';
 import { searchIndex } from './src/search/integration.ts';
+
+// For a direct `npx astro`. The npm scripts go through tools/astro.mjs, which acts before this file is read.
+process.env.ASTRO_TELEMETRY_DISABLED = '1';
 
 const { site, base } = readAddress(process.env);
 
@@ -35,6 +39,7 @@ export default defineConfig({
     }),
   },
   integrations: [
+    mdxCheck(),
     mdx(),
     // Left to itself, it sends every module through Babel, which takes a fifth of the build.
     preact({ include: '**/*.tsx' }),

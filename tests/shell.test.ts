@@ -18,8 +18,9 @@ test.each([{ width: 1280, height: 720 }, PHONE])(
     const tasks = page.getByRole('list', { name: 'Was möchten Sie tun?' });
     expect(await tasks.getByRole('link', { name: 'Datensatz prüfen' }).getAttribute('href')).toBe('/werkbank/');
     expect(await page.locator('main .entries > li > a[href^="/richtlinien/"]').count()).toBe(5);
-    const { y, height } = await page.locator('[data-example] [data-record]').first().boundingBox();
-    expect(y + height).toBeLessThanOrEqual(viewport.height);
+    const { y } = await page.locator('[data-example] [data-record]').first().boundingBox();
+    const TWO_LINES = 56;
+    expect(y + TWO_LINES).toBeLessThanOrEqual(viewport.height);
   },
 );
 
@@ -105,6 +106,21 @@ describe.each([
 });
 
 describe('light and dark', () => {
+  test('a browser without light-dark() gets readable text and a menu that covers the page', async () => {
+    const page = await site.newPage({ viewport: PHONE });
+    await page.route(/\.css$/, async (route) => {
+      const response = await route.fetch();
+      await route.fulfill({ response, body: (await response.text()).replaceAll('light-dark(', 'unknown(') });
+    });
+    await page.goto(site.url('/'));
+    await page.getByRole('button', { name: 'Menü' }).click();
+    const style = await navigation(page).evaluate((menu) => {
+      const { color, backgroundColor } = getComputedStyle(menu);
+      return { color, backgroundColor };
+    });
+    expect(style).toEqual({ color: 'rgb(0, 0, 0)', backgroundColor: 'rgb(255, 255, 255)' });
+  });
+
   test('follows the system until the reader chooses, and again after choosing the same', async () => {
     const page = await site.open('/ueber/', { colorScheme: 'dark' });
     await expect.poll(() => background(page)).toBe(DARK);

@@ -4,6 +4,7 @@ import { sep } from 'node:path';
 /** Where the content of the pages under each address stands. */
 const CONTENT: Readonly<Record<string, string>> = {
   richtlinien: 'content/guidelines',
+  hinweise: 'content/notices',
   heute: 'content/today',
   pruefregeln: 'content/rules',
   beispiele: 'content/examples',

@@ -33,9 +33,14 @@ test('a rule without a page fails the build', async () => {
   expect(output).toContain('content/rules/indicator.mdx fehlt');
 }, 600_000);
 
-test('a heading without an anchor fails the build', async () => {
-  const output = await failureAfter(() => project.edit(GUIDELINE, (text) => `${text}\n## Nachtrag\n`));
-  expect(output).toContain(`${GUIDELINE}: Die Überschrift „Nachtrag“ braucht einen Anker`);
+test('slips in MDX fail the build, each with its file and line and without a stack trace', async () => {
+  const output = await failureAfter(() => {
+    project.edit(GUIDELINE, (text) => `${text}\n## Nachtrag\n`);
+    project.edit('content/guidelines/codes.mdx', (text) => `${text}\nDas Jugendamt <Graz> zieht um.\n`);
+  });
+  expect(output).toMatch(/guidelines\/zaehlungen\.mdx:\d+: Die Überschrift „Nachtrag“ braucht einen Anker/);
+  expect(output).toMatch(/guidelines\/codes\.mdx:\d+: Einen Baustein <Graz> gibt es nicht/);
+  expect(output).not.toMatch(/Stack trace|^\s+at /m);
 }, 600_000);
 
 test('faulty front matter fails the build in words for an editor', async () => {

@@ -20,6 +20,10 @@ beforeAll(async () => {
   const faults = '[a](/nirgends/) [b](#fehlt) [c](/pruefregeln/no-such-rule/) <Norm id="altdaten">d</Norm>';
   project.edit(FAULTY, (text) => `${text}\n${faults}\n`);
   project.edit('content/public-addresses.txt', (text) => `${text}/richtlinien/zaehlungen/#frueher\n`);
+  project.edit('content/notices/fehler-melden.mdx', (text) => text.replace('published: false', 'published: true'));
+  project.edit('content/guidelines/ortszusaetze.mdx', (text) =>
+    text.replace(/^standing: .*/m, 'standing: local').replace(/^official: .*\n/m, ''),
+  );
   built = await project.build({ BASE_PATH: '/gnd/', SITE_URL: 'https://example.org' });
   expect(built.output).toContain('[site-checks]');
 });
@@ -130,8 +134,24 @@ describe('under BASE_PATH and a policy that the host sends as a header', () => {
   });
 });
 
+test('the operator’s published notices stand at the foot of a page', async () => {
+  const page = await site.open('/werkbank/');
+  const link = (name) => page.locator('.site-footer').getByRole('link', { name });
+  expect(await link('Fehler melden').getAttribute('href')).toBe('mailto:redaktion@bibliothek.example');
+  expect(await link('Barrierefreiheit').count()).toBe(0);
+  await link('Impressum').click();
+  await page.getByText('Stadtbibliothek Musterstadt').waitFor();
+});
+
 describe('a sixth guideline, added as content only', () => {
   const guideline = '/gnd/richtlinien/ortszusaetze/';
+
+  test('says that it is local, in its head and at its example', async () => {
+    const page = await site.open('/richtlinien/ortszusaetze/');
+    expect(await page.locator('.guideline-head').textContent()).toContain('Lokale Richtlinie');
+    expect(await page.locator('.guideline-head').textContent()).not.toContain('Wiedergabe');
+    expect(await page.locator('#imkerverein-musterdorf [data-caution]').textContent()).toContain('lokal');
+  });
 
   test('is in the navigation', async () => {
     const page = await site.open('/');
