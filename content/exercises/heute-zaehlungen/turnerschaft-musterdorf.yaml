@@ -15,6 +15,6 @@ facts:
   - { kind: other, superior: none, seat: Musterdorf, end: open }
 hints:
   - Wie wird eine Zahl im Namen erfasst, in Ziffern oder als Wort?
-explanation: Eine Zahl steht so im Namen, wie man sie vorfindet, hier also als Wort. Ein abweichender Name mit `$n` ist möglich. Ob er heute noch Pflicht ist, lassen unsere Quellen offen; hier ist er nicht verlangt.
+explanation: Eine Zahl steht so im Namen, wie man sie vorfindet, hier also als Wort. Ein abweichender Name mit `$n` ist möglich. Wir raten dazu, verlangen ihn hier aber nicht.
 passage: wie-vorgefunden
 register: [Zählung]

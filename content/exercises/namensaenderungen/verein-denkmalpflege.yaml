@@ -27,6 +27,6 @@ facts:
 hints:
   - Zu welcher Wortart gehört das ersetzte Wort?
   - Bei einer geringfügigen Änderung gibt es nur einen Datensatz. Wo steht dann die andere Form?
-explanation: Die Änderung betrifft nur eine Präposition und ist damit geringfügig. Ein Datensatz genügt; eine Form ist der bevorzugte Name, die andere ein abweichender. Welche die bevorzugte ist, lassen unsere Quellen offen; beides gilt hier als richtig.
+explanation: Die Änderung betrifft nur eine Präposition und ist damit geringfügig. Ein Datensatz genügt; eine Form ist der bevorzugte Name, die andere ein abweichender. Wir raten, den bisherigen Namen zu behalten; als richtig gilt hier beides.
 passage: praeposition-konjunktion-artikel
 register: [geringfügige Änderung]
