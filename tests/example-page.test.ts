@@ -17,7 +17,7 @@ test('a shared edit opens in a clean profile with its notation and its rules', a
   await example.choose('Alle Regeln', 'switch');
   await page.keyboard.press('Escape');
   await example.expectRules(['numbering-arabic']);
-  await example.choose('Diese Fassung als Link teilen');
+  await example.choose('Link kopieren, mit Ihrer Änderung');
   await expect.poll(() => readClipboard(page)).toContain(`${LYON}#datensatz=1.`);
 
   const other = await site.newPage();

@@ -126,13 +126,16 @@ test('without CodeMirror the record is still checked', async () => {
   await example.expectRules(['numbering-arabic']);
 });
 
-test('if the check cannot be loaded, the example says so', async () => {
+test('if the check cannot be loaded, the example says so, and no old verdict stays', async () => {
   const page = await site.newPage();
   await page.route(/mount.*\.js$/, (route) => route.abort());
   await page.goto(site.url(NUMBERING));
   const example = exampleIn(page, 'lyon-2');
   await example.record.hover();
   expect(await example.root.getByRole('alert').textContent()).toContain('ließ sich nicht laden');
+  await example.clickEndOf('410');
+  await page.keyboard.type('nd');
+  await expect.poll(() => example.root.locator('[data-verdict]').count()).toBe(0);
 });
 
 // The browser holds on to the topmost thing in view: a line of the record, or what follows it.

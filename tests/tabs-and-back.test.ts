@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { exampleIn } from './support/example.ts';
 import { useSite } from './support/site.ts';
 import { editorText, hydrated, openWorkbench, tab, write } from './support/workbench.ts';
 
@@ -20,6 +21,29 @@ test('Back shows the notation that was chosen meanwhile', async () => {
   });
   const text = () => page.evaluate(() => document.querySelector('[data-example=lyon-2] [data-record]').textContent);
   await expect.poll(text).toContain('110 2# $$a Université');
+});
+
+test('an edit outlasts a reload and a finding’s link, and the focus returns', async () => {
+  const page = await site.open('/richtlinien/zaehlungen/');
+  const example = exampleIn(page, 'lyon-2');
+  const focused = () => page.evaluate(() => document.activeElement.textContent).catch(() => '');
+  await example.clickEndOf('410');
+  await page.keyboard.type('nd');
+  await example.expectRules(['numbering-arabic']);
+  await page.reload();
+  await example.root.locator('.cm-content:focus').waitFor();
+  for (const key of ['Backspace', 'Backspace', 'Backspace', 'I', 'I']) await page.keyboard.press(key);
+  await expect.poll(() => example.text()).toContain('$n II\n');
+
+  await example.root.getByRole('link', { name: 'Zum Satz der Richtlinie' }).click();
+  await page.waitForURL(/#/);
+  await page.goBack();
+  await expect.poll(focused).toBe('Zum Satz der Richtlinie');
+  await awayAndBack(page, async () => {
+    await example.root.getByRole('link', { name: 'Zur Prüfregel' }).click();
+    await page.waitForURL(/pruefregeln/);
+  });
+  await expect.poll(focused).toBe('Zur Prüfregel');
 });
 
 test('two workbenches keep both texts, and each opens its own again', async () => {

@@ -6,7 +6,7 @@ import type { EditorEvents } from './parts.ts';
 import { staticHtml } from './static-text.ts';
 import { createSurface, type Surface } from './surface.ts';
 
-export type EditorHandle = Pick<Surface, 'reveal'>;
+export type EditorHandle = Pick<Surface, 'reveal' | 'selection'>;
 
 interface Props extends Content, EditorEvents {
   /** The accessible name. */

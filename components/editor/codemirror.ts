@@ -21,6 +21,7 @@ export interface LiveEditor {
   show(content: Content): void;
   reveal(span: Span): void;
   scrollTo(span: Span): void;
+  selection(): TextSelection;
   focus(): void;
   destroy(): void;
 }
@@ -139,6 +140,7 @@ export function createEditor(parts: SurfaceParts, content: Content, selection: T
     scrollTo({ from }) {
       view.dispatch({ effects: intoView(from) });
     },
+    selection: () => view.state.selection.main,
     focus: () => view.focus(),
     destroy: () => view.destroy(),
   };

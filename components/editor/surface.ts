@@ -16,8 +16,9 @@ declare global {
 
 export interface Surface {
   show(content: Content): void;
-  /** Selects a stretch of the text and moves the focus there. Without `focus` it only scrolls there. */
+  /** Selects a part of the text and moves the focus there. Without `focus` it only scrolls there. */
   reveal(span: Span, options?: { focus: boolean }): Promise<void>;
+  selection(): Span;
   destroy(): void;
 }
 
@@ -92,6 +93,10 @@ export function createSurface(parts: SurfaceParts, initial: Content): Surface {
       await wake();
       if (focus) editor?.reveal(span);
       else editor?.scrollTo(span);
+    },
+    selection() {
+      const { anchor, head } = editor?.selection() ?? readStaticText(fixed).selection;
+      return { from: anchor, to: head };
     },
     destroy() {
       destroyed = true;

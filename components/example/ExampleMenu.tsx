@@ -12,6 +12,7 @@ interface Props {
   example: ExampleData;
   home: Home | undefined;
   record: SharedRecord;
+  isChanged: boolean;
   onAllRules(on: boolean): void;
 }
 
@@ -26,9 +27,6 @@ async function fragmentOf(record: SharedRecord): Promise<string | undefined> {
 function References({ example: { id, title }, home }: { example: ExampleData; home: Home }): JSX.Element {
   return (
     <>
-      <a href={home.href} data-copy-link>
-        Link kopieren
-      </a>
       <button type="button" data-copy-citation={`Beispiel ${quoted(title)}`} data-citation-source={home.citation}>
         Zitierangabe kopieren
       </button>
@@ -41,7 +39,7 @@ function References({ example: { id, title }, home }: { example: ExampleData; ho
   );
 }
 
-export function ExampleMenu({ example, home, record, onAllRules }: Props): JSX.Element {
+export function ExampleMenu({ example, home, record, isChanged, onAllRules }: Props): JSX.Element {
   const [link, setLink] = useState<{ record: SharedRecord; fragment: string }>();
   const fragment = link?.record === record ? link.fragment : undefined;
 
@@ -76,9 +74,17 @@ export function ExampleMenu({ example, home, record, onAllRules }: Props): JSX.E
       <button type="button" onClick={() => copyText('Datensatz', record.text)}>
         Datensatz kopieren
       </button>
-      <button type="button" onClick={share}>
-        Diese Fassung als Link teilen
-      </button>
+      {(isChanged || !home) && (
+        <button type="button" onClick={share}>
+          {isChanged ? 'Link kopieren, mit Ihrer Änderung' : 'Link kopieren'}
+        </button>
+      )}
+      {/* A citation takes its address from this link. */}
+      {home && (
+        <a href={home.href} data-copy-link hidden={isChanged}>
+          Link kopieren
+        </a>
+      )}{' '}
       {home && <References example={example} home={home} />}
     </Menu>
   );

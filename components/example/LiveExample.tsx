@@ -18,7 +18,8 @@ import { Notes } from './Notes.tsx';
 import { Picture } from './pictures/Picture.tsx';
 import { Remarks } from './Remarks.tsx';
 import { Steps } from './Steps.tsx';
-import { changeExample, isEdited, scopeOf, startExample } from './state.ts';
+import { changeExample, isChanged, isEdited, scopeOf, startExample } from './state.ts';
+import { useKeptEdit } from './use-kept-edit.ts';
 
 export interface LiveExampleProps {
   example: ExampleData;
@@ -67,6 +68,7 @@ export function LiveExample({ example, home, shared, explained }: LiveExamplePro
     dispatch({ kind: 'open', shared });
     if (fixed) dispatch({ kind: 'follow', notation: fixed });
   }, [shared]);
+  useKeptEdit(shared ? `${example.id}#${shared.text}` : example.id, state, dispatch, { frame, editor });
 
   function switchTo(notation: LineNotationId, button: HTMLElement): void {
     keepInPlace(button);
@@ -113,6 +115,7 @@ export function LiveExample({ example, home, shared, explained }: LiveExamplePro
             example={example}
             home={home}
             record={record}
+            isChanged={isChanged(state)}
             onAllRules={(on) => dispatch({ kind: 'all-rules', on })}
           />
         </AfterPause>
@@ -130,7 +133,7 @@ export function LiveExample({ example, home, shared, explained }: LiveExamplePro
       <div class="example-result">
         <Verdict records={records} />
         <AfterPause>
-          <Remarks remark={state.remark} view={view} />
+          <Remarks remark={state.remark} view={view} isEdited={isEdited(state)} />
         </AfterPause>
         <FindingList
           records={records}

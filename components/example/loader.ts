@@ -1,6 +1,8 @@
 // All the script that a page with examples loads at once.
 import { chosenNotation, onNotationChoice } from '../storage/notation-choice.ts';
+import { createStore } from '../storage/store.ts';
 import { type Mount, wakeOnIntent } from '../wake/wake.ts';
+import { KEPT_EDITS } from './kept-format.ts';
 
 let loading: Promise<Mount> | undefined;
 
@@ -14,11 +16,16 @@ export const examples: ReadonlyMap<HTMLElement, () => Promise<void>> = new Map(
   [...document.querySelectorAll<HTMLElement>('[data-live]')].map((root) => [root, wakeOnIntent(root, load)]),
 );
 
-/** An example in another notation than the chosen one needs the core to convert it. */
-function followChoice(): void {
-  const chosen = chosenNotation();
-  for (const [root, wake] of examples) if (chosen && chosen !== root.dataset.notation) void wake();
+const edits = createStore<Record<string, unknown>>({ ...KEPT_EDITS, parse: Object });
+
+/** An example needs the core to show another notation than its own, or an earlier edit. */
+function wakeChanged(): void {
+  for (const [root, wake] of examples) {
+    const { notation } = root.dataset;
+    if ((chosenNotation() ?? notation) !== notation || edits.get()?.[root.parentElement?.id ?? '']) void wake();
+  }
 }
 
-followChoice();
-onNotationChoice(followChoice);
+wakeChanged();
+onNotationChoice(wakeChanged);
+edits.watch(wakeChanged);

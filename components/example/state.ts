@@ -4,6 +4,7 @@ import { asLineNotation, viewIn, type WrittenText } from '../editor/written-text
 import type { SharedRecord } from '../share/record-link.ts';
 import { showsFinding, triedSource, tryInEdited } from './apply-try.ts';
 import { type ExampleData, findingKeys, type Scope, sourceOf, type Try } from './example.ts';
+import type { KeptEdit } from './kept-edits.ts';
 
 export interface ExampleState {
   example: ExampleData;
@@ -21,6 +22,7 @@ export type ExampleAction =
   | { kind: 'all-rules'; on: boolean }
   /** The reader chose a notation somewhere else. */
   | { kind: 'follow'; notation: LineNotationId }
+  | { kind: 'restore'; edit: KeptEdit }
   | { kind: 'open'; shared: SharedRecord };
 
 export function startExample(example: ExampleData): ExampleState {
@@ -34,6 +36,10 @@ export function scopeOf({ example, profile, allRules }: ExampleState): Scope {
 export function isEdited({ example, content }: ExampleState): boolean {
   const { text, notation } = content.history.present;
   return text !== example.record || notation !== example.notation;
+}
+
+export function isChanged(state: ExampleState): boolean {
+  return isEdited(state) || state.allRules || state.profile !== state.example.profile;
 }
 
 function withText(state: ExampleState, action: TextAction, remark?: string): ExampleState {
@@ -82,6 +88,13 @@ function open(state: ExampleState, { text, profile, allRules = false, ...shared 
   return withText(switched, { kind: 'replace', source: { text, notation } }, remark);
 }
 
+function restore(state: ExampleState, { source, profile, allRules }: KeptEdit): ExampleState {
+  const restored = { ...state, profile, allRules };
+  if (source.text === state.content.history.present.text) return restored;
+  const remark = 'Sie sehen Ihre Änderung von vorhin. „Zurücksetzen“ zeigt das ursprüngliche Beispiel.';
+  return withText(restored, { kind: 'replace', source }, remark);
+}
+
 export function changeExample(state: ExampleState, action: ExampleAction): ExampleState {
   switch (action.kind) {
     case 'try':
@@ -95,6 +108,8 @@ export function changeExample(state: ExampleState, action: ExampleAction): Examp
     case 'switch':
     case 'follow':
       return switchNotation(state, action.notation ?? state.example.notation, action.kind === 'switch');
+    case 'restore':
+      return restore(state, action.edit);
     case 'open':
       return open(state, action.shared);
     default:

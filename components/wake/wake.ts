@@ -15,6 +15,14 @@ const INTENTS = ['pointerover', 'pointerdown', 'focusin', 'input'] as const;
 const HELD = 'button:not([data-copy-citation], [data-add-to-course], [popovertarget]), [data-held]';
 const FAILED = 'Die Prüfung ließ sich nicht laden. Kopieren Sie Ihre Eingaben und laden Sie die Seite neu.';
 
+/** What was worked out for the text as it was built. */
+const RESULTS = '.example-result, [data-outcome], [data-draft]';
+
+function removeResults(root: HTMLElement): void {
+  for (const result of root.querySelectorAll(RESULTS)) result.remove();
+  for (const piece of root.querySelectorAll('[class*=underline-]')) piece.className = '';
+}
+
 function reportFailure(root: HTMLElement): void {
   const notice = Object.assign(document.createElement('p'), { className: 'notice tone-error', role: 'alert' });
   notice.textContent = FAILED;
@@ -28,6 +36,11 @@ function reportFailure(root: HTMLElement): void {
 export function wakeOnIntent(root: HTMLElement, load: () => Promise<Mount>): () => Promise<void> {
   const clicked: HTMLElement[] = [];
   let woken: Promise<void> | undefined;
+  const early = window.earlyEvents?.filter(({ target }) => target instanceof Node && root.contains(target)) ?? [];
+  const changed = new Promise((resolve) => {
+    root.addEventListener('input', resolve);
+    if (early.some(({ type }) => type === 'input')) resolve(true);
+  });
 
   function hold(event: Event): void {
     const control = event.target instanceof Element && event.target.closest<HTMLElement>(HELD);
@@ -49,13 +62,15 @@ export function wakeOnIntent(root: HTMLElement, load: () => Promise<Mount>): () 
   }
 
   function wake(): Promise<void> {
-    woken ??= load().then(start, () => reportFailure(root));
+    woken ??= load().then(start, () => {
+      reportFailure(root);
+      void changed.then(() => removeResults(root));
+    });
     return woken;
   }
 
   root.addEventListener('click', hold, true);
   for (const type of INTENTS) root.addEventListener(type, wake, { once: true, passive: true });
-  const early = window.earlyEvents?.filter(({ target }) => target instanceof Node && root.contains(target)) ?? [];
   // The second click of a double click does not count.
   for (const event of early) if (event.type === 'click' && (event as UIEvent).detail < 2) hold(event);
   if (early.length > 0 || root.matches(':focus-within')) void wake();

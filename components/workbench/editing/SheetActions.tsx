@@ -51,9 +51,6 @@ export function SheetActions({ sheet, records, onClear, onFile }: Props): JSX.El
           Als Liste auswerten
         </Action>
       )}
-      <Action icon="close" look="quiet small" run={hasText && (() => setAsking(true))}>
-        Leeren
-      </Action>
       {isAsking && (
         <Dialog
           title="Text löschen?"
@@ -63,6 +60,9 @@ export function SheetActions({ sheet, records, onClear, onFile }: Props): JSX.El
           <p>„Rückgängig“ holt ihn nur zurück, bis Sie die Seite verlassen oder neu laden.</p>
         </Dialog>
       )}
+      <Action icon="close" look="quiet small" run={hasText && (() => setAsking(true))}>
+        Leeren
+      </Action>
     </div>
   );
 }
