@@ -12,7 +12,7 @@ function hitHref({ passage, block, byTitle }: Ranked): string {
   return href(block?.anchor && !byTitle ? `${passage.path.split('#')[0]}#${block.anchor}` : passage.path);
 }
 
-function Marked({ query, block }: { query: Query; block: Block }): JSX.Element {
+function Highlighted({ query, block }: { query: Query; block: Block }): JSX.Element {
   return <>{excerpt(query, block).map(({ text, marked }) => (marked ? <mark key={text}>{text}</mark> : text))}</>;
 }
 
@@ -22,7 +22,7 @@ function Hit({ query, hit }: { query: Query; hit: Ranked }): JSX.Element {
   return (
     <a data-result={kind} href={hitHref(hit)}>
       <span class="hit-title">
-        <Marked query={query} block={{ text: title }} />
+        <Highlighted query={query} block={{ text: title }} />
       </span>{' '}
       <span class="hit-place">
         <span class="hit-kind">{KIND_LABELS[kind]}</span> {context}{' '}
@@ -30,7 +30,7 @@ function Hit({ query, hit }: { query: Query; hit: Ranked }): JSX.Element {
       </span>{' '}
       {block && (
         <span class="hit-excerpt">
-          <Marked query={query} block={block} />
+          <Highlighted query={query} block={block} />
         </span>
       )}
     </a>

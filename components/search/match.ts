@@ -35,7 +35,10 @@ export function likeness(sought: TextWord, word: TextWord): number {
   return word.compound ? partLikeness(sought, word) : 0;
 }
 
-/** Pagefind drops punctuation and completes every word. Letters for the one, and a last `$`, keep an exact word whole. */
+/**
+ * Pagefind drops punctuation and completes every word. Letters for the one, and a last `$`, keep an exact word
+ * whole.
+ */
 function exactKey(key: string): string {
   return `${key.replaceAll('.', 'p').replaceAll('-', 'h')}$`;
 }
@@ -56,5 +59,8 @@ export function indexKeys({ key, exact, compound, aliases }: TextWord): string[]
 /** Every character that a key can start with. */
 export const INITIALS: readonly string[] = [...'$0123456789abcdefghijklmnopqrstuvwxyz'];
 
-/** Keys from all over the index, which one record holds. Pagefind passes over a part that failed to load; this query does not. */
+/**
+ * Keys from all over the index, which one record holds. Pagefind passes over a part that failed to load; this
+ * query does not.
+ */
 export const PROBE: string = INITIALS.map((initial) => `${initial}$$`).join(' ');

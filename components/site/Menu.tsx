@@ -18,7 +18,10 @@ interface Props {
 const ITEMS = 'a[href], button:not([role="switch"])';
 const STEPS: Readonly<Record<string, number>> = { ArrowDown: 1, ArrowUp: -1 };
 
-/** A button that opens a list of actions. It is a popover, so the browser closes it on Escape and on a click outside. */
+/**
+ * A button that opens a list of actions. It is a popover, so the browser closes it on Escape and on a click
+ * outside.
+ */
 export function Menu({ label, name = label, id, look = 'button quiet small', onOpen, children }: Props): JSX.Element {
   const button = useRef<HTMLButtonElement>(null);
   const panel = useRef<HTMLFieldSetElement>(null);

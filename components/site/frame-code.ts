@@ -4,5 +4,6 @@ function escaped(text: string): string {
 
 /** The HTML that shows a page of this site in a course. `height` is in pixels. */
 export function frameCode(address: string, title: string, height: number): string {
-  return `<iframe src="${escaped(address)}" title="${escaped(title)}" width="100%" height="${height}" style="border: 0" allow="clipboard-write" loading="lazy"></iframe>`;
+  const own = `src="${escaped(address)}" title="${escaped(title)}" width="100%" height="${height}"`;
+  return `<iframe ${own} style="border: 0" allow="clipboard-write" loading="lazy"></iframe>`;
 }

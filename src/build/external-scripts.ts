@@ -5,7 +5,10 @@ import { fileURLToPath } from 'node:url';
 import type { AstroIntegration } from 'astro';
 import { listFiles } from './built-pages.ts';
 
-/** Any other tag is matched too, and kept, so that markup quoted in one of its attributes is never taken for a script. */
+/**
+ * Any other tag is matched too, and kept, so that markup quoted in one of its attributes is never taken for a
+ * script.
+ */
 const TAG = /<script( type="module")?>(.*?)<\/script>|<[a-z](?:"[^"]*"|[^">])*>/gs;
 
 /** Replaces each inline script by a reference, and returns the scripts by their address. */

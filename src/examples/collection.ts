@@ -9,23 +9,23 @@ import { SITE_NAME } from '../shell/site.ts';
 import type { Example } from './example.ts';
 import { embeddedIds, findExampleProblems } from './verify.ts';
 
-type Entry = CollectionEntry<'examples'>;
+type ExampleFile = CollectionEntry<'examples'>;
 
 const RULE_EXAMPLES = [
   ['wrong', 'falsch'],
   ['right', 'richtig'],
 ] as const;
 
-function fileOf(entry: Entry): string {
+function fileOf(entry: ExampleFile): string {
   return `content/examples/${entry.id}.yaml`;
 }
 
-function belongsTo(entry: Entry, article: Article): boolean {
+function belongsTo(entry: ExampleFile, article: Article): boolean {
   return entry.id.startsWith(`${article.id}/`);
 }
 
 /** In the order of the article's text. */
-function articleExamples(article: Article, entries: readonly Entry[]): Example[] {
+function articleExamples(article: Article, entries: readonly ExampleFile[]): Example[] {
   const { kind, title, citation, profile, notation, topic, standing, entry: page } = article;
   const order = embeddedIds(page.body ?? '');
   const examples = entries

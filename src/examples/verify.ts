@@ -20,7 +20,8 @@ function tryProblem(example: Example, attempt: Try): string | undefined {
   const tried = triedSource(example, attempt);
   const silent = LINE_NOTATION_IDS.filter((notation) => !showsFinding(tried, notation, attempt, example));
   if (silent.length === 0) return undefined;
-  return `${name} ergibt in ${silent.map((id) => lineNotation(id).label).join(', ')} nicht den Befund ${attempt.finds}.`;
+  const notations = silent.map((id) => lineNotation(id).label).join(', ');
+  return `${name} ergibt in ${notations} nicht den Befund ${attempt.finds}.`;
 }
 
 function idProblem(example: Example, all: readonly Example[]): string | undefined {

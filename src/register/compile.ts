@@ -1,9 +1,9 @@
-import type { Entry, Headword, Locator, Mention } from './entry.ts';
+import type { Headword, Locator, Mention, RegisterEntry } from './entry.ts';
 
 export interface Letter {
   anchor: string;
   label: string;
-  entries: Entry[];
+  entries: RegisterEntry[];
 }
 
 /** A code that most examples have would bury its passages under them. */
@@ -26,7 +26,7 @@ function filingForm({ filing, label }: Headword): string {
   return (filing ?? label).replace(/(?!^\$)[^\p{L}\p{M}\d]+/gu, ' ').trim();
 }
 
-function letterOf(entry: Entry): Omit<Letter, 'entries'> {
+function letterOf(entry: RegisterEntry): Omit<Letter, 'entries'> {
   const first = filingForm(entry).charAt(0);
   if (first === '$') return MARKS;
   if (/\d/.test(first)) return DIGITS;
@@ -48,7 +48,7 @@ function placesOf(mentions: readonly Mention[]): Locator[] {
   return places.filter((place) => !surplus.includes(place));
 }
 
-function entryOf(mentions: readonly Mention[]): Entry[] {
+function entryOf(mentions: readonly Mention[]): RegisterEntry[] {
   // The spelling of the text goes before that of a word that only refers.
   const main = mentions.find(({ see }) => !see) ?? mentions[0];
   if (!main) return [];

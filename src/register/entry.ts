@@ -49,7 +49,7 @@ export interface Mention {
   glossary?: GlossaryNote;
 }
 
-export interface Entry extends Headword {
+export interface RegisterEntry extends Headword {
   kinds: EntryKind[];
   places: Locator[];
   see: Headword[];

@@ -6,7 +6,10 @@ export function foldedWords(text: string): string[] {
   return wordsOf(text).flatMap(({ key, aliases }) => [key, ...aliases]);
 }
 
-/** A test for the entries that hold all that was typed. Unlike the search, it takes a number or a letter as a beginning. */
+/**
+ * A test for the entries that hold all that was typed. Unlike the search, it takes a number or a letter as a
+ * beginning.
+ */
 export function sieve(typed: string): (words: readonly string[]) => boolean {
   const { required, text } = parseQuery(typed);
   if (required.length === 0) return (words) => words.some((word) => word.startsWith(text));

@@ -5,7 +5,7 @@ import { codeAnchor } from '../../components/site/addresses.ts';
 import { seeWords } from '../prose/see-words.ts';
 import { isParagraph, paragraphBlocks, textOf } from './blocks.ts';
 
-interface Page {
+interface PageContent {
   path: string;
   title: string;
   description: string;
@@ -27,7 +27,7 @@ function initialisms(name: string): string[] {
   return initials.length > 2 ? [initials.join('')] : [];
 }
 
-function examplePassage({ path, title: context }: Page, example: Element): Passage {
+function examplePassage({ path, title: context }: PageContent, example: Element): Passage {
   const former = example.querySelectorAll('.comparison .line');
   const notes = [...example.children].filter((child) => child.matches('p'));
   const props = example.querySelector('[data-live]')?.getAttribute('data-live');
@@ -44,7 +44,7 @@ function examplePassage({ path, title: context }: Page, example: Element): Passa
 }
 
 /** A page's head as one passage, and each section as another. */
-function prosePassages(page: Page, headKind: PassageKind, sectionKind: PassageKind): Passage[] {
+function prosePassages(page: PageContent, headKind: PassageKind, sectionKind: PassageKind): Passage[] {
   const { path, title, main } = page;
   const designation = main.querySelector('[data-designation]')?.getAttribute('data-designation');
   const passages: Passage[] = [
@@ -61,7 +61,7 @@ function prosePassages(page: Page, headKind: PassageKind, sectionKind: PassageKi
 }
 
 /** A rule is one hit, without its examples and without the sentence that it quotes. */
-function rulePassage(page: Page, id: string): Passage {
+function rulePassage(page: PageContent, id: string): Passage {
   for (const repeated of page.main.querySelectorAll('.quotation, .facts')) repeated.remove();
   const blocks = prosePassages(page, 'rule', 'rule').flatMap((part) => part.blocks.map(({ text }) => ({ text })));
   return { kind: 'rule', path: page.path, title: page.title, context: id, names: [id], blocks };
@@ -71,7 +71,7 @@ function listed(names: string): string[] {
   return names.split('; ').filter(Boolean);
 }
 
-function formatPassage({ path }: Page, row: Element): Passage {
+function formatPassage({ path }: PageContent, row: Element): Passage {
   const value = (name: string): string => row.getAttribute(`data-${name}`) ?? '';
   const [noun, key] = [value('format'), value('key')];
   return {
@@ -86,7 +86,7 @@ function formatPassage({ path }: Page, row: Element): Passage {
 }
 
 /** An entry is found by its headword and its definition; the places under it are only shown. */
-function registerPassage({ path }: Page, entry: Element): Passage {
+function registerPassage({ path }: PageContent, entry: Element): Passage {
   const [, ...lines] = entry.querySelectorAll('p');
   const definition = textOf(entry.querySelector('[data-definition]'));
   return {
@@ -100,22 +100,22 @@ function registerPassage({ path }: Page, entry: Element): Passage {
   };
 }
 
-function summaryPassage({ path, title, description }: Page, kind: PassageKind): Passage {
+function summaryPassage({ path, title, description }: PageContent, kind: PassageKind): Passage {
   return { kind, path, title, context: '', names: [], blocks: textBlocks([description]) };
 }
 
-function each(page: Page, selector: string, read: (page: Page, element: Element) => Passage): Passage[] {
+function each(page: PageContent, selector: string, read: (page: PageContent, element: Element) => Passage): Passage[] {
   return [...page.main.querySelectorAll(selector)].map((element) => read(page, element));
 }
 
-function guidelinePassages(page: Page): Passage[] {
+function guidelinePassages(page: PageContent): Passage[] {
   const standing = page.main.querySelector('header[data-caution]')?.getAttribute('data-caution');
   const passages = [...prosePassages(page, 'guideline', 'section'), ...each(page, '[data-example]', examplePassage)];
   return standing ? passages.map((passage) => ({ ...passage, standing })) : passages;
 }
 
 /** By the first part of a page's address; `name` is the second. The other pages only repeat what stands on these. */
-const READERS: Readonly<Record<string, (page: Page, name: string | undefined) => Passage[]>> = {
+const READERS: Readonly<Record<string, (page: PageContent, name: string | undefined) => Passage[]>> = {
   richtlinien: (page, name) => (name ? guidelinePassages(page) : [summaryPassage(page, 'page')]),
   heute: (page) => [...prosePassages(page, 'today', 'today'), ...each(page, '[data-example]', examplePassage)],
   pruefregeln: (page, name) => [name ? rulePassage(page, name) : summaryPassage(page, 'page')],
