@@ -9,23 +9,23 @@ import { SITE_NAME } from '../shell/site.ts';
 import type { Example } from './example.ts';
 import { embeddedIds, findExampleProblems } from './verify.ts';
 
-type ExampleFile = CollectionEntry<'examples'>;
+type ExampleEntry = CollectionEntry<'examples'>;
 
 const RULE_EXAMPLES = [
   ['wrong', 'falsch'],
   ['right', 'richtig'],
 ] as const;
 
-function fileOf(entry: ExampleFile): string {
+function fileOf(entry: ExampleEntry): string {
   return `content/examples/${entry.id}.yaml`;
 }
 
-function belongsTo(entry: ExampleFile, article: Article): boolean {
+function belongsTo(entry: ExampleEntry, article: Article): boolean {
   return entry.id.startsWith(`${article.id}/`);
 }
 
 /** In the order of the article's text. */
-function articleExamples(article: Article, entries: readonly ExampleFile[]): Example[] {
+function articleExamples(article: Article, entries: readonly ExampleEntry[]): Example[] {
   const { kind, title, citation, profile, notation, topic, standing, entry: page } = article;
   const order = embeddedIds(page.body ?? '');
   const examples = entries

@@ -23,10 +23,10 @@ export interface ExerciseSet {
   exercises: ExercisePage[];
 }
 
-type Entry = CollectionEntry<'exercises'>;
+type ExerciseEntry = CollectionEntry<'exercises'>;
 
-const fileOf = (entry: Entry): string => `content/exercises/${entry.id}.yaml`;
-const belongsTo = (entry: Entry, article: Article): boolean => entry.id.startsWith(`${article.id}/`);
+const fileOf = (entry: ExerciseEntry): string => `content/exercises/${entry.id}.yaml`;
+const belongsTo = (entry: ExerciseEntry, article: Article): boolean => entry.id.startsWith(`${article.id}/`);
 
 /** `tag` is the one that opens the exercise's passage. */
 async function basisOf(article: Article, tag: string, articles: readonly Article[]): Promise<ExerciseBasis> {
@@ -41,7 +41,7 @@ async function basisOf(article: Article, tag: string, articles: readonly Article
   return { title: `Richtlinie „${title}“`, href, standing, todayHref: successor?.href() };
 }
 
-async function pageOf(entry: Entry, article: Article, articles: readonly Article[]): Promise<ExercisePage> {
+async function pageOf(entry: ExerciseEntry, article: Article, articles: readonly Article[]): Promise<ExercisePage> {
   const { title, kind, level, order: _, fictitious, register, passage: anchor, ...content } = entry.data;
   const { notation, profile, topic, shortTitle } = article;
   const found = passageAt(article.entry.body ?? '', anchor);

@@ -23,7 +23,7 @@ import {
 } from '../../rules-core/entries/records.ts';
 
 /** How one notation writes something: as typed, in words, or both. */
-export interface Form {
+export interface WrittenForm {
   notation: string;
   written?: string | undefined;
   note?: string | undefined;
@@ -37,7 +37,7 @@ export interface Row {
   label: string;
   /** A few words on its standing. */
   note?: string | undefined;
-  forms: readonly Form[];
+  forms: readonly WrittenForm[];
   /** The PICA3 numbers of the fields that may hold it. */
   fields: readonly string[];
   /** The notation of its page on the DNB's platform. */
@@ -80,7 +80,7 @@ function fieldRow(field: FieldInfo): Row {
   };
 }
 
-function markIn(id: LineNotationId, code: string): Form {
+function markIn(id: LineNotationId, code: string): WrittenForm {
   const notation = lineNotation(id);
   const pica = id === 'pica3';
   const form = { notation: notation.label };
