@@ -63,7 +63,7 @@ describe.skipIf(!FIREFOX)('in Firefox', () => {
     await expect.poll(hits).toContain('/richtlinien/zaehlungen/#lyon-2');
   });
 
-  test('a dropped file is checked', async () => {
+  test('a dropped file is checked, and is there again after a reload', async () => {
     await open('/werkbank/');
     await page.waitForSelector('astro-island:not([ssr])');
     await page.$eval('[data-record]', (target) => {
@@ -72,6 +72,9 @@ describe.skipIf(!FIREFOX)('in Firefox', () => {
       for (const type of ['dragenter', 'dragover', 'drop'])
         target.dispatchEvent(new DragEvent(type, { dataTransfer, bubbles: true, cancelable: true }));
     });
+    await expect.poll(async () => (await texts('[role=option]')).join()).toContain('Obstbauverein');
+    await page.waitForSelector('[data-saved=true]');
+    await open('/werkbank/');
     await expect.poll(async () => (await texts('[role=option]')).join()).toContain('Obstbauverein');
   });
 

@@ -1,4 +1,4 @@
-// A file of 100 MB in the workbench: opened, edited and downloaded in Chromium, beside the command on the same file.
+// A file of 100 MB in the workbench: opened, edited, reloaded and downloaded in Chromium, beside the command on the same file.
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -53,6 +53,11 @@ export const benchWorkbench: Section = async ({ sample }) => {
       await page.locator('[data-file=ended]').waitFor();
     });
     await addField(page);
+    await page.locator('[data-saved=true]').waitFor();
+    const restoring = await seconds(async () => {
+      await page.reload();
+      await page.locator('[data-file=ended]').waitFor();
+    });
     const writing = await seconds(() => download(page, output));
     const fixing = await seconds(async () => {
       await page.getByRole('button', { name: 'Sichere Korrekturen' }).click();
@@ -62,6 +67,7 @@ export const benchWorkbench: Section = async ({ sample }) => {
     printTable([
       ['', 'workbench s', 'command s'],
       ['check', checking, await command('check')],
+      ['open again with one edit', restoring, ''],
       ['download with one edit', writing, ''],
       ['find the safe fixes', fixing, await command('fix', '--diff')],
     ]);

@@ -29,7 +29,7 @@ export function FileView({ open, tab, onCopy }: Props): JSX.Element {
   useLayoutEffect(() => {
     if (!document.activeElement?.matches('body, [data-file], [type=file]')) return;
     (view.current?.querySelector<HTMLElement>('[role=listbox]') ?? view.current)?.focus({ preventScroll: true });
-  }, [state]);
+  }, [state, work]);
 
   return (
     <section
@@ -52,7 +52,7 @@ export function FileView({ open, tab, onCopy }: Props): JSX.Element {
       )}
       {work &&
         gaps.map((gap) => (
-          <p key={gap} class="notice strip tone-warning" role="alert" data-gap>
+          <p key={gap} class="notice strip tone-warning" role="alert">
             {gap}
           </p>
         ))}
