@@ -57,17 +57,8 @@ export async function* checkInput(input: Input, options: InputCheckOptions = {})
     if (hasLinks) linking = labels.add(`${shortened(id ?? '').replaceAll('\n', ' ')}\n${shortened(name ?? '')}`) + 1;
     const placed = findings.map((finding): PlacedFinding => {
       const { rule, severity, message, tag, from } = finding;
-      const { line, column } = lines.placeAt(from);
-      return {
-        rule,
-        severity,
-        message,
-        tag,
-        line,
-        column,
-        span: finding,
-        excerpt: options.excerpts ? lines.excerpt(finding) : undefined,
-      };
+      const excerpt = options.excerpts ? lines.excerpt(finding) : undefined;
+      return { rule, severity, message, tag, ...lines.placeAt(from), span: finding, excerpt };
     });
     return { record: item.number, id, name, skipped, findings: placed, item };
   }

@@ -99,8 +99,7 @@ async function* readBatches(
       do {
         const next = await rest.next();
         isLast = next.done === true;
-        // Joined, not added: V8 reads a flat string faster than a concatenation.
-        text = text ? [text, next.value ?? ''].join('') : (next.value ?? '');
+        text += next.value ?? '';
       } while (!isLast && text.length < wanted);
     }
     if (number === 0) throw new InputError(NO_FIELDS);

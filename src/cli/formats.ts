@@ -47,17 +47,13 @@ function findingAsText(file: string, report: RecordReport, finding: PlacedFindin
 
 const escapeInJson = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 
-function json(text: string | undefined): string {
-  return text === undefined ? 'null' : JSON.stringify(text).replace(STEERING, escapeInJson);
-}
-
-/** Every line has every key, with `null` for what is absent. Spelt out, as this runs for each of a million records. */
-function asJson(file: string, { record, id, name, skipped, findings }: RecordReport): string {
-  let list = '';
-  for (const { rule, severity, message, tag, line, column } of findings) {
-    list += `${list && ','}{"rule":"${rule}","severity":"${severity}","message":${json(message)},"tag":${json(tag)},"line":${line},"column":${column}}`;
-  }
-  return `{"file":${json(file)},"record":${record},"id":${json(id)},"name":${json(name)},"skipped":${json(skipped)},"findings":[${list}]}\n`;
+/** Every line has every key, with `null` for what is absent. */
+function asJson(file: string, report: RecordReport): string {
+  const { record, id = null, name = null, skipped = null } = report;
+  const findings = report.findings.map(({ rule, severity, message, tag = null, line, column }) => {
+    return { rule, severity, message, tag, line, column };
+  });
+  return `${JSON.stringify({ file, record, id, name, skipped, findings }).replace(STEERING, escapeInJson)}\n`;
 }
 
 export const PRINTERS: Readonly<Record<Format, Printer>> = {

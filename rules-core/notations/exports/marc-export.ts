@@ -17,33 +17,6 @@ export function isControlField({ tag, indicators, subfields }: FieldData): boole
   return subfields[0]?.code === '' && (holdsNoSubfields(tag) || !indicators);
 }
 
-/** The number that `count` digits spell, or -1. */
-export function digitsAt(text: string, start: number, count: number): number {
-  let number = 0;
-  for (let at = start; at < start + count; at += 1) {
-    const digit = text.charCodeAt(at) - 0x30;
-    if (!(digit >= 0 && digit <= 9)) return -1;
-    number = number * 10 + digit;
-  }
-  return number;
-}
-
-/** `JSON.parse` interns short strings, which then compare as quickly as numbers. */
-const NUMERIC_TAGS: readonly string[] = JSON.parse(
-  JSON.stringify(Array.from({ length: 1000 }, (_, tag) => String(tag).padStart(3, '0'))),
-);
-
-/** The tag that starts at a place in a text. */
-export function tagAt(text: string, start: number): string {
-  const number = digitsAt(text, start, 3);
-  return (number >= 0 && NUMERIC_TAGS[number]) || text.slice(start, start + 3);
-}
-
-/** The indicators that stand at two places in a text. */
-export function indicatorsOf(text: string, first: number, second: number): string {
-  return text[first] === ' ' && text[second] === ' ' ? '  ' : text.charAt(first) + text.charAt(second);
-}
-
 const AUTHORITY_LEADER = '00000nz  a2200000n  4500';
 
 /** The leader with which a record is written, and its other fields. */

@@ -1,7 +1,7 @@
 // ISO 2709, read from decoded text. The separators cut the record; its lengths, which count bytes, only prove it whole.
 import { createField, createSubfield, type Field, type Problem } from '../../record/model.ts';
 import { type DelimitedText, FIELD_END, RECORD_END, readSubfields, SUBFIELD_START } from '../exports/delimited.ts';
-import { digitsAt, holdsNoSubfields, indicatorsOf, LEADER, tagAt } from '../exports/marc-export.ts';
+import { holdsNoSubfields, LEADER } from '../exports/marc-export.ts';
 import type { Feed, WrittenRecord } from '../notation.ts';
 import { ENTRY_LENGTH, LEADER_LENGTH, utf8Length } from './layout.ts';
 
@@ -10,6 +10,17 @@ const NEXT_LEADER = new RegExp(LEADER_PATTERN);
 /** Line ends between records, and the padding and end-of-file marks of old systems. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what is looked for
 const CONTENT = /[^\s\u0000\u001a\u001d]|$/g;
+
+/** The number that `count` digits spell, or -1. */
+function digitsAt(text: string, start: number, count: number): number {
+  let number = 0;
+  for (let at = start; at < start + count; at += 1) {
+    const digit = text.charCodeAt(at) - 0x30;
+    if (!(digit >= 0 && digit <= 9)) return -1;
+    number = number * 10 + digit;
+  }
+  return number;
+}
 
 /** Tools that change a file's encoding or Unicode form leave its lengths as they were, so each form counts. */
 function hasLength(text: string, start: number, end: number, length: number): boolean {
@@ -43,7 +54,7 @@ function readField(source: DelimitedText, tag: string, from: number, to: number)
   const start = Math.min(from + 2, to);
   return createField(
     tag,
-    start - from < 2 ? '  ' : indicatorsOf(text, from, from + 1),
+    start - from < 2 ? '  ' : text.slice(from, start),
     readSubfields(source, tag, start, to),
     from,
     to,
@@ -67,7 +78,7 @@ function readFields(source: DelimitedText, from: number, end: number, written: F
   let bytes = 0;
   let start = directoryEnd + 1;
   for (const entry of entries) {
-    const tag = tagAt(text, entry);
+    const tag = text.slice(entry, entry + 3);
     const length = digitsAt(text, entry + 3, 4);
     const to = text.indexOf(FIELD_END, start);
     if (to < 0 || to >= end) return { from: start, to: end, message: `Der Datensatz bricht in Feld ${tag} ab.` };

@@ -15,14 +15,7 @@ function character(name: string): string {
 
 /** The text without one layer of escapes. */
 export function withoutEscapes(escaped: string): string {
-  let text = '';
-  let done = 0;
-  // Several times as quick as `replace` with a function.
-  for (let match = ESCAPE.exec(escaped); match; match = ESCAPE.exec(escaped)) {
-    text += escaped.slice(done, match.index) + character(match[1] ?? '');
-    done = ESCAPE.lastIndex;
-  }
-  return text + escaped.slice(done);
+  return escaped.replace(ESCAPE, (_, name: string) => character(name));
 }
 
 /** The same, and for each of its offsets the one in the escaped text. */

@@ -2,7 +2,7 @@
 // proves a record plain, and then its parts stand at known distances. Whatever else a record holds, sound or not,
 // leaves it to `read-record.ts`, which gives the same for the records that are read here.
 import { createField, createSubfield, type Field, type Subfield, withSubfield } from '../../record/model.ts';
-import { indicatorsOf, LEADER, tagAt } from '../exports/marc-export.ts';
+import { LEADER } from '../exports/marc-export.ts';
 import type { WrittenRecord } from '../notation.ts';
 import { withoutEscapes } from './escaped.ts';
 
@@ -72,7 +72,8 @@ function readDataField(text: string, from: number, prefixLength: number, ampersa
     at = nextTag(text, subfield.to);
   }
   const to = at + prefixLength + '</datafield>'.length;
-  return createField(tagAt(text, tag), indicatorsOf(text, first, first + INDICATOR_LENGTH), subfields ?? [], from, to);
+  const indicators = text.charAt(first) + text.charAt(first + INDICATOR_LENGTH);
+  return createField(text.slice(tag, tag + 3), indicators, subfields ?? [], from, to);
 }
 
 function readControlField(text: string, from: number, prefixLength: number): Field {
@@ -80,7 +81,7 @@ function readControlField(text: string, from: number, prefixLength: number): Fie
   const end = text.indexOf('<', start);
   const value = createSubfield('', text.slice(start, end), start, start, end);
   value.to = text.indexOf('>', end) + 1;
-  const tag = text[from + 1 + prefixLength] === 'l' ? LEADER : tagAt(text, start - '001">'.length);
+  const tag = text[from + 1 + prefixLength] === 'l' ? LEADER : text.slice(start - '001">'.length, start - '">'.length);
   return createField(tag, '', [value], from, value.to);
 }
 

@@ -1,5 +1,5 @@
 import { SaxesParser } from 'saxes';
-import { createField, type Field, type Subfield } from '../../record/model.ts';
+import { createField, createSubfield, type Field, type Subfield } from '../../record/model.ts';
 import { isSubfieldCode } from '../exports/delimited.ts';
 import { LIMITS, TOO_DEEP } from '../limits.ts';
 import type { WrittenRecord } from '../notation.ts';
@@ -37,16 +37,7 @@ function subfieldAt(xml: string, offset: number, open: OpenValue, to: number): S
     valueFrom += inner === content ? raw.indexOf(content) : raw.indexOf(inner, raw.indexOf('[CDATA[') + 7);
     valueTo = valueFrom + inner.length;
   }
-  return {
-    code,
-    value,
-    writtenCode: code,
-    writtenValue: value,
-    from: offset + from,
-    to: offset + to,
-    valueFrom: offset + valueFrom,
-    valueTo: offset + valueTo,
-  };
+  return { ...createSubfield(code, value, offset + from, offset + valueFrom, offset + valueTo), to: offset + to };
 }
 
 interface OpenValue {
