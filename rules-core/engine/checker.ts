@@ -52,7 +52,11 @@ export interface Checker {
   finish(): Iterable<BareFinding & ChainReport>;
 }
 
-interface ActiveRule extends Pick<Rule, 'check' | 'checkValue'> {
+interface ActiveRule {
+  /** Copied, since rules differ in shape and are slow to look into. */
+  check: Rule['check'];
+  checkValue: Rule['checkValue'];
+  matching: Rule['matching'];
   rule: Rule;
   severity: Severity;
   stage: number;
@@ -71,20 +75,30 @@ function activeRules(stages: Stages, { profile = DEFAULT_PROFILE, topics = TOPIC
   return Object.values(stages).flatMap((rules, stage) =>
     rules.flatMap((rule) => {
       const severity = rule.severity[profile];
-      const { check, checkValue } = rule;
-      return severity !== 'off' && topics.includes(rule.topic) ? { rule, severity, stage, check, checkValue } : [];
+      const { check, checkValue, matching } = rule;
+      return severity !== 'off' && topics.includes(rule.topic)
+        ? { rule, severity, stage, check, checkValue, matching }
+        : [];
     }),
   );
 }
 
+/** The rules that visit the values of one row. One search for all their patterns rules out most values at once. */
+interface Visitors {
+  all: ActiveRule[];
+  withoutPattern: ActiveRule[];
+  anyPattern: RegExp;
+}
+
+function visitorsOf(row: SubfieldInfo | undefined, rules: readonly ActiveRule[]): Visitors {
+  const all = rules.filter(({ rule }) => rule.checkValue && (rule.visits?.(row) ?? true));
+  const patterns = all.flatMap(({ matching }) => matching?.source ?? []);
+  return { all, withoutPattern: all.filter(({ matching }) => !matching), anyPattern: new RegExp(patterns.join('|')) };
+}
+
 /** Returns a walk that shows a record to each of the rules, and each value to those that visit it. */
 function walker(rules: readonly ActiveRule[]): (scope: Omit<RuleContext, 'report'>) => Reported[] {
-  const visitors = new Map<SubfieldInfo | undefined, ActiveRule[]>();
-  function visitorsOf(row: SubfieldInfo | undefined): ActiveRule[] {
-    const found = rules.filter(({ rule }) => rule.checkValue && (rule.visits?.(row) ?? true));
-    visitors.set(row, found);
-    return found;
-  }
+  const byRow = new Map<SubfieldInfo | undefined, Visitors>();
   return ({ body, profile, spell, dialect }) => {
     const reports: Reported[] = [];
     let by: ActiveRule;
@@ -92,10 +106,12 @@ function walker(rules: readonly ActiveRule[]): (scope: Omit<RuleContext, 'report
     for (by of rules) by.check?.(context);
     for (const { field, info } of body.fields) {
       for (const subfield of field.subfields) {
-        const value = { field, info, subfield, row: subfieldIn(info, subfield.code) };
+        const row = subfieldIn(info, subfield.code);
         // A link that is only its prefix is cut short, not empty.
-        if ((value.row?.kind === 'link' ? subfield.writtenValue : subfield.value) === '') continue;
-        for (by of visitors.get(value.row) ?? visitorsOf(value.row)) by.checkValue?.(context, value);
+        if ((row?.kind === 'link' ? subfield.writtenValue : subfield.value) === '') continue;
+        const visitors = byRow.get(row) ?? (byRow.set(row, visitorsOf(row, rules)).get(row) as Visitors);
+        for (by of visitors.anyPattern.test(subfield.value) ? visitors.all : visitors.withoutPattern)
+          if (by.matching?.test(subfield.value) ?? true) by.checkValue?.(context, { field, info, subfield, row });
       }
     }
     return reports.sort((a, b) => rules.indexOf(a.by) - rules.indexOf(b.by));

@@ -82,6 +82,8 @@ export interface Rule {
   check?(context: RuleContext): void;
   /** Which values `checkValue` gets, if not all. */
   visits?(row: SubfieldInfo | undefined): boolean;
+  /** What these values must hold. Without flags. */
+  matching?: RegExp;
   checkValue?(context: RuleContext, value: Value): void;
   /** Judges the links between records, once all are read. */
   checkChain?(chain: Chain): Iterable<ChainReport>;

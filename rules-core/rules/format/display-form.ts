@@ -11,7 +11,6 @@ const say = messages({
   brackets: 'Die runden Klammern setzt erst die Anzeige. In {mark} steht der Zusatz ohne sie.',
 });
 
-const STOP_OR_BRACKET = /\.(?: |$)|\)$|^\(/;
 /** A text in brackets, of which one may have been removed. */
 const BRACKETED = /^(?=\(.*\)$|\([^()]*$|[^()]*\)$)\(?((?:[^()]|\([^()]*\))+)\)?$/;
 
@@ -43,8 +42,10 @@ export const displayForm: Rule = {
   source: 'format',
   safeFix: 'wenn sie beide Klammern um einen Zusatz entfernt',
   visits: ofKind('name'),
+  // A full stop that ends a word, or a bracket at an end.
+  matching: /\.(?: |$)|\)$|^\(/,
   checkValue(context, { field, subfield, row }) {
-    if (!STOP_OR_BRACKET.test(subfield.value) || subfield.value.length > LONGEST_NAME) return;
+    if (subfield.value.length > LONGEST_NAME) return;
     if (row === SUB.qualifier) checkBrackets(context, field, subfield);
     const reading = isJudged(field, row) && readDisplayed(context, field, subfield);
     if (!reading) return;

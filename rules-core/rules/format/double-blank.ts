@@ -14,9 +14,10 @@ export const doubleBlank: Rule = {
   source: 'format',
   safeFix: 'in jedem Namen',
   visits: ofKind('name'),
+  matching: / {2}/,
   checkValue({ report }, { field, subfield }) {
     const at = subfield.value.indexOf('  ');
-    if (at < 0) return;
+
     const value = subfield.value.replace(/ {2,}/g, ' ');
     report({
       field,

@@ -19,7 +19,6 @@ const say = messages({
     >>: <<Das>> Kabinett.`,
 });
 
-const ANY_MARK = /[@<\u0098\u009c]/;
 /** An @ after one short word. Anywhere else it is more likely part of the name. */
 const AT_AFTER_ARTICLE = /^\p{L}{1,5}[ '’-]@[\p{Lu}\d]/u;
 
@@ -55,8 +54,8 @@ export const filingMark: Rule = {
   source: 'format',
   safeFix: 'wenn in PICA ein Artikel zwischen << und >> steht',
   visits: ofKind('name'),
+  matching: /[@<\u0098\u009c]/,
   checkValue(context, { field, subfield }) {
-    if (!ANY_MARK.test(subfield.value)) return;
     const { dialect, report } = context;
     const usesAt = dialect.filingMark === '@';
 

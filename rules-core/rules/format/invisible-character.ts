@@ -65,7 +65,7 @@ function severityIn(kind = 'text'): Severity {
 
 function checkValue({ report }: RuleContext, { field, subfield, row }: Value): void {
   const { value } = subfield;
-  if (!BEYOND_LATIN.test(value) || !SUSPECT.test(value)) return;
+  if (!SUSPECT.test(value)) return;
   const unwanted = [...new Set(value)].filter((character) => SUSPECT.test(character) && !isNeededIn(value, character));
   const [first] = unwanted;
   if (first === undefined) return;
@@ -100,5 +100,6 @@ export const invisibleCharacter: Rule = {
   severity: always('error'),
   source: 'format',
   safeFix: 'wenn das Zeichen nicht für einen Buchstaben, einen Strich oder eine Lücke stehen kann',
+  matching: BEYOND_LATIN,
   checkValue,
 };

@@ -1,4 +1,4 @@
-import { always, messages, type ProposedFix, type Rule } from '../../engine/rule.ts';
+import { always, messages, ofKind, type ProposedFix, type Rule } from '../../engine/rule.ts';
 import { TAG } from '../../format/fields.ts';
 import { expandSubfield } from '../../record/build.ts';
 import type { Field, Subfield, SubfieldData } from '../../record/model.ts';
@@ -56,34 +56,34 @@ export const legacyPunctuation: Rule = {
   title: 'Deskriptionszeichen der GKD',
   severity: always('warning'),
   source: 'format',
-  check({ body, spell, report }) {
-    for (const { field } of body.fields) {
-      if (field.tag !== TAG.preferredName && field.tag !== TAG.variant) continue;
-      const bracketed = field.subfields.find((subfield) => isNamePart(subfield) && hasBrackets(subfield));
-      const slashed = field.subfields.find(hasSlash);
-      if (bracketed) {
-        const units = slashed ? ` ${say.units({ mark: spell.mark(field.tag, 'b') })}` : '';
-        report({
-          field,
-          subfield: bracketed,
-          message: say.brackets({ mark: spell.mark(field.tag, 'g'), units }),
-          fixes: () => {
-            const join = rewrite(field, 'In den Namen aufnehmen', 'name');
-            // A qualifier follows a name.
-            if (!holdsUnits(bracketed) || bracketed.value.startsWith('<')) return [join];
-            const qualify = rewrite(field, 'Als Zusatz erfassen', 'qualifier');
-            return field.tag === TAG.preferredName ? [join, qualify] : [qualify, join];
-          },
-        });
-      } else if (slashed) {
-        report({
-          field,
-          subfield: slashed,
-          atMost: 'info',
-          message: say.slash({ mark: spell.mark(field.tag, 'b') }),
-          fixes: () => [rewrite(field, 'Als untergeordnete Einheit erfassen', 'name')],
-        });
-      }
+  visits: ofKind('name'),
+  matching: /<| \/ /,
+  checkValue({ spell, report }, { field, subfield }) {
+    if (field.tag !== TAG.preferredName && field.tag !== TAG.variant) return;
+    const bracketed = field.subfields.find((part) => isNamePart(part) && hasBrackets(part));
+    const slashed = field.subfields.find(hasSlash);
+    if (subfield === bracketed) {
+      const units = slashed ? ` ${say.units({ mark: spell.mark(field.tag, 'b') })}` : '';
+      report({
+        field,
+        subfield: bracketed,
+        message: say.brackets({ mark: spell.mark(field.tag, 'g'), units }),
+        fixes: () => {
+          const join = rewrite(field, 'In den Namen aufnehmen', 'name');
+          // A qualifier follows a name.
+          if (!holdsUnits(bracketed) || bracketed.value.startsWith('<')) return [join];
+          const qualify = rewrite(field, 'Als Zusatz erfassen', 'qualifier');
+          return field.tag === TAG.preferredName ? [join, qualify] : [qualify, join];
+        },
+      });
+    } else if (subfield === slashed && !bracketed) {
+      report({
+        field,
+        subfield: slashed,
+        atMost: 'info',
+        message: say.slash({ mark: spell.mark(field.tag, 'b') }),
+        fixes: () => [rewrite(field, 'Als untergeordnete Einheit erfassen', 'name')],
+      });
     }
   },
 };

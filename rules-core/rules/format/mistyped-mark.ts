@@ -31,7 +31,7 @@ function recoding(field: Field, subfield: Subfield, meant: SubfieldData, title: 
 }
 
 /** The 4 before a code is mistyped or left out: `$abku` is read as `$a` with the value `bku`. */
-function lostCode({ spell }: RuleContext, { field, info, subfield }: Value): Report | undefined {
+function lostCode({ spell }: RuleContext, { field, info }: KnownField, subfield: Subfield): Report | undefined {
   const { writtenCode, writtenValue } = subfield;
   const isLeftOut = writtenValue.length === CODE_LENGTH - 1;
   const isMistyped = writtenValue.length === CODE_LENGTH && BESIDE_FOUR.includes(writtenCode);
@@ -50,7 +50,7 @@ function capitalMeant({ code, value }: Subfield): SubfieldInfo | undefined {
   return code === 'z' && /^(?:-?[\d.]{4}|ab |bis |seit )/.test(value) ? SUB.validity : undefined;
 }
 
-function lostCapital({ spell }: RuleContext, { field, info, subfield }: Value): Report | undefined {
+function lostCapital({ spell }: RuleContext, { field, info }: KnownField, subfield: Subfield): Report | undefined {
   const row = capitalMeant(subfield);
   if (!row || !subfieldIn(info, row.code)) return undefined;
   const { code, value } = subfield;
@@ -60,7 +60,7 @@ function lostCapital({ spell }: RuleContext, { field, info, subfield }: Value): 
 }
 
 /** MARC's `$9 X:1` without its colon is taken for a network's own subfield. */
-function lostColon({ spell }: RuleContext, { field, info, subfield }: Value): Report | undefined {
+function lostColon({ spell }: RuleContext, { field, info }: KnownField, subfield: Subfield): Report | undefined {
   if (subfield.writtenCode !== '9') return undefined;
   const [, code = '', value = ''] = /^([XZ](?=\d)|[vLUXZ](?=[ ;.=]))[ ;.=]*(.+)/.exec(subfield.value) ?? [];
   if (!subfieldIn(info, code)) return undefined;
@@ -91,13 +91,7 @@ function subfieldAfter(context: RuleContext, known: KnownField, match: RegExpExe
 /** Another sign stands for the dollar, so that a whole subfield is read as a part of the one before it. */
 function lostDollar(context: RuleContext, known: Value): Report | undefined {
   const { field, info, subfield, row } = known;
-  if (
-    row?.kind === 'address' ||
-    row?.kind === 'link' ||
-    subfield.value.length <= 3 ||
-    !NEAR_DOLLAR.test(subfield.value)
-  )
-    return undefined;
+  if (row?.kind === 'address' || row?.kind === 'link' || subfield.value.length <= 3) return undefined;
   for (const match of subfield.value.matchAll(NEAR_MARK)) {
     const meant = match.index > 0 ? subfieldAfter(context, known, match) : undefined;
     if (!meant) continue;
@@ -115,6 +109,12 @@ function lostDollar(context: RuleContext, known: Value): Report | undefined {
   return undefined;
 }
 
+/** The dollar is there, and what follows it is mistyped. */
+function wrongCode(context: RuleContext, known: KnownField, subfield: Subfield): Report | undefined {
+  if (subfield.code === EXTRA_CODE) return lostColon(context, known, subfield);
+  return lostCode(context, known, subfield) ?? lostCapital(context, known, subfield);
+}
+
 /** A subfield's mark is mistyped, so that the field is read, but not as it was meant. */
 export const mistypedMark: Rule = {
   id: 'mistyped-mark',
@@ -122,11 +122,18 @@ export const mistypedMark: Rule = {
   title: 'Unterfeldzeichen vertippt',
   severity: always('warning'),
   source: 'format',
+  check(context) {
+    for (const known of context.body.fields) {
+      for (const subfield of known.field.subfields) {
+        const found = wrongCode(context, known, subfield);
+        if (found) context.report(found);
+      }
+    }
+  },
+  matching: NEAR_DOLLAR,
   checkValue(context, value) {
-    const found =
-      value.subfield.code === EXTRA_CODE
-        ? lostColon(context, value)
-        : (lostCode(context, value) ?? lostCapital(context, value) ?? lostDollar(context, value));
+    const { subfield } = value;
+    const found = subfield.code !== EXTRA_CODE && !wrongCode(context, value, subfield) && lostDollar(context, value);
     if (found) context.report(found);
   },
 };
