@@ -37,11 +37,12 @@ export interface Body {
   superiors: Field[];
 }
 
-/** Rules compare a name's parts with each other. One with more is checked as a field, but not as a name. */
-export const MOST_NAME_PARTS = 50;
+/** Rules compare a field's subfields with each other, so a field with more is left out. */
+export const MOST_SUBFIELDS = 200;
 
 export function hasCode(field: FieldData, code: string): boolean {
-  return field.subfields.some((subfield) => subfield.code === '4' && subfield.value === code);
+  for (const subfield of field.subfields) if (subfield.code === '4' && subfield.value === code) return true;
+  return false;
 }
 
 export function hasField({ fields }: Body, tag: string): boolean {
@@ -51,7 +52,7 @@ export function hasField({ fields }: Body, tag: string): boolean {
 function preferredName(field: Field): PreferredName | undefined {
   const parts = nameParts(field);
   const main = parts.findIndex(({ code }) => code === 'a');
-  if (main < 0 || parts.length > MOST_NAME_PARTS) return undefined;
+  if (main < 0) return undefined;
   // In MARC the main name need not stand first.
   if (main > 0) parts.unshift(...parts.splice(main, 1));
   return { field, parts, levels: nameLevels(parts) };
@@ -76,31 +77,17 @@ export function describeBody(record: GndRecord): Body {
   };
   for (const field of record.fields) {
     const info = fieldInfo(field.tag);
-    if (!info || info.writtenBy) continue;
+    if (!info || info.writtenBy || field.subfields.length > MOST_SUBFIELDS) continue;
     body.fields.push({ field, info });
-    if (info.relates) {
-      body.relations.push(field);
-      if (hasCode(field, 'adue')) body.superiors.push(field);
-    }
-    switch (info.tag) {
-      case TAG.variant:
-        body.variants.push(field);
-        break;
-      case TAG.preferredName:
-        body.name ??= preferredName(field);
-        break;
-      case TAG.type:
-        body.type ||= subfieldOf(field, 'a')?.value || undefined;
-        break;
-      case TAG.number:
-        body.id ||= subfieldOf(field, LINK.gnd)?.value || undefined;
-        break;
-      case TAG.entity:
-        addCodes(body.entityCodes, field);
-        break;
-      case TAG.subset:
-        addCodes(body.subsets, field);
-    }
+    const { tag } = info;
+    if (tag === TAG.variant) body.variants.push(field);
+    else if (info.relates) body.relations.push(field);
+    else if (tag === TAG.preferredName) body.name ??= preferredName(field);
+    else if (tag === TAG.entity) addCodes(body.entityCodes, field);
+    else if (tag === TAG.subset) addCodes(body.subsets, field);
+    else if (tag === TAG.type) body.type ||= subfieldOf(field, 'a')?.value || undefined;
+    else if (tag === TAG.number) body.id ||= subfieldOf(field, LINK.gnd)?.value || undefined;
+    if (info.relates && hasCode(field, 'adue')) body.superiors.push(field);
   }
   return body;
 }

@@ -3,6 +3,7 @@ import { fieldInfo, subfieldInfo, TAG } from '../format/fields.ts';
 import type { Dialect } from '../notations/notation.ts';
 import { type Field, FOREIGN, type GndRecord, type Subfield, UNDEFINED_CODE } from '../record/model.ts';
 import { nfc } from '../record/names.ts';
+import { MOST_SUBFIELDS } from './body.ts';
 
 /** A byte of UTF-8 that continues a character, as Latin-1 or Windows-1252 shows it. */
 const CONTINUATION = '[\u0080-\u00bf€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”•–—˜™š›œžŸ]';
@@ -54,5 +55,7 @@ export function isReadWithCertainty(record: GndRecord, source: Source): boolean 
   if (damaged || problems.length > 0) return false;
   // Two preferred names may be two records without a blank line between them.
   if (fields.filter(({ tag }) => tag === TAG.preferredName).length > 1) return false;
-  return !fields.some((field) => mayBeWrapped(source, field) || isInDoubt(source, field));
+  return !fields.some(
+    (field) => field.subfields.length > MOST_SUBFIELDS || mayBeWrapped(source, field) || isInDoubt(source, field),
+  );
 }

@@ -1,4 +1,4 @@
-import { FIELDS, fieldInfo, subfieldIn, TAG } from '../format/fields.ts';
+import { FIELDS, type FieldInfo, fieldInfo, subfieldIn, TAG } from '../format/fields.ts';
 import type { SubfieldInfo } from '../format/subfields.ts';
 import type { Dialect, Notation } from '../notations/notation.ts';
 import { spellingOf } from '../notations/spelling.ts';
@@ -85,6 +85,7 @@ function activeRules(stages: Stages, { profile = DEFAULT_PROFILE, topics = TOPIC
 
 /** The rules that visit the values of one row. One search for all their patterns rules out most values at once. */
 interface Visitors {
+  row: SubfieldInfo | undefined;
   all: ActiveRule[];
   withoutPattern: ActiveRule[];
   anyPattern: RegExp;
@@ -92,26 +93,31 @@ interface Visitors {
 
 function visitorsOf(row: SubfieldInfo | undefined, rules: readonly ActiveRule[]): Visitors {
   const all = rules.filter(({ rule }) => rule.checkValue && (rule.visits?.(row) ?? true));
-  const patterns = all.flatMap(({ matching }) => matching?.source ?? []);
-  return { all, withoutPattern: all.filter(({ matching }) => !matching), anyPattern: new RegExp(patterns.join('|')) };
+  const anyPattern = new RegExp(all.flatMap(({ matching }) => matching?.source ?? []).join('|'));
+  return { row, all, withoutPattern: all.filter(({ matching }) => !matching), anyPattern };
 }
 
 /** Returns a walk that shows a record to each of the rules, and each value to those that visit it. */
 function walker(rules: readonly ActiveRule[]): (scope: Omit<RuleContext, 'report'>) => Reported[] {
-  const byRow = new Map<SubfieldInfo | undefined, Visitors>();
+  const ofRecords = rules.filter(({ check }) => check);
+  const ofFields = new Map<FieldInfo, Visitors[]>();
   return ({ body, profile, spell, dialect }) => {
     const reports: Reported[] = [];
     let by: ActiveRule;
     const context = { body, profile, spell, dialect, report: (report: Report) => reports.push({ by, ...report }) };
-    for (by of rules) by.check?.(context);
+    for (by of ofRecords) by.check?.(context);
     for (const { field, info } of body.fields) {
+      const byCode = ofFields.get(info) ?? [];
+      if (byCode.length === 0) ofFields.set(info, byCode);
       for (const subfield of field.subfields) {
-        const row = subfieldIn(info, subfield.code);
+        const { code, value, writtenValue } = subfield;
+        const slot = code.charCodeAt(0) || 0;
+        byCode[slot] ??= visitorsOf(subfieldIn(info, code), rules);
+        const { row, all, withoutPattern, anyPattern } = byCode[slot];
         // A link that is only its prefix is cut short, not empty.
-        if ((row?.kind === 'link' ? subfield.writtenValue : subfield.value) === '') continue;
-        const visitors = byRow.get(row) ?? (byRow.set(row, visitorsOf(row, rules)).get(row) as Visitors);
-        for (by of visitors.anyPattern.test(subfield.value) ? visitors.all : visitors.withoutPattern)
-          if (by.matching?.test(subfield.value) ?? true) by.checkValue?.(context, { field, info, subfield, row });
+        if (value === '' && (row?.kind !== 'link' || writtenValue === '')) continue;
+        for (by of anyPattern.test(value) ? all : withoutPattern)
+          if (by.matching?.test(value) ?? true) by.checkValue?.(context, { field, info, subfield, row });
       }
     }
     return reports.sort((a, b) => rules.indexOf(a.by) - rules.indexOf(b.by));

@@ -5,12 +5,11 @@ type Values<Slot extends string> = Record<Slot, string | number | undefined>;
 type Message<Text> = [SlotIn<Text>] extends [never] ? string : (values: Values<SlotIn<Text>>) => string;
 
 function compile(text: string): string | ((values: Values<string>) => string) {
-  const line = text.replace(/\n */g, ' ');
-  if (!line.includes('{')) return line;
-  return (values) =>
-    line.replace(/„\{(\w+)\}“|\{(\w+)\}/g, (_, quoted?: string, plain = '') =>
-      quoted ? quote(String(values[quoted] ?? '')) : String(values[plain] ?? ''),
-    );
+  const [start = '', ...rest] = text.replace(/\n */g, ' ').split(/(„\{\w+\}“|\{\w+\})/);
+  if (rest.length === 0) return start;
+  const fill = (part: string, values: Values<string>): string =>
+    part[0] === '„' ? quote(String(values[part.slice(2, -2)] ?? '')) : String(values[part.slice(1, -1)] ?? '');
+  return (values) => rest.reduce((line, part, at) => line + (at % 2 ? part : fill(part, values)), start);
 }
 
 /**

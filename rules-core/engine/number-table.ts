@@ -17,7 +17,7 @@ export class NumberTable {
       this.#last = new Float64Array(ROWS_A_BLOCK * this.#width);
       this.#blocks.push(this.#last);
     }
-    this.#last.set(row, start);
+    for (let column = 0; column < row.length; column += 1) this.#last[start + column] = row[column] ?? Number.NaN;
     this.length += 1;
   }
 

@@ -13,8 +13,8 @@ const say = messages({
 
 type Allowed = readonly [string, string];
 
-const fits = (indicators: string, [first, second]: Allowed): boolean =>
-  first.includes(indicators.charAt(0)) && second.includes(indicators.charAt(1));
+const fits = (indicators: string, allowed: Allowed): boolean =>
+  allowed[0].includes(indicators.charAt(0)) && allowed[1].includes(indicators.charAt(1));
 
 function describe(values: string): string {
   const named = [...values].sort().map((value) => (value === ' ' ? 'leer' : value));

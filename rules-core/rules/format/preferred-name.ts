@@ -1,11 +1,8 @@
-import { MOST_NAME_PARTS } from '../../engine/body.ts';
 import { always, messages, type Rule, type RuleContext } from '../../engine/rule.ts';
 import { TAG } from '../../format/fields.ts';
-import { nameParts } from '../../record/names.ts';
 import { isMistyped } from './likely-tags.ts';
 
 const say = messages({
-  tooLong: 'Der Name hat mehr als {most} Teile und wird nicht geprüft. Kürzen Sie ihn.',
   second: `Der Datensatz hat schon einen bevorzugten Namen. Erfassen Sie weitere Namen in Feld 410, oder trennen Sie
     zwei Datensätze durch eine Leerzeile.`,
   missing: 'Dem Datensatz fehlt der bevorzugte Name. Ergänzen Sie Feld 110.',
@@ -28,13 +25,8 @@ export const preferredName: Rule = {
   check(context) {
     const { body, report } = context;
     let count = 0;
-    for (const { field, info } of body.fields) {
-      if (info.tag !== TAG.preferredName) continue;
-      count += 1;
-      if (count > 1) report({ field, message: say.second });
-      else if (!body.name && nameParts(field).length > MOST_NAME_PARTS)
-        report({ field, atMost: 'warning', message: say.tooLong({ most: MOST_NAME_PARTS }) });
-    }
+    for (const field of body.record.fields)
+      if (field.tag === TAG.preferredName && ++count > 1) report({ field, message: say.second });
     if (count > 0 || isMistypedName(context)) return;
     const { written } = body.record;
     const first = written.find(({ unread }) => unread === undefined);

@@ -1,10 +1,11 @@
-import type { KnownField } from '../../engine/body.ts';
+import { type KnownField, MOST_SUBFIELDS } from '../../engine/body.ts';
 import { always, messages, type Rule, type RuleContext } from '../../engine/rule.ts';
 import { holdsBodyName, subfieldIn } from '../../format/fields.ts';
 import { SUB, type SubfieldInfo } from '../../format/subfields.ts';
-import { type Subfield, subfieldOf } from '../../record/model.ts';
+import { FOREIGN, type Subfield, subfieldOf } from '../../record/model.ts';
 
 const say = messages({
+  tooMany: 'Feld {tag} hat mehr als {most} Unterfelder und wird nicht geprüft. Teilen Sie es auf.',
   twoCodes: 'Feld {tag} darf nur einen Code haben. Wiederholen Sie für den zweiten Code das ganze Feld.',
   twoLinks: 'Feld {tag} verknüpft mit zwei Datensätzen. Wiederholen Sie für den zweiten das ganze Feld.',
   twoNames: 'Feld {tag} hat zwei Hauptnamen. Ein weiterer Name gehört in ein eigenes Feld.',
@@ -49,15 +50,15 @@ function checkField(context: RuleContext, known: KnownField): void {
   let reported = '';
   for (const subfield of field.subfields) {
     const { code, value } = subfield;
-    const row = previous && value !== '' ? subfieldIn(info, code) : undefined;
     const isCopy = previous?.code === code && previous.value === value;
     previous = subfield;
+    const first = subfieldOf(field, code);
+    const row = first !== subfield && value !== '' && subfieldIn(info, code);
     if (!row) continue;
     if (isCopy && (row.list || row === SUB.qualifier || row === SUB.relation)) reportCopy(context, known, subfield);
     else if (row.repeats || reported.includes(code)) continue;
     else {
-      const first = subfieldOf(field, code);
-      if (first === subfield || first?.value === '') continue;
+      if (first?.value === '') continue;
       // MARC repeats a link's subfield for the numbers of other systems, but a relation has one target.
       const isSecondTarget = info.relates && row === SUB.gnd && first?.value !== value;
       if (!isSecondTarget && context.dialect.repeats(info.tag, code)) continue;
@@ -78,6 +79,14 @@ export const repeatedSubfield: Rule = {
   source: 'format',
   safeFix: 'wenn derselbe Code zweimal hintereinander steht',
   check(context) {
+    for (const field of context.body.record.fields) {
+      if (field.subfields.length > MOST_SUBFIELDS && field.tag !== FOREIGN)
+        context.report({
+          field,
+          atMost: 'warning',
+          message: say.tooMany({ tag: field.writtenTag, most: MOST_SUBFIELDS }),
+        });
+    }
     for (const known of context.body.fields) if (known.field.subfields.length > 1) checkField(context, known);
   },
 };

@@ -15,6 +15,9 @@ const say = messages({
     gehört er zu einem anderen Namen, bleibt er stehen.`,
 });
 
+/** How far up a unit is compared. No real name is this deep. */
+const MOST_LEVELS = 10;
+
 /** A unit still holds its superior's whole name. K12 does not cover the organs of territories. */
 export const superiorRepeated: Rule = {
   id: 'superior-repeated',
@@ -26,7 +29,7 @@ export const superiorRepeated: Rule = {
     const name = subordinateName(body);
     if (!name || body.entityCodes.includes('kio')) return;
     for (const [depth, [subfield]] of name.levels.entries()) {
-      for (const [{ value: superior }] of name.levels.slice(0, depth).reverse()) {
+      for (const [{ value: superior }] of name.levels.slice(Math.max(0, depth - MOST_LEVELS), depth).reverse()) {
         const found = findSuperior(subfield.value, superior);
         // An intermediate level is often a mere word, such as „Institut“.
         if (!found || (!found.certain && superior !== name.parts[0]?.value)) continue;
