@@ -69,7 +69,7 @@ test('a trainer builds a course of mixed steps, and a trainee solves an exercise
   expect(await course.title()).toBe('Guten Morgen');
   await press(trainee, 'Weiter');
   await course.step.locator('[data-record]', { hasText: '$$a' }).waitFor();
-  await course.step.getByText('historisch').waitFor();
+  await course.step.getByText('historisch').first().waitFor();
   expect(await axeFindings(trainee)).toEqual([]);
   await course.open('Eigene Übung');
   await course.type('110 2# $$a Frankenbund');

@@ -3,7 +3,7 @@ import { minifySync, normalizePath, type Plugin, type Rolldown } from 'vite';
 // A page at rest would load a dozen small files, and each would be compressed on its own. These go into one.
 
 /** The shell's styles, and those of the examples, which nearly every page shows. */
-const STYLES = /\/(?:src\/(?:styles|search)|components\/(?:editor|example|findings|fixed-record))\/.+\.css$/;
+const STYLES = /\/(?:src\/(?:styles|search)|components\/(?:editor|example|explain|findings|fixed-record))\/.+\.css$/;
 /** What the shell's script and the loaders of the live parts share. */
 const SCRIPTS = /preload-helper|\/components\/(?:site\/clipboard|(?:wake|search)\/wake|storage\/notation-choice)\.ts$/;
 

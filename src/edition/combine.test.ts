@@ -18,12 +18,12 @@ const { document } = parseHTML(
 const values = (name) => [...document.querySelectorAll(`[${name}]`)].map((element) => element.getAttribute(name));
 
 test('ids become unique, and what refers to them follows', () => {
-  expect(values('id')).toEqual(['a', 'a--x', 'b', 'b--x', 'menu', 'source']);
-  expect(values('popovertarget')).toEqual(['a--x', 'source']);
+  expect(values('id')).toEqual(['a', 'x--a', 'b', 'x--b', 'menu', 'source']);
+  expect(values('popovertarget')).toEqual(['x--a', 'source']);
 });
 
 test('a link stays in the document where its target is there, and else leads to the page', () => {
-  expect(values('href')).toEqual(['#a--x', '#b--x', '#b', '/a/#uebungen', '/c/#x', '#source']);
+  expect(values('href')).toEqual(['#x--a', '#x--b', '#b', '/a/#uebungen', '/c/#x', '#source']);
 });
 
 test('a decision aid goes with its heading and introduction', () => {

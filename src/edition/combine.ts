@@ -15,12 +15,12 @@ function outsideRecords(article: Element, selector: string): Element[] {
   return [...article.querySelectorAll(selector)].filter((element) => !element.closest('[data-live]'));
 }
 
-/** An article's anchor in the edition, or that of a place in it. */
+/** An article's anchor, or that of a place in it, which begins as on its page: styles rely on that. */
 function editionAnchor(article: string, anchor?: string): string {
-  return anchor ? `${article}--${anchor}` : article;
+  return anchor ? `${anchor}--${article}` : article;
 }
 
-function prefixIds(article: Element): void {
+function renameIds(article: Element): void {
   const renamed = new Map<string, string>();
   for (const element of outsideRecords(article, '[id]')) {
     renamed.set(element.id, editionAnchor(article.id, element.id));
@@ -45,7 +45,7 @@ export function combineArticles(html: string): string {
   for (const article of articles) {
     for (const selector of DROPPED) for (const element of outsideRecords(article, selector)) element.remove();
     for (const details of outsideRecords(article, 'details')) details.setAttribute('open', '');
-    prefixIds(article);
+    renameIds(article);
   }
   const ids = new Set([...document.querySelectorAll('[id]')].map(({ id }) => id));
   for (const article of articles) {

@@ -109,9 +109,7 @@ function each(page: PageContent, selector: string, read: (page: PageContent, ele
 }
 
 function guidelinePassages(page: PageContent): Passage[] {
-  const standing = page.main.querySelector('header[data-caution]')?.getAttribute('data-caution');
-  const passages = [...prosePassages(page, 'guideline', 'section'), ...each(page, '[data-example]', examplePassage)];
-  return standing ? passages.map((passage) => ({ ...passage, standing })) : passages;
+  return [...prosePassages(page, 'guideline', 'section'), ...each(page, '[data-example]', examplePassage)];
 }
 
 /** By the first part of a page's address; `name` is the second. The other pages only repeat what stands on these. */
@@ -139,7 +137,9 @@ export function readPassages(path: string, html: string): Passage[] {
   if (!main) return [];
   for (const control of main.querySelectorAll(CONTROLS)) control.remove();
   const description = document.querySelector('meta[name=description]')?.getAttribute('content') ?? '';
-  return read({ path, title: textOf(main.querySelector('h1')), description, main }, name);
+  const standing = main.querySelector('header[data-caution]')?.getAttribute('data-caution');
+  const passages = read({ path, title: textOf(main.querySelector('h1')), description, main }, name);
+  return standing ? passages.map((passage) => ({ ...passage, standing })) : passages;
 }
 
 /** An entry of the register that links to a page is no hit of its own: the page is found by its words. */
