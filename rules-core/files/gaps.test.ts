@@ -8,11 +8,12 @@ async function gapsIn(text, chunkSize) {
 }
 
 const RECORD = `<record>${xmlField(110, 'Chor')}</record>`;
+const HIT = `<record><recordData>${RECORD}</recordData></record>`;
 const DELETED = '<record><header status="deleted"><identifier>a</identifier></header></record>';
 const DIAGNOSTIC = '<diagnostics><diagnostic><message>Zeit abgelaufen</message></diagnostic></diagnostics>';
 const sru = (total, count, after = '') =>
   `<searchRetrieveResponse><numberOfRecords>${total}</numberOfRecords>` +
-  `<records>${`<record><recordData>${RECORD}</recordData></record>`.repeat(count)}</records>${after}</searchRetrieveResponse>`;
+  `<records>${HIT.repeat(count)}</records>${after}</searchRetrieveResponse>`;
 const oai = (token, request = '') =>
   `<OAI-PMH><request${request}>x</request><ListRecords>${DELETED}` +
   `<record><header/><metadata>${RECORD}</metadata></record>${token}</ListRecords></OAI-PMH>`;

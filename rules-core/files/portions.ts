@@ -17,21 +17,12 @@ export interface Cutter {
 }
 
 /** The place after the last mark that lies between `start` and `end`, or `start`. */
-type Search = (bytes: Uint8Array, start: number, end: number) => number;
-
-/** Horspool's search, backwards: each byte tells how far before it a mark can start at the latest. */
-function searchFor(text: string): Search {
-  const mark = new TextEncoder().encode(text);
-  const { length } = mark;
-  const skips = Array.from({ length: 256 }, (_, byte) => (mark.includes(byte, 1) ? mark.indexOf(byte, 1) : length));
-  return (bytes, start, end) => {
-    for (let at = end - length; at >= start; at -= skips[bytes[at] ?? 0] ?? 1) {
-      let same = 0;
-      while (same < length && bytes[at + same] === mark[same]) same += 1;
-      if (same === length) return at + length;
-    }
-    return start;
-  };
+function afterLast(mark: Uint8Array, bytes: Uint8Array, start: number, end: number): number {
+  const isAt = (at: number): boolean => mark.every((byte, index) => bytes[at + index] === byte);
+  const [first] = mark;
+  for (let at = end - mark.length; first && at >= start; at -= 1)
+    if (bytes[at] === first && isAt(at)) return at + mark.length;
+  return start;
 }
 
 /**
@@ -41,7 +32,7 @@ function searchFor(text: string): Search {
 export function createCutter(sample: string, notation: Notation): Cutter {
   const records = [...notation.scan(sample)].length || 1;
   const size = Math.max(Math.round((RECORDS_A_PORTION * sample.length) / records), LEAST_PORTION);
-  const afterLastRecord: Search = notation.recordEnd ? searchFor(notation.recordEnd) : (_, start) => start;
+  const recordEnd = new TextEncoder().encode(notation.recordEnd);
   let buffer = new Uint8Array();
   let held: Uint8Array = buffer;
 
@@ -56,11 +47,11 @@ export function createCutter(sample: string, notation: Notation): Cutter {
   return {
     cut(block) {
       const bytes = withHeld(block);
-      const last = afterLastRecord(bytes, 0, bytes.length) || bytes.length;
+      const last = afterLast(recordEnd, bytes, 0, bytes.length) || bytes.length;
       const step = Math.ceil(last / Math.max(Math.round(last / size), 1));
       const portions: Uint8Array[] = [];
       for (let from = 0, limit = step; from < last; limit += step) {
-        const end = limit < last ? afterLastRecord(bytes, from, limit) : last;
+        const end = limit < last ? afterLast(recordEnd, bytes, from, limit) : last;
         const to = end > from ? end : limit;
         portions.push(bytes.subarray(from, to));
         from = to;

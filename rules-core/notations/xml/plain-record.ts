@@ -19,10 +19,6 @@ const INDICATORS = String.raw`ind1="[ \d]" ind2="[ \d]"`;
 
 const TAG_LENGTH = 'tag="110" '.length;
 const INDICATOR_LENGTH = 'ind1="2" '.length;
-const unitOf = (character: string): number => character.charCodeAt(0);
-const OPEN = unitOf('<');
-const SLASH = unitOf('/');
-const BLANK = unitOf(' ');
 
 function plainRecord(prefix: string): RegExp {
   const name = prefix.replaceAll('.', '\\.');
@@ -38,38 +34,27 @@ function plainRecord(prefix: string): RegExp {
   return new RegExp(element('record', ATTRIBUTES, `${GAP}(?:(?:${fields.join('|')})${GAP})+`), 'y');
 }
 
-/** A line end and the usual indentation are at least this long. No tag has a blank so near its start. */
-const STRIDE = 5;
-
-/** Steps over a gap. */
-function nextTag(text: string, start: number): number {
-  let at = text.charCodeAt(start + STRIDE - 1) === BLANK ? start + STRIDE : start;
-  while (text.charCodeAt(at) !== OPEN) at += 1;
-  return at;
-}
-
-function readSubfield(text: string, from: number, prefixLength: number, ampersand: number): Subfield {
+function readSubfield(text: string, from: number, prefixLength: number): Subfield {
   const valueFrom = from + prefixLength + '<subfield code="a">'.length;
   const valueTo = text.indexOf('<', valueFrom);
   const written = text.slice(valueFrom, valueTo);
-  const value = ampersand < valueTo && written.includes('&') ? withoutEscapes(written) : written;
+  const value = written.includes('&') ? withoutEscapes(written) : written;
   const subfield = createSubfield(text.charAt(valueFrom - 'a">'.length), value, from, valueFrom, valueTo);
   subfield.to = valueTo + prefixLength + '</subfield>'.length;
   return subfield;
 }
 
-/** `ampersand` is the place of the first at or after `from`. */
-function readDataField(text: string, from: number, prefixLength: number, ampersand: number): Field {
+function readDataField(text: string, from: number, prefixLength: number): Field {
   const attributes = from + prefixLength + '<datafield '.length;
   const isTagFirst = text[attributes] === 't';
   const tag = attributes + (isTagFirst ? 0 : 2 * INDICATOR_LENGTH) + 'tag="'.length;
   const first = attributes + (isTagFirst ? TAG_LENGTH : 0) + 'ind1="'.length;
   let subfields: Subfield[] | undefined;
-  let at = nextTag(text, attributes + TAG_LENGTH + 2 * INDICATOR_LENGTH);
-  while (text.charCodeAt(at + 1) !== SLASH) {
-    const subfield = readSubfield(text, at, prefixLength, ampersand);
+  let at = text.indexOf('<', attributes + TAG_LENGTH + 2 * INDICATOR_LENGTH);
+  while (text[at + 1] !== '/') {
+    const subfield = readSubfield(text, at, prefixLength);
     subfields = withSubfield(subfields, subfield);
-    at = nextTag(text, subfield.to);
+    at = text.indexOf('<', subfield.to);
   }
   const to = at + prefixLength + '</datafield>'.length;
   const indicators = text.charAt(first) + text.charAt(first + INDICATOR_LENGTH);
@@ -97,15 +82,11 @@ export function createPlainReader(prefix: string): PlainReader {
     if (!pattern.test(text)) return undefined;
     const to = pattern.lastIndex;
     const written: Field[] = [];
-    const whole = text.slice(0, to);
-    let ampersand = -1;
-    for (let at = text.indexOf('<', from + 1); text.charCodeAt(at + 1) !== SLASH; ) {
-      if (ampersand < at) ampersand = whole.indexOf('&', at);
-      if (ampersand < 0) ampersand = to;
+    for (let at = text.indexOf('<', from + 1); text[at + 1] !== '/'; ) {
       const field =
-        text[at + 1 + length] === 'd' ? readDataField(text, at, length, ampersand) : readControlField(text, at, length);
+        text[at + 1 + length] === 'd' ? readDataField(text, at, length) : readControlField(text, at, length);
       written.push(field);
-      at = nextTag(text, field.to);
+      at = text.indexOf('<', field.to);
     }
     return { from, to, written, problems: [] };
   };
