@@ -1,6 +1,8 @@
 import { type CheckedRecord, type Checker, type CheckOptions, checkerFor, type RawFinding } from './engine/checker.ts';
-import type { Severity } from './engine/rule.ts';
+import { DEFAULT_PROFILE } from './engine/labels.ts';
+import type { Rule, Severity } from './engine/rule.ts';
 import { type Proposal, safeAmong } from './engine/safety.ts';
+import { FIELDS } from './format/fields.ts';
 import { editsFor } from './notations/edits.ts';
 import { type Notation, type NotationId, readRecords } from './notations/notation.ts';
 import type { TextEdit } from './record/change.ts';
@@ -24,6 +26,10 @@ export interface Finding extends Span {
   tag?: string;
   /** The anchor of a sentence in the rule's guideline, where one fits better than the rule's own. */
   anchor?: string;
+  /** The sentence on a page under /heute/ that applies, under the RDA profile. */
+  today?: NonNullable<Rule['today']>;
+  /** The PICA3 number of the field at fault, if a corporate body's record can have it. */
+  pica3Tag?: string;
   fixes: Fix[];
 }
 
@@ -65,7 +71,10 @@ export function checkText(text: string, notation: Notation, options: CheckOption
     const { rule, severity, message, tag, anchor, from, to } = raw;
     const count = fixed.get(record) ?? 0;
     fixed.set(record, count + 1);
-    const found = { rule, severity, message, ...(tag && { tag }), ...(anchor && { anchor }), from, to };
+    const today = (options.profile ?? DEFAULT_PROFILE) === 'rda' && ruleById(rule)?.today;
+    const pica3Tag = FIELDS.find((info) => info.tag === raw.about)?.tag;
+    const leads = { ...(anchor && { anchor }), ...(today && { today }), ...(pica3Tag && { pica3Tag }) };
+    const found = { rule, severity, message, ...(tag && { tag }), ...leads, from, to };
     if (!writer || !raw.fixes || count >= FINDINGS_WITH_FIXES) return { ...found, fixes: [] };
     const fixes = raw.fixes().map(({ title, changes, safe }) => {
       const fix = { title, edits: editsFor({ text, record, dialect, writer }, changes), safe: false };

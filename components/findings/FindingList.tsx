@@ -3,7 +3,7 @@ import { useRef } from 'preact/hooks';
 import { type Finding, type Fix, type RecordResult, ruleById } from '../../rules-core/entries/checking.ts';
 import { SEVERITY_LABELS } from '../../rules-core/entries/records.ts';
 import { AfterPause } from '../editor/AfterPause.tsx';
-import { formatsHref, guidelineHref, ruleHref, todayHref } from '../site/addresses.ts';
+import { fieldAnchor, formatsHref, guidelineHref, ruleHref, todayHref } from '../site/addresses.ts';
 import { Icon } from '../site/Icon.tsx';
 import { currentFinding } from './current.ts';
 import './findings.css';
@@ -31,15 +31,15 @@ interface ItemProps extends Omit<ListProps, 'records'> {
   place: string | undefined;
 }
 
-function SourceLink({ finding: { rule, anchor } }: { finding: Finding }): JSX.Element {
+function SourceLink({ finding: { rule, anchor, pica3Tag } }: { finding: Finding }): JSX.Element {
   const source = ruleById(rule)?.source ?? 'format';
-  if (source === 'format') return <a href={formatsHref()}>Zum Format</a>;
+  if (source === 'format') return <a href={formatsHref(pica3Tag && fieldAnchor(pica3Tag))}>Zum Format</a>;
   if ('today' in source) return <a href={todayHref(source.today, anchor ?? source.anchor)}>Zur heutigen Regel</a>;
   return <a href={guidelineHref(source.guideline, anchor ?? source.anchor)}>Zum Satz der Richtlinie</a>;
 }
 
 function Item({ finding, isFirstOfRule, place, brief, actions, onFix, onReveal }: ItemProps): JSX.Element {
-  const { rule, severity, message, fixes } = finding;
+  const { rule, severity, message, today, fixes } = finding;
   const word = SEVERITY_LABELS[severity].one;
   return (
     <li class={`finding tone-${severity}`} data-rule={rule} data-severity={severity}>
@@ -74,7 +74,8 @@ function Item({ finding, isFirstOfRule, place, brief, actions, onFix, onReveal }
               {fix.title}
             </button>
           ))}
-        {(isFirstOfRule || !brief) && <SourceLink finding={finding} />}
+        {today && (isFirstOfRule || !brief) && <a href={todayHref(today.page, today.anchor)}>Zur heutigen Regel</a>}
+        {((isFirstOfRule && !today) || !brief) && <SourceLink finding={finding} />}
         {!brief && <a href={ruleHref(rule)}>Zur Prüfregel</a>}
         {actions?.(finding)}
       </p>

@@ -29,6 +29,8 @@ export interface BareFinding {
 /** A finding whose fixes are not yet worked out. */
 export interface RawFinding extends BareFinding, Span {
   anchor?: string | undefined;
+  /** The neutral tag of the field at fault. */
+  about?: string | undefined;
   fixes: Report['fixes'];
 }
 
@@ -164,7 +166,7 @@ export function checkerFor(
     const severity = milder(milder(by.severity, atMost), field && isKept(field, dialect) ? 'warning' : undefined);
     const { from, to } = at ?? (subfield && valueSpan(subfield)) ?? field ?? record;
     const tag = spell.tag(about ?? field?.tag ?? '') || field?.writtenTag || undefined;
-    return { rule: by.rule.id, severity, message, tag, anchor, from, to, fixes };
+    return { rule: by.rule.id, severity, message, tag, anchor, about: about ?? field?.tag, from, to, fixes };
   }
 
   return {

@@ -72,6 +72,8 @@ export interface Rule {
   /** The highest severity that the rule reports in each profile. */
   severity: Readonly<Record<Profile, Severity | 'off'>>;
   source: RuleSource;
+  /** What holds today on the same matter, on a page under /heute/. Findings lead there under the RDA profile. */
+  today?: { page: string; anchor: string };
   /** When the rule proposes a fix as safe, in German after „Die Korrektur ist sicher“. Without it, none is. */
   safeFix?: string;
   /** The letters of further record types that the rule reads. */

@@ -11,6 +11,6 @@ export const SHAPES = {
   isil: { pattern: /^[A-Za-z]{1,4}-[\w/:-]+$/, wanted: 'ein ISIL wie DE-101' },
   bareNumber: {
     pattern: /^(?!(?:isni|viaf|wikidata|orcid|lccn|geonames)\b)/i,
-    wanted: 'die Nummer allein. In PICA3 steht ihre Art davor, mit Doppelpunkt und Leerzeichen: „wikidata: Q42“',
+    wanted: 'die Nummer allein; in PICA3 steht ihre Art davor, mit Doppelpunkt und Leerzeichen: „wikidata: Q42“',
   },
 } as const satisfies Record<string, Shape>;

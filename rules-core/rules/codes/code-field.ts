@@ -24,6 +24,7 @@ export const codeField: Rule = {
   title: 'Code im falschen Feld',
   severity: always('error'),
   source: { guideline: 'codes', anchor: 'nafr-nasp-ohne-split' },
+  today: { page: 'codes', anchor: 'codes-je-feld' },
   visits: ofKind('relation'),
   checkValue({ report }, { field, info, subfield }) {
     if (!info.ofBody || !isMisplaced(field.tag, subfield.value)) return;

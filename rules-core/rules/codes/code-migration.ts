@@ -15,6 +15,7 @@ export const codeMigration: Rule = {
   title: 'Code aus der Migration',
   severity: always('info'),
   source: { guideline: 'codes', anchor: 'codes-ueberpruefen' },
+  today: { page: 'codes', anchor: 'nswd-migration' },
   visits: ofKind('relation'),
   checkValue({ report }, { field, subfield }) {
     if (field.tag !== TAG.variant || relationCode(subfield.value)?.standing !== 'migration') return;

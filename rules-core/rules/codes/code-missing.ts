@@ -51,6 +51,7 @@ export const codeMissing: Rule = {
   title: 'Code der Beziehung fehlt',
   severity: always('error'),
   source: { guideline: 'codes', anchor: 'codes-fuer-beziehungen' },
+  today: { page: 'codes', anchor: 'code-pflicht' },
   check(context) {
     const { body, spell, report } = context;
     for (const field of body.relations) {

@@ -10,7 +10,7 @@ testRule(codeSubset, {
     '011 f\n110 Verein\n410 Verein$bVorstand$4spio',
   ],
   fails: [
-    { text: '011 f\n110 Verein\n551 !...!Bayern$4geow', says: 'nennt keinen Teilbestand' },
-    { text: '011 s\n110 Verein\n410 Verein$bVorstand$4spio', says: 'nicht mehr erfasst' },
+    { text: '011 f\n110 Verein\n551 !...!Bayern$4geow', says: 'Teilbestand s' },
+    { text: '011 s\n110 Verein\n410 Verein$bVorstand$4spio', says: 'Teilbestand f' },
   ],
 });

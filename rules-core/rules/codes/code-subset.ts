@@ -4,10 +4,8 @@ import { isListed, LISTS } from '../../format/lists.ts';
 import { explainCode } from '../../wording.ts';
 
 const say = messages({
-  otherSubset: `Die Richtlinie zu den Übergangsregeln nennt {code} für den Teilbestand {subset} ({label}), den dieser
-    Datensatz nicht angibt. Prüfen Sie Code und Teilbestand. {today}`,
-  retired: 'Heute wird der Code nicht mehr erfasst.',
-  anySubset: 'Die heutige Definition des Codes nennt keinen Teilbestand.',
+  otherSubset: `Nach den Übergangsregeln gehört {code} zum Teilbestand {subset} ({label}), den dieser Datensatz nicht
+    angibt. Prüfen Sie Code und Teilbestand.`,
 });
 
 /** A code that the old guideline ties to a subset which the record does not state. No present rule does. */
@@ -25,12 +23,12 @@ export const codeSubset: Rule = {
     if (body.subsets.length === 0 || !body.subsets.every((code) => isListed(LISTS.subset, code))) return;
 
     const label = SUBSET_CODES.find(({ code }) => code === info.subset)?.label;
-    const today = info.standing === 'retired' ? say.retired : say.anySubset;
+
     report({
       field,
       subfield,
       ...(info.subset === 'f' && { anchor: 'spio' }),
-      message: say.otherSubset({ code: explainCode(info.code), subset: info.subset, label, today }),
+      message: say.otherSubset({ code: explainCode(info.code), subset: info.subset, label }),
     });
   },
 };

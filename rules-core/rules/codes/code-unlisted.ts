@@ -40,6 +40,7 @@ export const codeUnlisted: Rule = {
   title: 'Code für dieses Feld nicht bekannt',
   severity: always('warning'),
   source: { guideline: 'codes', anchor: 'weitere-codes' },
+  today: { page: 'codes', anchor: 'codes-je-feld' },
   safeFix: 'wenn sie den Code nur kleinschreibt',
   visits: ofKind('relation'),
   checkValue({ report }, { field, info, subfield }) {

@@ -5,8 +5,8 @@ import type { Field } from '../../record/model.ts';
 import { displayName, looseKey } from '../../record/names.ts';
 
 const say = messages({
-  both: `„{name}“ ist als abweichender Name ({code}) und als eigener Datensatz ({linkCode}) erfasst. {code} ist nur für
-    Namen zugelassen, die nicht zu einem Split führen; behalten Sie eines von beiden.`,
+  both: `„{name}“ ist als abweichender Name ({code}) und als eigener Datensatz ({linkCode}) erfasst. Behalten Sie nach
+    einem Split die Verknüpfung, sonst den abweichenden Namen.`,
 });
 
 const VARIANT_CODES: readonly string[] = Object.values(VARIANT_CODE_OF);
@@ -22,6 +22,7 @@ export const splitAndVariant: Rule = {
   title: 'Name zugleich abweichend und verknüpft',
   severity: always('warning'),
   source: { guideline: 'codes', anchor: 'nafr-nasp-ohne-split' },
+  today: { page: 'codes', anchor: 'nafr-nasp' },
   check({ body, report }) {
     const variants = body.variants.filter((field) => codeAmong(field, VARIANT_CODES));
     if (variants.length === 0) return;

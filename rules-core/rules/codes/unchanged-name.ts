@@ -4,8 +4,7 @@ import { TAG } from '../../format/fields.ts';
 
 const say = messages({
   missing: `Nach den Übergangsregeln erfasst die Sacherschließung bei Organen von Gebietskörperschaften auch den
-    wirklichen Namen. Weicht er vom bevorzugten Namen ab, ergänzen Sie ihn in Feld 410 mit {code}. Den Code gibt es
-    noch; ob die Pflicht heute gilt, ist nicht belegt.`,
+    wirklichen Namen. Weicht er vom bevorzugten ab, ergänzen Sie ihn in Feld 410 mit {code}.`,
 });
 
 /** Subject cataloguing keeps the real name of a territory's organ as a variant (RSWK 614). */

@@ -52,6 +52,7 @@ export const filingMark: Rule = {
   title: 'Nichtsortierzeichen einer anderen Notation',
   severity: always('warning'),
   source: 'format',
+  today: { page: 'namen', anchor: 'artikel-sortierung' },
   safeFix: 'wenn in PICA ein Artikel zwischen << und >> steht',
   visits: ofKind('name'),
   matching: /[@<\u0098\u009c]/,

@@ -3,9 +3,8 @@ import { isEntityCode } from '../../format/codes.ts';
 import { firstIndicator, NAME_INDICATORS } from '../../notations/dialects/indicators.ts';
 
 const say = messages({
-  one: 'Beim Organ einer Gebietskörperschaft (kio) mit untergeordneter Einheit ist 1 üblich',
-  two: 'Üblich ist 2; die 1 steht beim Organ einer Gebietskörperschaft (kio) mit untergeordneter Einheit',
-  differs: 'Der erste Indikator ist {written}. {why}. Die Verbünde verfahren nicht einheitlich.',
+  differs: `Der erste Indikator ist {written}, üblich ist hier {expected}. Die 1 steht beim Organ einer
+    Gebietskörperschaft (kio) mit untergeordneter Einheit.`,
 });
 
 /** The first indicator of 110 contradicts entity code and $b. Networks differ in this, so it is only a hint. */
@@ -21,10 +20,10 @@ export const indicator: Rule = {
     if (!name || !written || !NAME_INDICATORS.includes(written) || !entityCodes.some(isEntityCode)) return;
     const expected = firstIndicator(name.field, entityCodes);
     if (written === expected) return;
-    const why = expected === '1' ? say.one : say.two;
+
     report({
       field: name.field,
-      message: say.differs({ written, why }),
+      message: say.differs({ written, expected }),
     });
   },
 };

@@ -13,6 +13,7 @@ export const leadingArticle: Rule = {
   title: 'Artikel am Anfang nicht markiert',
   severity: always('info'),
   source: 'format',
+  today: { page: 'namen', anchor: 'artikel-sortierung' },
   check({ body: { name }, report }) {
     const subfield = name?.parts[0];
     const article = subfield && /^(?:The|Der|Die|Das)\s+(?=\S)/.exec(subfield.value)?.[0];

@@ -5,11 +5,10 @@ import type { Field, Subfield, SubfieldData } from '../../record/model.ts';
 import { isNamePart } from '../../record/names.ts';
 
 const say = messages({
-  brackets: `Winkelklammern stammen aus der GKD. In der GND gehört ihr Inhalt zum Namen oder steht als Zusatz in
-    {mark}.{units}`,
+  brackets: `Winkelklammern stammen aus der GKD. Nehmen Sie ihren Inhalt in den Namen auf oder als Zusatz in
+    {mark}{units}.`,
   slash: `Mit „ / “ trennte die GKD eine untergeordnete Einheit ab; in der GND steht sie in {mark}. Gehört der
     Schrägstrich zum Namen, bleibt er.`,
-  units: 'Eine untergeordnete Einheit steht in {mark}.',
 });
 
 const BRACKETS = /<([^<>]*[^<>\s])>/;
@@ -63,7 +62,7 @@ export const legacyPunctuation: Rule = {
     const bracketed = field.subfields.find((part) => isNamePart(part) && hasBrackets(part));
     const slashed = field.subfields.find(hasSlash);
     if (subfield === bracketed) {
-      const units = slashed ? ` ${say.units({ mark: spell.mark(field.tag, 'b') })}` : '';
+      const units = slashed ? `, eine untergeordnete Einheit in ${spell.mark(field.tag, 'b')}` : '';
       report({
         field,
         subfield: bracketed,

@@ -22,6 +22,7 @@ export const requiredField: Rule = {
   title: 'Pflichtfeld fehlt',
   severity: always('warning'),
   source: 'format',
+  today: { page: 'datensatz', anchor: 'pflichtfelder' },
   check(context) {
     const { body, spell, report } = context;
     if (body.type === undefined) return;

@@ -13,7 +13,7 @@ testRule(minorChangeSplit, {
   fails: [
     {
       text: '110 Lindström GmbH\n510 !...!Lindström AG$4vorg',
-      says: 'zusammengeführt',
+      says: 'genügt ein Datensatz',
       fixed: '110 Lindström GmbH\n410 Lindström AG$4nafr',
       safe: false,
     },

@@ -8,7 +8,7 @@ import { displayName, exactKey, nameParts } from '../../record/names.ts';
 
 const say = messages({
   minor: `„{name}“ weicht nur geringfügig vom bevorzugten Namen ab: {differences}. Ist es dieselbe Körperschaft, genügt
-    nach RDA ein abweichender Name; die beiden Datensätze müssten dann zusammengeführt werden.`,
+    ein Datensatz mit einem abweichenden Namen.`,
 });
 
 /** No real record comes near this many predecessors and successors, and each comparison takes time. */
@@ -21,6 +21,7 @@ export const minorChangeSplit: Rule = {
   title: 'Split bei geringfügiger Änderung',
   severity: onlyRda('info'),
   source: { guideline: 'namensaenderungen', anchor: 'geringfuegig-kein-split' },
+  today: { page: 'namen', anchor: 'neuer-datensatz' },
   check({ body: { name, relations, variants }, report }) {
     let compared = 0;
     for (const field of relations) {

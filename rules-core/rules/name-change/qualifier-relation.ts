@@ -6,7 +6,7 @@ import { endOfName } from '../codes/placement.ts';
 
 const say = messages({
   unflagged: `„{name}“ steht als Zusatz im bevorzugten Namen. Stammt der Zusatz aus dieser Beziehung, kennzeichnen Sie
-    sie mit {flag}, wie es das Beispiel der Richtlinie tut.`,
+    sie mit {flag}.`,
 });
 
 const FLAG = { code: 'X', value: '1' } as const;
@@ -29,6 +29,7 @@ export const qualifierRelation: Rule = {
   title: 'Anzeigerelevanz für den Zusatz fehlt',
   severity: onlyRda('info'),
   source: { guideline: 'namensaenderungen', anchor: 'identifizierender-zusatz' },
+  today: { page: 'bevorzugter-name', anchor: 'zusatz-anzeige' },
   check({ body: { name, relations }, spell, report }) {
     if (!name?.parts.some(({ code }) => code === 'g')) return;
     const matches = new Map<string, Field[]>();

@@ -2,11 +2,9 @@ import { always, messages, newValue, type Rule } from '../../engine/rule.ts';
 import { holdsBodyName } from '../../format/fields.ts';
 import { SUB } from '../../format/subfields.ts';
 import { numberOf } from '../../names/number-words.ts';
-import { today } from '../lapsed.ts';
 
 const say = messages({
-  today: 'Die Vorgabe stammt aus den Übergangsregeln; das Unterfeld gibt es in abweichenden Namen auch heute.',
-  notArabic: 'In {mark} steht die Zählung in arabischen Ziffern, ohne Punkt und Endung. {advice}{today}',
+  notArabic: 'In {mark} steht die Zählung in arabischen Ziffern, ohne Punkt und Endung. {advice}',
   write: 'Schreiben Sie {value} statt „{text}“.',
   word: '„{text}“ ist ein Wort.',
 });
@@ -24,9 +22,10 @@ export const numberingArabic: Rule = {
   title: 'Zählung nicht in arabischen Ziffern',
   severity: always('error'),
   source: { guideline: 'zaehlungen', anchor: 'arabische-ziffern' },
+  today: { page: 'zaehlungen', anchor: 'n-in-410' },
   safeFix: 'bei Ordnungszahlen wie 2. oder 51st und römischen Zahlen von II bis XXXIX, außer V und X',
   visits: (row) => row === SUB.numbering,
-  checkValue({ profile, spell, report }, { field, subfield }) {
+  checkValue({ spell, report }, { field, subfield }) {
     if (!holdsBodyName(field.tag) || AS_IT_SHOULD_BE.test(subfield.value)) return;
     const value = numberOf(subfield.value)?.toString();
     if (!value && !/^\p{L}[\p{Ll}\p{M}-]{3,}$/u.test(subfield.value)) return;
@@ -35,7 +34,7 @@ export const numberingArabic: Rule = {
       field,
       subfield,
       ...(MAY_BE_LETTERS.test(subfield.value) && { atMost: 'info' }),
-      message: say.notArabic({ mark: spell.mark(field.tag, 'n'), advice, today: today(profile, say.today) }),
+      message: say.notArabic({ mark: spell.mark(field.tag, 'n'), advice }),
       fixes: () => (value ? [newValue(subfield, value, { safe: PLAIN_NUMBER.test(subfield.value) })] : []),
     });
   },

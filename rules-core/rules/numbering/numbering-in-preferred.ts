@@ -1,11 +1,9 @@
 import { always, messages, type Rule } from '../../engine/rule.ts';
 import { TAG } from '../../format/fields.ts';
-import { today } from '../lapsed.ts';
 
 const say = messages({
-  today: 'Auch heute werden Zahlen im Namen so erfasst, wie sie vorgefunden werden.',
-  inPreferred: `Nach den Übergangsregeln gehört die Zählung zum bevorzugten Namen, so wie die Quelle sie schreibt. Die
-    Form mit {mark} steht in Feld {tag}.{today}`,
+  inPreferred: `Die Zählung gehört in den bevorzugten Namen selbst, so wie die Quelle sie schreibt. Die Form mit {mark}
+    steht in Feld {tag}.`,
 });
 
 /** The preferred name keeps its numbering as the source has it; $n is for the variant. */
@@ -15,7 +13,8 @@ export const numberingInPreferred: Rule = {
   title: 'Normierte Zählung im bevorzugten Namen',
   severity: always('warning'),
   source: { guideline: 'zaehlungen', anchor: 'nach-quellenlage' },
-  check({ body: { name }, profile, spell, report }) {
+  today: { page: 'zaehlungen', anchor: 'kein-n-in-110' },
+  check({ body: { name }, spell, report }) {
     const subfield = name?.parts.find(({ code }) => code === 'n');
     if (!name || !subfield) return;
     report({
@@ -24,7 +23,6 @@ export const numberingInPreferred: Rule = {
       message: say.inPreferred({
         mark: spell.mark(TAG.variant, 'n'),
         tag: spell.tag(TAG.variant),
-        today: today(profile, say.today),
       }),
     });
   },

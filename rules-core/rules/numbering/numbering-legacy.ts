@@ -1,15 +1,12 @@
 import { always, messages, type Rule } from '../../engine/rule.ts';
 import { TAG } from '../../format/fields.ts';
 import { SUB } from '../../format/subfields.ts';
-import { today } from '../lapsed.ts';
 import { numberingInQualifier } from './numbers.ts';
 
 const say = messages({
-  todayInName: 'Auch heute steht eine Zahl so im Namen, wie sie vorgefunden wird.',
-  todayInVariant: 'Das Unterfeld ist in abweichenden Namen auch heute vorgesehen.',
-  intoName: 'Nach den Übergangsregeln gehört sie in den Namen selbst; die Form mit {mark} steht in Feld {tag}.{today}',
-  write: 'Schreiben Sie {mark}.{today}',
-  legacy: 'Der Zusatz „{value}“ ist nur eine Zählung, wie es in Altdaten vorkommt. {advice}',
+  intoName: 'Schreiben Sie sie in den Namen selbst und die Form mit {mark} in Feld {tag}.',
+  write: 'Schreiben Sie {mark}.',
+  legacy: 'Der Zusatz „{value}“ ist nur eine Zählung. {advice}',
 });
 
 /** The migration left most numberings in the qualifier. */
@@ -19,17 +16,16 @@ export const numberingLegacy: Rule = {
   title: 'Zählung im Zusatz',
   severity: always('warning'),
   source: { guideline: 'zaehlungen', anchor: 'zaehlung-im-zusatz' },
+  today: { page: 'zaehlungen', anchor: 'wie-vorgefunden' },
   visits: (row) => row === SUB.qualifier,
-  checkValue({ profile, spell, report }, { field, subfield }) {
+  checkValue({ spell, report }, { field, subfield }) {
     const number =
       field.tag === TAG.preferredName || field.tag === TAG.variant ? numberingInQualifier(subfield) : undefined;
     if (number === undefined) return;
     const numbering = { code: 'n', value: String(number) };
     const mark = spell.subfield(field.tag, numbering);
     const advice =
-      field.tag === TAG.preferredName
-        ? say.intoName({ mark, tag: spell.tag(TAG.variant), today: today(profile, say.todayInName) })
-        : say.write({ mark, today: today(profile, say.todayInVariant) });
+      field.tag === TAG.preferredName ? say.intoName({ mark, tag: spell.tag(TAG.variant) }) : say.write({ mark });
     report({
       field,
       at: subfield,

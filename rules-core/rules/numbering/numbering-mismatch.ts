@@ -14,6 +14,7 @@ export const numberingMismatch: Rule = {
   title: 'Zählung stimmt nicht überein',
   severity: always('warning'),
   source: { guideline: 'zaehlungen', anchor: 'normierte-form' },
+  today: { page: 'zaehlungen', anchor: 'n-in-410' },
   check({ body, spell, report }) {
     if (!body.variants.some(isNumbered)) return;
     for (const { contradiction, part, start, end, number, certain } of comparedNumberings(body)) {

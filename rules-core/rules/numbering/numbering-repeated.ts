@@ -16,6 +16,7 @@ export const numberingRepeated: Rule = {
   title: 'Zählung steht doppelt',
   severity: always('warning'),
   source: { guideline: 'zaehlungen', anchor: 'normierte-form' },
+  today: { page: 'zaehlungen', anchor: 'n-in-410' },
   check({ body, spell, report }) {
     for (const { field, text, numbers } of numberedLevels(body)) {
       const [numbering] = numberingsOf([text]);

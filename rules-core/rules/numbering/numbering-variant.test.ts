@@ -31,7 +31,7 @@ testRule(numberingVariant, {
       fixed: `110 ${name}\n410 ${variant}\n670 Vorlage`,
       safe: false,
     })),
-    { text: '110 Université Lyon 2', profile: 'rda', says: 'Heute', marks: '2', safe: false },
+    { text: '110 Université Lyon 2', profile: 'rda', says: 'Sie können', marks: '2', safe: false },
     { text: '110 Agenda 21', severity: 'info', says: 'Falls', safe: false },
   ],
 });

@@ -3,15 +3,15 @@ import { messages, type Rule } from '../../engine/rule.ts';
 import { TAG } from '../../format/fields.ts';
 import { normalisedName } from '../../names/normalised-name.ts';
 import { spanInValue } from '../../record/model.ts';
-import { today } from '../lapsed.ts';
 import { numberingInQualifier } from './numbers.ts';
 import { comparedNumberings } from './variant-numbers.ts';
 
 const say = messages({
-  today: 'Heute sind abweichende Namen fakultativ; eine Pflicht zu dieser Form ist nicht belegt.',
-  certain: 'Der Name enthält die Zählung „{text}“. Dazu gehört',
-  doubtful: 'Falls „{text}“ eine Zählung ist, gehört dazu',
-  missing: '{lead} nach den Übergangsregeln die normierte Form in Feld {tag}: „{form}“.{today}',
+  optional: 'Der Name enthält die Zählung „{text}“. Sie können die normierte Form in Feld {tag} ergänzen: „{form}“.',
+  certain: `Der Name enthält die Zählung „{text}“. Dazu gehört nach den Übergangsregeln die normierte Form in Feld
+    {tag}: „{form}“.`,
+  doubtful: `Falls „{text}“ eine Zählung ist, gehört dazu nach den Übergangsregeln die normierte Form in Feld {tag}:
+    „{form}“.`,
 });
 
 /** The preferred name holds a numbering, and the normalised form with $n is missing. */
@@ -21,6 +21,7 @@ export const numberingVariant: Rule = {
   title: 'Normierte Form der Zählung fehlt',
   severity: { 'gnd-2012': 'warning', rda: 'info' },
   source: { guideline: 'zaehlungen', anchor: 'normierte-form' },
+  today: { page: 'zaehlungen', anchor: 'n-in-410' },
   check({ body, profile, spell, report }) {
     const { name, variants } = body;
     const numberings = comparedNumberings(body);
@@ -35,17 +36,16 @@ export const numberingVariant: Rule = {
       return;
     const field = { tag: TAG.variant, subfields: normalisedName(name.parts, numberings) };
     const text = part.value.slice(start, end);
-    const lead = certain ? say.certain({ text }) : say.doubtful({ text });
+    const required = certain ? say.certain : say.doubtful;
     report({
       field: name.field,
       at: spanInValue(part, start, end),
       // With the unit's own number given, a superior's may stay as it is in the superior's name.
       ...((!certain || missing !== numberings.at(-1)) && { atMost: 'info' }),
-      message: say.missing({
-        lead,
+      message: (profile === 'rda' ? say.optional : required)({
+        text,
         tag: spell.tag(field.tag),
         form: spell.name(field),
-        today: today(profile, say.today),
       }),
       fixes: () => [{ title: 'Normierte Form ergänzen', changes: [{ kind: 'add-field', field }] }],
     });

@@ -4,8 +4,6 @@ import { filingPart } from '../../record/filing.ts';
 import type { Field, Subfield, SubfieldData } from '../../record/model.ts';
 import { levelText, looseText, nameLevels, nameParts } from '../../record/names.ts';
 
-export const RELATION_TODAY = 'Der Code adue gilt heute weiter; das Feld ist im Format fakultativ.';
-
 /** A level as it is compared: a link may give it with or without its article. */
 function looseLevel(level: readonly SubfieldData[]): string {
   return looseText(filingPart(levelText(level))).replace(/^(?:the|der|die|das) /, '');

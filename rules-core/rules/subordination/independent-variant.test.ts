@@ -11,7 +11,7 @@ testRule(independentVariant, {
     { text: '110 Frankenbund$bArchiv des Frankenbundes', fixed: false },
     { text: '110 Berlin$b{Der Datenschutzbeauftragte', fixed: false },
     { text: '110 Österreich$bBotschaft$gDeutschland', fixed: false },
-    { text: '110 Hessen$bAmt', profile: 'rda', says: 'Heute ist sie fakultativ', safe: false },
+    { text: '110 Hessen$bAmt', profile: 'rda', says: 'Sie können', safe: false },
 
     {
       text: '110 Deutschland$bAuswärtiges Amt$bBibliothek',

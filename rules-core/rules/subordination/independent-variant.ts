@@ -5,12 +5,10 @@ import { independentForm } from '../../record/build.ts';
 import { type Field, subfieldOf } from '../../record/model.ts';
 import { looseText } from '../../record/names.ts';
 import { quote } from '../../wording.ts';
-import { today } from '../lapsed.ts';
 
 const say = messages({
-  today: 'Heute ist sie fakultativ.',
-  missing: `Nach den Übergangsregeln gehört zu einem unselbstständigen Namen die selbstständige Form als abweichender
-    Name in Feld {tag}{example}.{today}`,
+  optional: 'Sie können die selbstständige Form als abweichenden Namen in Feld {tag} ergänzen{example}.',
+  missing: 'Nach den Übergangsregeln fehlt die selbstständige Form. Ergänzen Sie sie in Feld {tag}{example}.',
 });
 
 function givesUnit(variant: Field, unit: string): boolean {
@@ -25,6 +23,7 @@ export const independentVariant: Rule = {
   title: 'Selbstständige Form fehlt',
   severity: always('info'),
   source: { guideline: 'untergeordnete-koerperschaften', anchor: 'selbststaendige-form-abweichend' },
+  today: { page: 'unterordnung', anchor: 'varianten-wann' },
   check({ body, profile, spell, report }) {
     const name = subordinateName(body);
     if (!name) return;
@@ -39,7 +38,7 @@ export const independentVariant: Rule = {
     const example = isFormable ? `, etwa ${quote(spell.name(field))}` : '';
     report({
       field: name.field,
-      message: say.missing({ tag: spell.tag(field.tag), example, today: today(profile, say.today) }),
+      message: (profile === 'rda' ? say.optional : say.missing)({ tag: spell.tag(field.tag), example }),
       fixes: () =>
         isFormable ? [{ title: 'Selbstständige Form ergänzen', changes: [{ kind: 'add-field', field }] }] : [],
     });

@@ -5,14 +5,12 @@ import { findSuperior } from '../../names/superior-in-name.ts';
 import { expandSubfield } from '../../record/build.ts';
 import { subfieldOf } from '../../record/model.ts';
 import { levelText, nameLevels, nameParts } from '../../record/names.ts';
-import { today } from '../lapsed.ts';
 
 const say = messages({
-  today: `Das internationale RDA stellt eine nichtstaatliche Körperschaft mit einem solchen Namen heute unter ihre
-    Überordnung (Typ 6).`,
-  contained: `Der Name enthält den vollständigen Namen der übergeordneten Körperschaft. Drückt der Rest, „{rest}“, eine
-    Unterordnung oder untergeordnete Funktion aus oder identifiziert er die Körperschaft nicht hinreichend, lautet der
-    Name nach den Übergangsregeln „{form}“. Im Zweifel bleibt er selbstständig.{today}`,
+  typeSix: `Der Name enthält den vollständigen Namen der übergeordneten Körperschaft. Ist sie nicht staatlich, schreiben
+    Sie „{form}“.`,
+  contained: `Der Name enthält den vollständigen Namen der übergeordneten Körperschaft. Drückt „{rest}“ eine
+    Unterordnung aus oder reicht es allein nicht zur Identifizierung, schreiben Sie „{form}“.`,
 });
 
 /** An independent name holds its superior's whole name. Whether the rest needs that superior is a matter of sense. */
@@ -22,6 +20,7 @@ export const superiorContained: Rule = {
   title: 'Überordnung im Namen enthalten',
   severity: always('info'),
   source: { guideline: 'untergeordnete-koerperschaften', anchor: 'namen-herausloesen' },
+  today: { page: 'unterordnung', anchor: 'typ-6' },
   check({ body, profile, spell, report }) {
     const { name } = body;
     const main = name?.parts[0];
@@ -44,10 +43,9 @@ export const superiorContained: Rule = {
       report({
         field: name.field,
         subfield: main,
-        message: say.contained({
+        message: (profile === 'rda' ? say.typeSix : say.contained)({
           rest,
           form: spell.name({ tag: name.field.tag, subfields }),
-          today: today(profile, say.today),
         }),
         fixes: () => [{ title: 'Unselbstständig erfassen', changes: expandSubfield(name.field, main, subfields) }],
       });

@@ -3,12 +3,11 @@ import { always, messages, type Rule } from '../../engine/rule.ts';
 import { TAG } from '../../format/fields.ts';
 import { relationTo } from '../../record/build.ts';
 import { displayName, nameParts } from '../../record/names.ts';
-import { today } from '../lapsed.ts';
-import { linksNextHigher, looseLevels, RELATION_TODAY, superiorLevelNamed, superiorParts } from './hierarchy.ts';
+import { linksNextHigher, looseLevels, superiorLevelNamed, superiorParts } from './hierarchy.ts';
 
 const say = messages({
   skipped: `„{linked}“ ist nicht die nächsthöhere Körperschaft. Nach den Übergangsregeln verknüpfen Sie „{superior}“ in
-    Feld {tag}.{today}`,
+    Feld {tag}.`,
 });
 
 /** The relation skips a level of the name's own hierarchy. */
@@ -18,7 +17,8 @@ export const superiorLevel: Rule = {
   title: 'Hierarchiestufe übersprungen',
   severity: always('warning'),
   source: { guideline: 'untergeordnete-koerperschaften', anchor: 'hierarchische-beziehung' },
-  check({ body, profile, spell, report }) {
+  today: { page: 'datensatz', anchor: 'feld-510' },
+  check({ body, spell, report }) {
     const name = subordinateName(body);
     if (!name || name.levels.length < 3 || linksNextHigher(body, name)) return;
     const superior = superiorParts(name);
@@ -34,7 +34,6 @@ export const superiorLevel: Rule = {
         linked: displayName(field),
         superior: displayName({ subfields: superior }),
         tag: spell.tag(TAG.relatedBody),
-        today: today(profile, RELATION_TODAY),
       }),
       fixes: () => [
         {

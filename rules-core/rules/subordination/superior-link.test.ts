@@ -16,7 +16,7 @@ testRule(superiorLink, {
       fixed: '008 kiz\n110 Köln$bStadtrat\n551 !...!Köln$4orta\n551 !...!Köln$4adue',
       safe: [false],
     },
-    { text: '110 Universität Wien$bArchiv', profile: 'rda', says: 'heute', safe: [false] },
+    { text: '110 Universität Wien$bArchiv', profile: 'rda', says: 'Übergangsregeln', safe: [false] },
     { text: '110 Kreis Lippe$bArchiv', safe: [false, false] },
 
     {

@@ -6,12 +6,11 @@ import { namesBody } from '../../names/superior-in-name.ts';
 import { relationTo } from '../../record/build.ts';
 import { type Field, subfieldOf } from '../../record/model.ts';
 import { displayName } from '../../record/names.ts';
-import { today } from '../lapsed.ts';
-import { RELATION_TODAY, startsWithPlace, superiorLevelNamed, superiorParts } from './hierarchy.ts';
+import { startsWithPlace, superiorLevelNamed, superiorParts } from './hierarchy.ts';
 
 const say = messages({
   missing: `Die Beziehung zur nächsthöheren Körperschaft fehlt. Nach den Übergangsregeln verknüpfen Sie „{superior}“
-    {where} mit {code}.{today}`,
+    {where} mit {code}.`,
 });
 
 const hasValidCode = (field: Field): boolean =>
@@ -33,7 +32,8 @@ export const superiorLink: Rule = {
   title: 'Beziehung zur Überordnung fehlt',
   severity: always('warning'),
   source: { guideline: 'untergeordnete-koerperschaften', anchor: 'hierarchische-beziehung' },
-  check({ body, profile, spell, report }) {
+  today: { page: 'datensatz', anchor: 'feld-510' },
+  check({ body, spell, report }) {
     const name = subordinateName(body);
     if (!name || body.superiors.some(hasValidCode)) return;
     // The link is there, and what is wrong with it has its own finding.
@@ -54,7 +54,6 @@ export const superiorLink: Rule = {
         superior: displayName({ subfields: superior }),
         where,
         code: spell.subfield(TAG.relatedBody, { code: '4', value: 'adue' }),
-        today: today(profile, RELATION_TODAY),
       }),
       fixes: () =>
         tags.map((tag) => ({

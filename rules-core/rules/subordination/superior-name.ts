@@ -6,7 +6,7 @@ import { linksNextHigher, looseLevels, superiorParts } from './hierarchy.ts';
 
 const say = messages({
   differs: 'Verknüpft ist „{linked}“, der bevorzugte Name beginnt aber mit „{superior}“. {advice}',
-  namesake: 'Die Zusätze weichen ab. Prüfen Sie, ob eine gleichnamige Körperschaft verknüpft ist.',
+  namesake: 'Die Zusätze weichen ab; prüfen Sie, ob eine gleichnamige Körperschaft verknüpft ist.',
   other: 'Prüfen Sie die Verknüpfung; richtig ist sie, wenn der Name diese Zwischenstufe auslässt.',
 });
 
@@ -41,6 +41,7 @@ export const superiorName: Rule = {
   title: 'Überordnung kommt im Namen nicht vor',
   severity: always('info'),
   source: { guideline: 'untergeordnete-koerperschaften', anchor: 'hierarchische-beziehung' },
+  today: { page: 'unterordnung', anchor: 'stufen-weglassen' },
   check({ body, report }) {
     const name = subordinateName(body);
     if (!name || body.superiors.length === 0 || linksNextHigher(body, name)) return;

@@ -3,16 +3,14 @@ import { always, messages, newValue, type Rule } from '../../engine/rule.ts';
 import { TAG } from '../../format/fields.ts';
 import { findSuperior, namesBody } from '../../names/superior-in-name.ts';
 import { quote } from '../../wording.ts';
-import { today } from '../lapsed.ts';
 import { startsWithPlace } from './hierarchy.ts';
 
 const say = messages({
-  today: 'Das internationale RDA sieht das heute für nichtstaatliche Körperschaften vor (Typ 6).',
-  repeated: 'Die untergeordnete Einheit wiederholt den Namen „{superior}“. {advice}{today}',
-  certain: 'Nach den Übergangsregeln wird er herausgelöst.',
-  unlessOrgan: 'Nach den Übergangsregeln wird er herausgelöst, sofern dies kein Organ einer Gebietskörperschaft ist.',
-  doubtful: `Nennt er hier die Überordnung, wird er nach den Übergangsregeln herausgelöst; nennt er das Thema oder
-    gehört er zu einem anderen Namen, bleibt er stehen.`,
+  repeated: 'Die untergeordnete Einheit wiederholt den Namen „{superior}“. {advice}',
+  certain: 'Lösen Sie ihn heraus.',
+  unlessOrgan: 'Lösen Sie ihn heraus, sofern dies kein Organ einer Gebietskörperschaft ist.',
+  doubtful: `Lösen Sie ihn heraus, wenn er hier die Überordnung nennt und nicht das Thema oder eine andere
+    Körperschaft.`,
 });
 
 /** How far up a unit is compared. No real name is this deep. */
@@ -25,7 +23,8 @@ export const superiorRepeated: Rule = {
   title: 'Überordnung in der Einheit wiederholt',
   severity: always('warning'),
   source: { guideline: 'untergeordnete-koerperschaften', anchor: 'namen-herausloesen' },
-  check({ body, profile, report }) {
+  today: { page: 'unterordnung', anchor: 'typ-6' },
+  check({ body, report }) {
     const name = subordinateName(body);
     if (!name || body.entityCodes.includes('kio')) return;
     for (const [depth, [subfield]] of name.levels.entries()) {
@@ -46,7 +45,7 @@ export const superiorRepeated: Rule = {
           field: name.field,
           subfield,
           ...((mayBeOrgan || !certain) && { atMost: 'info' }),
-          message: say.repeated({ superior, advice, today: today(profile, say.today) }),
+          message: say.repeated({ superior, advice }),
           fixes: () => (value ? [newValue(subfield, value, { title: `Auf ${quote(value)} kürzen` })] : []),
         });
         break;

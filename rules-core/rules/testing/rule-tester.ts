@@ -48,6 +48,8 @@ export function testRule(rule, { passes, fails, failsIn = LINE_NOTATION_IDS }) {
       const [first] = own;
       expect(first.severity).toBe(expected.severity ?? rule.severity[profile]);
       expect(first.message).not.toMatch(/undefined|NaN|\u0098/);
+      const sentences = first.message.replace(/„[^“]*“/g, '„“').split(/(?<=[^.\d][.?]) (?=[A-ZÄÖÜ„])/);
+      expect(sentences.slice(2), 'a message has one or two sentences').toEqual([]);
       if (expected.says) expect(first.message).toContain(expected.says);
       if (expected.marks) expect(text.slice(first.from, first.to)).toBe(expected.marks);
       if (expected.alone) expect(findings).toEqual(own);

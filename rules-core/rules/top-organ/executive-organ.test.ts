@@ -21,6 +21,6 @@ testRule(executiveOrgan, {
 
     { text: organ('kiz', 'Bayern', 'Staatskanzlei'), marks: 'Staatskanzlei' },
     organ('kiz', 'Schweiz', 'Bundesrat'),
-    { text: organ('kiz', 'Chur', 'Gemeinderat'), says: 'Graubünden' },
+    { text: organ('kiz', 'Chur', 'Gemeinderat'), says: 'auf ein Organ' },
   ],
 });

@@ -8,11 +8,10 @@ import { organTerm } from './terms.ts';
 
 const say = messages({
   notKio: `„{unit}“ lässt auf {organ} einer Gebietskörperschaft schließen. Prüfen Sie, ob der Entitätencode kio lauten
-    muss.{caveat}`,
-  swiss: `In der Schweiz ist der Gemeinderat in wenigen Fällen das Gemeindeparlament (Kanton Graubünden, einige Zürcher
-    Städte); ein Organ ist er auch dann.`,
+    muss.`,
 });
 
+const ORGANS = { parliament: 'das Parlament', executive: 'ein Exekutivorgan' } as const;
 const SWITZERLAND: readonly string[] = [
   'Schweiz',
   'Suisse',
@@ -35,6 +34,7 @@ export const executiveOrgan: Rule = {
   title: 'Regierung oder Parlament ohne Code kio',
   severity: onlyRda('info'),
   source: { guideline: 'spitzenorgane', anchor: 'exekutivorgane' },
+  today: { page: 'codes', anchor: 'kio' },
   check({ body, report }) {
     const name = subordinateName(body);
     const unit = name?.levels.at(-1)?.[0];
@@ -43,14 +43,13 @@ export const executiveOrgan: Rule = {
     if (!term || term.kind === 'other') return;
     const ofTerritory = body.superiors.some(({ tag }) => tag === TAG.relatedPlace) || startsWithPlace(body, name);
     if (!ofTerritory || (term.limit === 'swiss-only' && !isSwiss(body))) return;
-    const caveat = term.limit === 'swiss-caveat' ? ` ${say.swiss}` : '';
+
     report({
       field: name.field,
       subfield: unit,
       message: say.notKio({
         unit: unit.value,
-        organ: term.kind === 'parliament' ? 'das Parlament' : 'ein Exekutivorgan',
-        caveat,
+        organ: term.limit === 'swiss-caveat' ? 'ein Organ' : ORGANS[term.kind],
       }),
     });
   },

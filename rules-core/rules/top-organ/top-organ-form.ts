@@ -54,6 +54,7 @@ export const topOrganForm: Rule = {
   title: 'Spitzenorgan selbstständig erfasst',
   severity: onlyRda('warning'),
   source: { guideline: 'spitzenorgane', anchor: 'als-abteilung' },
+  today: { page: 'unterordnung', anchor: 'keine-kategorie' },
   check({ body, spell, report }) {
     const { name } = body;
     const main = name?.parts[0];

@@ -4,8 +4,8 @@ import { subfieldOf } from '../../record/model.ts';
 import { looseText } from '../../record/names.ts';
 
 const say = messages({
-  outdated: `Dieser Benutzungshinweis sperrt den Datensatz für die Formalerschließung. Seit dem RDA-Vollumstieg wird ein
-    Spitzenorgan auch dort mit seinem eigenen Datensatz verknüpft; löschen Sie den Hinweis.`,
+  outdated: `Dieser Benutzungshinweis sperrt den Datensatz für die Formalerschließung, was nach RDA nicht mehr gilt.
+    Löschen Sie ihn.`,
 });
 
 const DESCRIPTIVE = '(?:formalerschlie(?:ß|ss)ung|fe\\b)';

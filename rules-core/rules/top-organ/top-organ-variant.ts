@@ -8,8 +8,8 @@ const say = messages({
   one: '{names} ist mit spio als abweichender Name erfasst. {advice}',
   few: '{count} abweichende Namen tragen den Code spio: {names}. {advice}',
   many: '{count} abweichende Namen tragen den Code spio, darunter {names}. {advice}',
-  advice: `Nach RDA erhält ein Spitzenorgan bei Bedarf einen eigenen Datensatz. Löschen Sie {fields} erst, wenn alle
-    Redaktionen auf die Mailbox-Nachricht geantwortet haben.`,
+  advice: `Legen Sie bei Bedarf einen eigenen Datensatz an, und löschen Sie {fields} erst, wenn alle Redaktionen auf die
+    Mailbox-Nachricht geantwortet haben.`,
 });
 
 const MOST_NAMED = 3;
@@ -21,6 +21,7 @@ export const topOrganVariant: Rule = {
   title: 'Spitzenorgan als abweichender Name',
   severity: onlyRda('warning'),
   source: { guideline: 'spitzenorgane', anchor: 'eigene-datensaetze' },
+  today: { page: 'codes', anchor: 'spio-entfallen' },
   alsoFor: ['g'],
   check({ body, report }) {
     const variants = body.name
