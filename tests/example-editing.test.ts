@@ -75,7 +75,7 @@ test('a finding leads to the sentence of the guideline, and a try shows it', asy
   await example.expectText(expect.stringContaining('$n II'));
 });
 
-test('undo across a switch stays in the chosen notation', async () => {
+test('the keys for undo and redo work across a switch', async () => {
   const { page, example } = await openEditor();
   await example.clickEndOf('110');
   await page.keyboard.type('X');

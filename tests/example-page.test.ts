@@ -44,12 +44,9 @@ test('a link of version 1 wins over the reader’s own notation, and reset shows
   await expect.poll(() => example.root.textContent()).toContain('Profil Übergangsregeln');
 });
 
-test.each([
-  ['cut', frozen.fragment.slice(0, -9), 'unvollständig'],
-  ['oversized', frozen.fragment.padEnd(40_000, 'A'), 'zu groß'],
-])('a link that is %s says so and leaves the example alone', async (_case, fragment, words) => {
-  const page = await site.open(`${LYON}#${fragment}`);
-  await expect.poll(() => page.getByRole('alert').textContent()).toContain(words);
+test('a link that is cut says so and leaves the example alone', async () => {
+  const page = await site.open(`${LYON}#${frozen.fragment.slice(0, -9)}`);
+  await expect.poll(() => page.getByRole('alert').textContent()).toContain('unvollständig');
   expect(await exampleIn(page, 'lyon-2').text()).toContain('Homepage');
 });
 

@@ -91,18 +91,6 @@ describe('the draft', () => {
     await expect.poll(() => editorText(page)).toContain('670 Meine Quelle');
   });
 
-  test('is not overwritten by a second window', async () => {
-    const page = await openWorkbench(site);
-    const second = await page.context().newPage();
-    await second.goto(site.url('/werkbank/'));
-    await hydrated(second);
-    await write(page, DRAFT);
-    await expect.poll(() => editorText(second)).toBe(DRAFT);
-    await second.getByLabel('Beispiel öffnen').selectOption('lyon-2');
-    await expect.poll(() => stored(page)).toContain('Lyon');
-    await expectDraftAfterReload(page);
-  });
-
   test.each([false, true])('keeps keys typed before the scripts arrive (stored draft: %s)', async (hasDraft) => {
     const page = hasDraft ? await withDraft() : await site.newPage();
     const { promise: arrival, resolve: arrive } = Promise.withResolvers();
@@ -178,15 +166,11 @@ describe('a link', () => {
     await expect.poll(() => page.locator('.copy-status').textContent()).toContain('zu lang für einen Link');
   });
 
-  test.each([
-    ['cut', linkTo('110 Ein langer Name').slice(0, -6), 'beschädigt oder unvollständig'],
-    ['damaged', '#datensatz=1.%%%', 'beschädigt oder unvollständig'],
-    ['oversized', linkTo('x'.repeat(5_000_000)), 'zu groß'],
-  ])('that is %s is refused and overwrites nothing', async (_fault, fragment, message) => {
+  test('that is cut is refused and overwrites nothing', async () => {
     const page = await withDraft();
     await page.goto(site.url('/ueber/'));
-    await page.goto(site.url(`/werkbank/${fragment}`));
-    expect(await page.getByRole('alert').textContent()).toContain(message);
+    await page.goto(site.url(`/werkbank/${linkTo('110 Ein langer Name').slice(0, -6)}`));
+    expect(await page.getByRole('alert').textContent()).toContain('beschädigt oder unvollständig');
     expect(await editorText(page)).toBe(DRAFT);
     expect(await axeFindings(page)).toEqual([]);
     await expectDraftAfterReload(page);

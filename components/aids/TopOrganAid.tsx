@@ -16,7 +16,10 @@ export const TOP_ORGAN_START = { record: SAMPLE };
 const STAGES = {
   waiting: {
     title: 'Die 410 mit „spio“ bleibt vorerst stehen',
-    text: 'Prüfen Sie, ob die Sacherschließung schon einen Datensatz für das Organ hat. Wenn nicht, legen Sie ihn an und ergänzen im Entwurf die übrigen Pflichtfelder. Machen Sie das per Mailbox bekannt.',
+    text:
+      'Prüfen Sie, ob die Sacherschließung schon einen Datensatz für das Organ hat. ' +
+      'Wenn nicht, legen Sie ihn an und ergänzen im Entwurf die übrigen Pflichtfelder. ' +
+      'Machen Sie das per Mailbox bekannt.',
     anchor: 'spio-eigener-datensatz',
   },
   answered: {

@@ -12,20 +12,20 @@ const schema = v.pipe(
   v.check(({ current, courses }) => current in courses),
 );
 
-export type Drafts = v.InferOutput<typeof schema>;
+export type CourseDrafts = v.InferOutput<typeof schema>;
 
-const NO_DRAFTS: Drafts = { current: 0, courses: [EMPTY_COURSE] };
+const NO_DRAFTS: CourseDrafts = { current: 0, courses: [EMPTY_COURSE] };
 
 export const draftStore = createStore({ name: 'kurs', version: 1, parse: v.parser(schema) });
 
 export const areDraftsSaved = (): boolean => draftStore.problem() !== 'unsaved';
-export const readDrafts = (): Drafts => draftStore.get() ?? NO_DRAFTS;
+export const readDrafts = (): CourseDrafts => draftStore.get() ?? NO_DRAFTS;
 
-export function currentOf({ current, courses }: Drafts): Course {
+export function currentOf({ current, courses }: CourseDrafts): Course {
   return courses[current] ?? EMPTY_COURSE;
 }
 
-export function changeDrafts(change: (drafts: Drafts) => Drafts): void {
+export function changeDrafts(change: (drafts: CourseDrafts) => CourseDrafts): void {
   draftStore.update((drafts = NO_DRAFTS) => change(drafts));
 }
 

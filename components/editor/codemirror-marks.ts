@@ -1,7 +1,7 @@
 import { type ChangeSet, type EditorState, StateEffect, StateField, type Text } from '@codemirror/state';
 import { Decoration, type DecorationSet, EditorView } from '@codemirror/view';
 import type { Notation, Span } from '../../rules-core/entries/records.ts';
-import { type Content, coloursOf, type Mark, underlinesOf } from './marks.ts';
+import { type Content, coloursOf, type Highlight, underlinesOf } from './marks.ts';
 
 export interface Marking {
   notation: Notation;
@@ -9,13 +9,12 @@ export interface Marking {
   underlines: DecorationSet;
 }
 
-/** The owner's answer. It marks a transaction as not coming from the reader. */
+/** The owner's answer. It highlights a transaction as not coming from the reader. */
 export const shown = StateEffect.define<Content | undefined>();
 
-function decorate(marks: readonly Mark[], offset = 0): ReturnType<Decoration['range']>[] {
-  // A key at the end of a mark mostly belongs to it. Assuming so spares redrawing the line twice.
-  return marks.map(({ from, to, className }) =>
-    Decoration.mark({ class: className, inclusiveEnd: true }).range(offset + from, offset + to),
+function decorate(highlights: readonly Highlight[], offset = 0): ReturnType<Decoration['range']>[] {
+  return highlights.map(({ from, to, className }) =>
+    Decoration.mark({ class: className }).range(offset + from, offset + to),
   );
 }
 

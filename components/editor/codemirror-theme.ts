@@ -1,7 +1,7 @@
 import type { Extension } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 
-/** Sets CodeMirror's own measures to those of the static text in editor.css, so that nothing moves when it takes over. */
+/** Gives CodeMirror the measures of the static text in editor.css, so that nothing moves when it takes over. */
 export const theme: Extension = EditorView.theme({
   '&.cm-focused': { outline: 'none' },
   '.cm-scroller': { font: 'inherit', overflow: 'visible' },

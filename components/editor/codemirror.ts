@@ -7,7 +7,6 @@ import { completion } from './codemirror-completion.ts';
 import { hints } from './codemirror-hints.ts';
 import { keys, plainKeys } from './codemirror-keys.ts';
 import { markingField, shown } from './codemirror-marks.ts';
-import { shortLine } from './codemirror-short-line.ts';
 import { theme } from './codemirror-theme.ts';
 import { explainAt } from './explain.ts';
 import type { KeyRun } from './key-run.ts';
@@ -63,7 +62,6 @@ export function createEditor(parts: SurfaceParts, content: Content, selection: T
     extensions: [
       marking,
       theme,
-      shortLine,
       completion(notationOf),
       keys(events),
       plainKeys(type),
@@ -90,7 +88,7 @@ export function createEditor(parts: SurfaceParts, content: Content, selection: T
 
   /**
    * The owner hears of a key first and answers with its findings, so the line is laid out once. Left to the browser,
-   * it is laid out for the character and again for the underline, which takes a quarter longer.
+   * it is laid out for the character and again for the underline.
    */
   function type(character: string): void {
     const { from, to } = view.state.selection.main;

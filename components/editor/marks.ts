@@ -1,4 +1,4 @@
-// What is coloured and underlined in a record. The static text and CodeMirror draw the same marks.
+// What is coloured and underlined in a record. The static text and CodeMirror draw the same highlights.
 import type { Finding } from '../../rules-core/entries/checking.ts';
 import { type Notation, type Span, type Token, tokenize } from '../../rules-core/entries/records.ts';
 
@@ -12,7 +12,7 @@ export interface Content {
   findings: readonly Underline[];
 }
 
-export interface Mark extends Span {
+export interface Highlight extends Span {
   className: string;
 }
 
@@ -20,13 +20,8 @@ export function hasFieldLines({ id }: Notation): boolean {
   return !id.endsWith('xml') && id !== 'iso2709' && id !== 'pica-normalized' && id !== 'pica-import';
 }
 
-let last: { text: string; notation: Notation; tokens: readonly Token[] } | undefined;
-
-/** The last answer is kept, since a key asks for its line twice: to colour it and to explain it. */
 export function tokensOf(text: string, notation: Notation): readonly Token[] {
-  if (last?.text !== text || last.notation !== notation)
-    last = { text, notation, tokens: hasFieldLines(notation) ? tokenize(text, notation) : [] };
-  return last.tokens;
+  return hasFieldLines(notation) ? tokenize(text, notation) : [];
 }
 
 /** Enough for „$$0 (DE-588)“ or a GND number, and less than the narrowest line. */
@@ -39,13 +34,13 @@ function classOf({ kind, from, to }: Token, text: string): string {
 }
 
 /** In the order of the text. */
-export function coloursOf(text: string, notation: Notation): Mark[] {
+export function coloursOf(text: string, notation: Notation): Highlight[] {
   return tokensOf(text, notation)
     .filter(({ kind }) => kind !== 'value')
     .map((token) => ({ from: token.from, to: token.to, className: classOf(token, text) }));
 }
 
-export function underlinesOf({ text, findings }: Content): Mark[] {
+export function underlinesOf({ text, findings }: Content): Highlight[] {
   return findings
     .map(({ from, to, severity }) => ({
       // Where something is missing, the character before the gap carries the line.

@@ -1,6 +1,6 @@
 // The record before CodeMirror is there: coloured HTML that the browser itself lets the reader edit.
 import { SPECIAL_CHARACTERS } from '../../rules-core/entries/records.ts';
-import { type Content, coloursOf, type Mark, underlinesOf } from './marks.ts';
+import { type Content, coloursOf, type Highlight, underlinesOf } from './marks.ts';
 import { specialAttributes } from './special-characters.ts';
 
 export interface TextSelection {
@@ -35,19 +35,19 @@ function specialHtml(character: string): string {
   return `<span ${attributesHtml(specialAttributes(character))}>${character}</span>`;
 }
 
-/** One pass over text and marks, since the workbench opens records of up to a million characters. */
+/** One pass over text and highlights, since the workbench opens records of up to a million characters. */
 export function linesHtml(content: Content): string {
   const { text } = content;
-  const marks: Mark[] = [...coloursOf(text, content.notation), ...underlinesOf(content)].sort(
+  const highlights: Highlight[] = [...coloursOf(text, content.notation), ...underlinesOf(content)].sort(
     (a, b) => b.from - a.from,
   );
   /** Where each class that is in force ends. */
   const ends = new Map<string, number>();
 
   function advanceTo(at: number): void {
-    for (let mark = marks.at(-1); mark && mark.from <= at; mark = marks.at(-1)) {
-      ends.set(mark.className, Math.max(mark.to, ends.get(mark.className) ?? 0));
-      marks.pop();
+    for (let next = highlights.at(-1); next && next.from <= at; next = highlights.at(-1)) {
+      ends.set(next.className, Math.max(next.to, ends.get(next.className) ?? 0));
+      highlights.pop();
     }
     for (const [className, end] of ends) if (end <= at) ends.delete(className);
   }
@@ -56,7 +56,7 @@ export function linesHtml(content: Content): string {
     let html = '';
     for (let at = start; at < end; ) {
       advanceTo(at);
-      const cut = Math.min(end, marks.at(-1)?.from ?? end, ...ends.values());
+      const cut = Math.min(end, highlights.at(-1)?.from ?? end, ...ends.values());
       const piece = escapeHtml(text.slice(at, cut)).replace(SPECIAL_CHARACTERS, specialHtml);
       html += ends.size > 0 ? `<span class="${[...ends.keys()].sort().join(' ')}">${piece}</span>` : piece;
       at = cut;
@@ -74,7 +74,8 @@ export function linesHtml(content: Content): string {
 }
 
 export function staticHtml(content: Content, label: string): string {
-  return `<div class="record-text" contenteditable="plaintext-only" ${attributesHtml(textboxAttributes(label))}>${linesHtml(content)}</div>`;
+  const attributes = attributesHtml(textboxAttributes(label));
+  return `<div class="record-text" contenteditable="plaintext-only" ${attributes}>${linesHtml(content)}</div>`;
 }
 
 /** The text and the selection as the browser's own editing left them, which mixes blocks, `<br>` and line feeds. */

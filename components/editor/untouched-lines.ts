@@ -21,7 +21,7 @@ function likeness(line: string, other: string): number {
   return (start + end) / line.length;
 }
 
-/** For each item, the place of its partner among `others`: an equal one, or else the one with the best score above 0. */
+/** For each item, its partner's place among `others`: an equal one, or else the one that scores best above 0. */
 function partners<T>(items: readonly T[], others: readonly T[], score?: (item: T, other: T) => number): number[] {
   const free = new Map(others.entries());
   const take = (place = -1): number => (free.delete(place) ? place : -1);

@@ -85,10 +85,10 @@ export function LiveExample({ example, home, shared, explained }: LiveExamplePro
     dispatch({ kind });
   }
 
-  // Only the first key changes them.
-  const controls = useMemo(
-    () => (
-      <>
+  return (
+    // biome-ignore lint/a11y/noStaticElementInteractions: it only hears a shortcut from the controls inside
+    <div class="example-body" ref={frame} onKeyDown={undoByKey}>
+      <div class="example-bar">
         <span
           class={fixed ? 'example-notation fixed' : 'example-notation'}
           data-pagefind-ignore
@@ -100,16 +100,6 @@ export function LiveExample({ example, home, shared, explained }: LiveExamplePro
             onReset={canReset ? () => dispatch({ kind: 'reset' }) : undefined}
           />
         )}
-      </>
-    ),
-    [fixed, view.notation.id, atRest, canUndo, canReset],
-  );
-
-  return (
-    // biome-ignore lint/a11y/noStaticElementInteractions: it only hears a shortcut from the controls inside
-    <div class="example-body" ref={frame} onKeyDown={undoByKey}>
-      <div class="example-bar">
-        {controls}
         <AfterPause>
           <ExampleMenu
             example={example}

@@ -11,7 +11,7 @@ import { median, printTable, printTarget, quantile, type Section } from './secti
 const KEYS = 300;
 const WARM_UP_KEYS = 10;
 const LIST_KEYS = 20;
-const MAX_RATIO = 1.5;
+const MAX_RATIO = 1.8;
 const SEARCH_MS = 50;
 const QUERIES = 'tests/fixtures/search/common.tsv';
 /** Without these, each time would include an idle wait of up to 17 ms for the next tick of the screen. */

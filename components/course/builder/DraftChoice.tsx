@@ -2,10 +2,10 @@ import type { JSX } from 'preact';
 import { Menu } from '../../site/Menu.tsx';
 import { quoted } from '../../site/quoted.ts';
 import { EMPTY_COURSE, titleOf } from '../course.ts';
-import { changeDrafts, currentOf, type Drafts, openDraft, removeCurrentDraft } from '../drafts.ts';
+import { type CourseDrafts, changeDrafts, currentOf, openDraft, removeCurrentDraft } from '../drafts.ts';
 import { countSteps } from '../wording.ts';
 
-export function DraftChoice({ drafts }: { drafts: Drafts }): JSX.Element {
+export function DraftChoice({ drafts }: { drafts: CourseDrafts }): JSX.Element {
   const course = currentOf(drafts);
   const { length } = drafts.courses;
 

@@ -4,7 +4,7 @@ const USES_ARROWS = 'input:not([type="checkbox"]), textarea, select, [contentedi
 const PAGE_KEYS: Readonly<Record<string, number>> = { PageDown: 1, PageUp: -1 };
 const ARROW_KEYS: Readonly<Record<string, number>> = { ArrowRight: 1, ArrowLeft: -1 };
 
-/** Moves by a presenter's page keys wherever the focus is, and by arrow keys where they are free. Returns what ends this. */
+/** Moves by a presenter's page keys anywhere, and by arrow keys where they are free. Returns what ends this. */
 export function watchKeys(move: (by: number) => void): () => void {
   function onKey(event: KeyboardEvent): void {
     const { key, target, altKey, ctrlKey, metaKey, shiftKey, isComposing } = event;

@@ -4,7 +4,7 @@ import { strFromU8, strToU8, unzlibSync, zlibSync } from 'fflate';
 import * as v from 'valibot';
 import { answerSchema } from '../../exercise/progress.ts';
 import { type Course, isNote } from '../course.ts';
-import { type Answer, MARKS, type Mark, type Run } from './run.ts';
+import { type Answer, MARKS, type Run, type StepMark } from './run.ts';
 
 const VERSION = '1';
 
@@ -48,7 +48,7 @@ function unpack(packed: string): Run['answers'] {
 /** Returns nothing for the run of another course. Answers that are damaged cost no marks. */
 export function readRun(text: string, key: string, length: number): Run | undefined {
   const [version, owner, place, letters = '', packed = ''] = text.split('.');
-  const names = Object.keys(MARKS) as Mark[];
+  const names = Object.keys(MARKS) as StepMark[];
   const marks = [...letters].flatMap((letter) => names.find((name) => MARKS[name] === letter) ?? []);
   const position = Number(place);
   if (version !== VERSION || owner !== key || marks.length !== length) return undefined;

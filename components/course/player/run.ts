@@ -4,14 +4,14 @@ import type { Content } from '../content.ts';
 
 /** Each is stored as its letter. `shown`: the solution was opened; `guided`: solved after that. */
 export const MARKS = { new: 'n', seen: 's', tried: 't', shown: 'o', guided: 'g', solved: 'r' } as const;
-export type Mark = keyof typeof MARKS;
+export type StepMark = keyof typeof MARKS;
 
 export type Answer = Omit<Attempt, 'solved'>;
 
 export interface Run {
   /** The place of the open step. After the last one comes the summary. */
   position: number;
-  marks: readonly Mark[];
+  marks: readonly StepMark[];
   /** By the step's place. */
   answers: Readonly<Record<number, Answer>>;
 }
@@ -21,13 +21,13 @@ export type RunEvent =
   | { kind: 'passed' | 'failed' | 'solution'; at: number }
   | { kind: 'answer'; at: number; answer: Answer };
 
-export const isSolved = (mark: Mark | undefined): boolean => mark === 'solved' || mark === 'guided';
+export const isSolved = (mark: StepMark | undefined): boolean => mark === 'solved' || mark === 'guided';
 
 export function startRun(length: number): Run {
   return { position: 0, marks: Array.from({ length }, (_, at) => (at === 0 ? 'seen' : 'new')), answers: {} };
 }
 
-function markAfter(mark: Mark, event: 'go' | 'passed' | 'failed' | 'solution'): Mark {
+function markAfter(mark: StepMark, event: 'go' | 'passed' | 'failed' | 'solution'): StepMark {
   if (isSolved(mark)) return mark;
   if (event === 'passed') return mark === 'shown' ? 'guided' : 'solved';
   if (event === 'solution' || mark === 'shown') return 'shown';

@@ -1,7 +1,7 @@
 import type { Content } from '../content.ts';
-import type { Mark, Tally } from './run.ts';
+import type { StepMark, Tally } from './run.ts';
 
-const RESULTS: Readonly<Record<Mark, string>> = {
+const RESULTS: Readonly<Record<StepMark, string>> = {
   new: 'nicht geöffnet',
   seen: 'nicht bearbeitet',
   tried: 'noch nicht gelöst',
@@ -10,7 +10,7 @@ const RESULTS: Readonly<Record<Mark, string>> = {
   solved: 'gelöst',
 };
 
-export function resultOf({ kind }: Pick<Content, 'kind'>, mark: Mark = 'new'): string {
+export function resultOf({ kind }: Pick<Content, 'kind'>, mark: StepMark = 'new'): string {
   if (kind === 'missing') return 'nicht verfügbar';
   return kind === 'exercise' || mark === 'new' ? RESULTS[mark] : 'angesehen';
 }
