@@ -4,6 +4,7 @@ import preact from '@astrojs/preact';
 import { defineConfig } from 'astro/config';
 import { readAddress } from './src/build/address.ts';
 import { externalScripts } from './src/build/external-scripts.ts';
+import { lookupDefinitions, readLookupService } from './src/build/lookup-service.ts';
 import { mdxCheck } from './src/build/mdx-check.ts';
 import { restingFiles } from './src/build/resting-files.ts';
 import { siteChecks } from './src/build/site-checks.ts';
@@ -52,6 +53,7 @@ export default defineConfig({
   vite: {
     cacheDir: '.cache/vite',
     plugins: [restingFiles()],
+    define: lookupDefinitions(readLookupService(process.env)),
     // The content security policy allows no inline script.
     build: { assetsInlineLimit: 0 },
   },

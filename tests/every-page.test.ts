@@ -14,17 +14,24 @@ const PATHS = THOROUGH ? pagePaths().sort() : samplePaths();
 const BATCH = 10;
 const batches = PATHS.flatMap((first, index) => (index % BATCH ? [] : [[first, PATHS.slice(index, index + BATCH)]]));
 
-test.each(batches)('the pages from %s on are accessible and fit a phone', { timeout: 600_000 }, async (_, paths) => {
-  const page = await site.newPage();
-  for (const path of paths) {
-    await page.setViewportSize(DESKTOP);
-    await page.goto(site.url(path));
-    expect.soft(await axeFindings(page), path).toEqual([]);
-    await page.setViewportSize(PHONE);
-    expect.soft(await sidewaysScroll(page), `sideways scroll of ${path}`).toBe(0);
-    if (THOROUGH) expect.soft(await axeFindingsOnPhone(page), `${path} on a phone`).toEqual([]);
-  }
-});
+test.each(batches)(
+  'the pages from %s on are accessible, fit a phone and ask no other host',
+  { timeout: 600_000 },
+  async (_, paths) => {
+    const page = await site.newPage();
+    const hosts = new Set();
+    page.on('request', (request) => hosts.add(new URL(request.url()).hostname));
+    for (const path of paths) {
+      await page.setViewportSize(DESKTOP);
+      await page.goto(site.url(path));
+      expect.soft(await axeFindings(page), path).toEqual([]);
+      await page.setViewportSize(PHONE);
+      expect.soft(await sidewaysScroll(page), `sideways scroll of ${path}`).toBe(0);
+      if (THOROUGH) expect.soft(await axeFindingsOnPhone(page), `${path} on a phone`).toEqual([]);
+    }
+    expect([...hosts].filter(Boolean)).toEqual(['127.0.0.1']);
+  },
+);
 
 test('every page is described, and in the sitemap unless it says noindex', () => {
   const listed = sitemapPaths();

@@ -62,7 +62,7 @@ test('„Erklären“ loads on demand, follows an edit and the notation, and lea
   await sentences.filter({ hasText: /bevorzugte Name.*Lyon 2 <b>/ }).waitFor();
   await example.button('Alma').click();
   await sentences.filter({ hasText: 'Hinter $$n steht die Zählung 2' }).first().waitFor();
-  await sentences.getByRole('link', { name: 'Zum Feld „Abweichender Name“' }).first().click();
+  await sentences.getByRole('link', { name: 'Mehr zu „Abweichender Name“' }).first().click();
   await page.waitForURL('**/formate/#feld-410');
 
   await page.goto(site.url('/beispiele/lyon-2/'));

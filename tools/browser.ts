@@ -76,8 +76,17 @@ const DISABLED_FEATURES: readonly string[] = [
   'AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,ThirdPartyStoragePartitioning',
 ];
 
+/** No test or benchmark can then reach another host, whatever a page asks for. */
+const ONLY_THIS_MACHINE = '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost';
+
 export function launchChromium(flags: readonly string[] = [], withBackCache = false): Promise<Browser> {
-  const args = ['--disable-gpu', '--disable-quic', `--disable-features=${DISABLED_FEATURES.join()}`, ...flags];
+  const args = [
+    ONLY_THIS_MACHINE,
+    '--disable-gpu',
+    '--disable-quic',
+    `--disable-features=${DISABLED_FEATURES.join()}`,
+    ...flags,
+  ];
   // Playwright turns off the back/forward cache, which a reader's browser has.
   const ignoreDefaultArgs = withBackCache ? ['--disable-back-forward-cache'] : [];
   if (withBackCache) args.push('--enable-bfcache');

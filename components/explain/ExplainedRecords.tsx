@@ -39,7 +39,7 @@ function ExplainedField({ field, text, notation }: ExplainedProps & { field: Fie
         <Sentences of={field.marks} />
         {entry && (
           <a class="no-print" href={formatsHref(fieldAnchor(entry.tag))}>
-            Zum Feld „{entry.label}“
+            Mehr zu „{entry.label}“
           </a>
         )}
       </p>

@@ -4,6 +4,7 @@ import { formatsHref, registerHref } from '../site/addresses.ts';
 import { href } from '../site/paths.ts';
 import type { Answer } from './answer.ts';
 import { excerpt } from './excerpt.ts';
+import { NumberOffer } from './NumberOffer.tsx';
 import { type Block, KIND_LABELS } from './passage.ts';
 import type { Query } from './query.ts';
 import type { Ranked } from './rank.ts';
@@ -38,6 +39,7 @@ function Hit({ query, hit }: { query: Query; hit: Ranked }): JSX.Element {
 }
 
 interface Props {
+  typed: string;
   answer: Answer;
   /** How many hits to show. */
   shown: number;
@@ -111,6 +113,7 @@ function Hits({ answer, shown, onMore }: Props): JSX.Element {
 export function Results(props: Props): JSX.Element {
   return (
     <>
+      <NumberOffer query={props.typed} />
       <Suggestions {...props} />
       {props.answer.hits.length === 0 ? <NoHit /> : <Hits {...props} />}
     </>

@@ -41,7 +41,7 @@ export function startPanel({ root, input, status, results, fail }: PanelParts): 
       show(answer, shown + PAGE_SIZE);
       hitLinks()[shown]?.focus();
     };
-    render(<Results answer={answer} shown={shown} onMore={showMore} onAsk={ask} />, results);
+    render(<Results typed={input.value} answer={answer} shown={shown} onMore={showMore} onAsk={ask} />, results);
   }
 
   /** Resolves to false if a later key has overtaken this one. */

@@ -1,6 +1,8 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import type { FoundRecord } from '../../rules-core/entries/lookup.ts';
 import { DEFAULT_PROFILE, PROFILE_LABELS, type Profile } from '../../rules-core/entries/records.ts';
+import { asLines, WHOLE_NOTATION } from '../lookup/relations.ts';
 import { chosenNotation } from '../storage/notation-choice.ts';
 import { SheetEditor } from './editing/SheetEditor.tsx';
 import { type ExampleGroup, OpenBar } from './OpenBar.tsx';
@@ -46,6 +48,12 @@ export function Workbench({ groups }: { groups: readonly ExampleGroup[] }): JSX.
   function openExample(id: string): void {
     const example = groups.flatMap(({ examples }) => examples).find((candidate) => candidate.id === id);
     if (example) openSheet({ ...example, shownIn: chosenNotation(), example: id });
+  }
+
+  function openFound(found: FoundRecord, asked: string): void {
+    const record = { text: asLines(found), notation: WHOLE_NOTATION.id, profile: DEFAULT_PROFILE };
+    openSheet({ ...record, title: found.name, shownIn: chosenNotation() ?? 'pica3' });
+    if (found.gnd !== asked) setProblem(`${asked} ist auf ${found.gnd} umgelenkt. Sie sehen dieses Ziel.`);
   }
 
   function chooseProfile(chosen: Profile): void {
@@ -117,7 +125,9 @@ export function Workbench({ groups }: { groups: readonly ExampleGroup[] }): JSX.
           </p>
         )}
         {open && <FileView tab={fileTab} open={open} onCopy={openSheet} />}
-        {!shownFile && <SheetEditor sheet={sheet} dispatch={dispatch} onFile={(file) => takeFiles([file])} />}
+        {!shownFile && (
+          <SheetEditor sheet={sheet} dispatch={dispatch} onFile={(file) => takeFiles([file])} onLoad={openFound} />
+        )}
       </div>
       {hovering && <p class="drop-veil">Lassen Sie die Datei los, um sie zu prüfen. Sie bleibt auf Ihrem Rechner.</p>}
     </div>

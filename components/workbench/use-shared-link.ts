@@ -1,5 +1,7 @@
 import { useLayoutEffect } from 'preact/hooks';
-import { decodeLink } from '../share/link.ts';
+import { DEFAULT_PROFILE } from '../../rules-core/entries/records.ts';
+import { numberInFragment } from '../lookup/number-link.ts';
+import { type Decoded, decodeLink } from '../share/link.ts';
 import { RECORD_LINK, type SharedRecord } from '../share/record-link.ts';
 
 interface Reactions {
@@ -8,11 +10,18 @@ interface Reactions {
   onRefuse(message: string): void;
 }
 
+/** A GND number opens as a text, which then offers to load its record. */
+async function read(hash: string): Promise<Decoded<SharedRecord>> {
+  const text = numberInFragment(hash);
+  if (!text) return decodeLink(RECORD_LINK, hash);
+  return { status: 'ok', value: { text, notation: 'pica3', profile: DEFAULT_PROFILE } };
+}
+
 /** Opens the record in the address, now and whenever the fragment changes. */
 export function useSharedLink({ onOpen, onRefuse }: Reactions): void {
   useLayoutEffect(() => {
     async function follow(arrived: boolean): Promise<void> {
-      const decoded = await decodeLink(RECORD_LINK, location.hash);
+      const decoded = await read(location.hash);
       if (decoded.status === 'refused') onRefuse(`${decoded.message} Ihr Entwurf ist unverändert.`);
       if (decoded.status !== 'ok') return;
       // Else a reload would open the link again, in front of what was made of it.

@@ -28,7 +28,6 @@ const OTHERS = [
   '551 ## $$a Köln $$4 orta',
   '670 ## $$a Homepage',
   '670 ## $$a',
-  '678 ## $$b Eintritt frei',
   '710 27 $$a Club $$v Periodicals $$2 naf',
 ];
 
@@ -41,12 +40,14 @@ const group = fc.oneof(
   lines((line) => line, ...OTHERS),
 );
 const record = (name) =>
-  fc.array(group, { minLength: 1, maxLength: 3 }).map((groups) => [name, ...groups.flat().sort()].join('\n'));
+  fc
+    .array(group, { minLength: 1, maxLength: 3 })
+    .map((groups) => [name, ...[...groups.flat(), '678 ## $$b Eintritt frei'].sort()].join('\n'));
 
 /** Damage to the file itself, after it was written in its form. */
 const WEAR = {
   none: (text) => text,
-  'a price': (text) => text.replace(/(?<=Eintritt )frei|(?<=Home)page/, 'US$$5'),
+  'a price': (text) => text.replace(/(?<=Eintritt )frei/, 'US$$5'),
   'a dollar in a name': (text) => text.replace(/(?<=Cl)ub\b/, '$$h'),
   'exclamation marks': (text) => text.replace(/Köln/, '!!! ab'),
   'wrapped lines': (text) => {

@@ -27,3 +27,7 @@ export const OLD_RULES_URL = 'https://wiki.dnb.de/pages/viewpage.action?pageId=5
 export function officialUrl(notation: string): string {
   return `https://sta.dnb.de/doc/${notation}`;
 }
+
+export function recordUrl(gndNumber: string): string {
+  return `https://d-nb.info/gnd/${gndNumber}`;
+}

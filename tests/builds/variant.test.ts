@@ -1,7 +1,10 @@
-import { readFileSync } from 'node:fs';
+import { globSync, readFileSync } from 'node:fs';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { encodeCourse } from '../../components/course/course-link.ts';
-import { SECURITY_POLICY } from '../../src/build/security-policy.ts';
+import { encodeLink } from '../../components/share/link.ts';
+import { RECORD_LINK } from '../../components/share/record-link.ts';
+import { readLookupService } from '../../src/build/lookup-service.ts';
+import { securityPolicy } from '../../src/build/security-policy.ts';
 import { courseIn, frozenCourse, hostPackage, launch } from '../support/course.ts';
 import { sitemapPaths } from '../support/pages.ts';
 import { ask } from '../support/search.ts';
@@ -9,10 +12,11 @@ import { useSite } from '../support/site.ts';
 import { variant } from '../support/variant-build.ts';
 import { hydrated } from '../support/workbench.ts';
 
-// One build serves all tests of this file: under /gnd/, with the content of tests/fixtures/variant/ added, and with
-// faults that only the build's last step finds, when the site is already written.
+// One build serves all tests of this file: under /gnd/, without the look-up, with the content of
+// tests/fixtures/variant/ added, and with faults that only the build's last step finds, when the site is already written.
 const project = variant('gnd');
 const FAULTY = 'content/guidelines/zaehlungen.mdx';
+const SECURITY_POLICY = securityPolicy('');
 let built;
 
 beforeAll(async () => {
@@ -24,7 +28,7 @@ beforeAll(async () => {
   project.edit('content/guidelines/ortszusaetze.mdx', (text) =>
     text.replace(/^standing: .*/m, 'standing: local').replace(/^official: .*\n/m, ''),
   );
-  built = await project.build({ BASE_PATH: '/gnd/', SITE_URL: 'https://example.org' });
+  built = await project.build({ BASE_PATH: '/gnd/', SITE_URL: 'https://example.org', GND_SRU_URL: '' });
   expect(built.output).toContain('[site-checks]');
 });
 
@@ -47,6 +51,20 @@ test('dead links, a repeated anchor and a vanished address fail the build, and n
 
 // Only a header binds workers too.
 const site = useSite({ root: project.dist, base: '/gnd/', headers: { 'Content-Security-Policy': SECURITY_POLICY } });
+
+test('a build without the look-up has neither its origin nor its controls', async () => {
+  const { host } = new URL(readLookupService({}).url);
+  const naming = (root) =>
+    globSync(`${root}/**/*.{html,js,json}`).filter((file) => readFileSync(file, 'utf8').includes(host));
+  expect(naming(project.dist)).toEqual([]);
+  expect(naming('dist')).not.toEqual([]);
+  for (const text of ['4018118-2', '110 Verein\n551 !040670376!Würzburg$4orta\n510 !...!Bund']) {
+    const { fragment } = await encodeLink(RECORD_LINK, { text, notation: 'pica3', profile: 'rda' });
+    const page = await site.open(`/werkbank/#${fragment}`);
+    await page.locator('[data-rule]').first().waitFor();
+    expect(await page.locator('[data-lookup]').count()).toBe(0);
+  }
+});
 
 describe('under BASE_PATH', () => {
   test('the navigation leads to a guideline with its canonical address', async () => {
@@ -84,7 +102,7 @@ describe('under BASE_PATH and a policy that the host sends as a header', () => {
     expect(await page.locator('meta[http-equiv=Content-Security-Policy]').getAttribute('content')).toBe(
       SECURITY_POLICY,
     );
-    expect(readFileSync('docs/hosting.md', 'utf8')).toContain(SECURITY_POLICY);
+    expect(readFileSync('docs/hosting.md', 'utf8')).toContain(securityPolicy(readLookupService({}).url));
   });
 
   test('an example wakes up and its finding leads to the rule', async () => {

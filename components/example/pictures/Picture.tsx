@@ -11,7 +11,13 @@ import { Tree } from './Tree.tsx';
 const MAX_BODIES = 20;
 
 /** Both pictures are lists drawn by CSS, so each is its own text equivalent. */
-export function Picture({ kind, view }: { kind: 'timeline' | 'tree'; view: TextView }): JSX.Element | null {
+export function Picture({
+  kind,
+  view,
+}: {
+  kind: 'timeline' | 'tree';
+  view: Pick<TextView, 'text' | 'notation'>;
+}): JSX.Element | null {
   const all = readBodies(view.text, view.notation);
   const bodies = all.slice(0, MAX_BODIES);
   if (bodies.length === 0) return null;

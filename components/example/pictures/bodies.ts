@@ -25,11 +25,13 @@ export function readBodies(text: string, notation: Notation): NamedBody[] {
   });
 }
 
-/** The body that a relation leads to: by GND number, or else by name. */
+/** The body that a relation leads to: by GND number or IDN, or else by name. */
 export function targetOf(relation: Field, bodies: readonly NamedBody[]): NamedBody | undefined {
   if (relation.tag !== TAG.relatedBody) return undefined;
   const id = subfieldOf(relation, LINK.gnd)?.value;
   const key = looseKey(relation.subfields);
   const numbered = id && !numberFault(id) ? bodies.find((body) => body.id === id) : undefined;
-  return numbered ?? bodies.find((body) => body.key === key);
+  const idn = subfieldOf(relation, LINK.idn)?.value;
+  const byIdn = idn ? bodies.find(({ record }) => record.idn === idn) : undefined;
+  return numbered ?? byIdn ?? bodies.find((body) => body.key === key);
 }

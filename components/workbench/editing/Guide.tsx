@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { LIMITS } from '../../../rules-core/entries/files.ts';
 import { germanNumber } from '../../../rules-core/entries/records.ts';
+import { SERVICE_NAME, SERVICE_URL } from '../../lookup/service.ts';
 import { Icon } from '../../site/Icon.tsx';
 
 /** Stands in for the findings while there is no text. */
@@ -12,6 +13,7 @@ export function Guide(): JSX.Element {
         Kopieren Sie ihn aus WinIBW, Aleph oder Alma in den Editor, oder beginnen Sie mit der Vorlage. Die Befunde
         erscheinen hier, während Sie tippen.
       </dd>
+      {SERVICE_URL && <dd>Steht er schon in der GND, genügt seine GND-Nummer oder seine Adresse.</dd>}
       <dt>Einen ganzen Export berichtigen</dt>
       <dd>
         Ziehen Sie die Datei auf diese Seite oder wählen Sie „Datei prüfen“. Sie gehen die Datensätze mit Befunden durch
@@ -27,6 +29,12 @@ export function Guide(): JSX.Element {
       <dd>
         Die Prüfung läuft in Ihrem Browser, und nur dort werden Ihr Entwurf und die Arbeit an einer Datei gespeichert.
       </dd>
+      {SERVICE_URL && (
+        <dd>
+          Erst wenn Sie es mit einer Schaltfläche verlangen, fragt die Werkbank bei {SERVICE_NAME} nach. Sie sendet dann
+          nur die gesuchte Nummer oder den gesuchten Namen, nie Ihren Datensatz.
+        </dd>
+      )}
     </dl>
   );
 }

@@ -1,13 +1,18 @@
 import type { JSX } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
 import { checkText } from '../../../rules-core/entries/checking.ts';
+import { type FoundRecord, typedNumber } from '../../../rules-core/entries/lookup.ts';
 import { applyEdits } from '../../../rules-core/entries/records.ts';
+import { AfterPause } from '../../editor/AfterPause.tsx';
 import { NotationSwitch } from '../../editor/NotationSwitch.tsx';
 import { type EditorHandle, RecordEditor } from '../../editor/RecordEditor.tsx';
 import { asLineNotation, asWritten } from '../../editor/written-text.ts';
 import { Explain } from '../../explain/Explain.tsx';
 import { FindingList } from '../../findings/FindingList.tsx';
 import { Verdict } from '../../findings/Verdict.tsx';
+import { LinkCheck } from '../../lookup/LinkCheck.tsx';
+import { OpenByNumber } from '../../lookup/OpenByNumber.tsx';
+import { SERVICE_URL } from '../../lookup/service.ts';
 import { chooseNotation } from '../../storage/notation-choice.ts';
 import { Action } from '../Action.tsx';
 import { Drawer } from '../Drawer.tsx';
@@ -28,9 +33,11 @@ interface Props {
   dispatch(action: SheetAction): void;
   /** Takes a text that is better checked as a file. */
   onFile(file: File): void;
+  /** Takes a record that was loaded by the number `asked`. */
+  onLoad(found: FoundRecord, asked: string): void;
 }
 
-export function SheetEditor({ sheet, dispatch, onFile }: Props): JSX.Element {
+export function SheetEditor({ sheet, dispatch, onFile, onLoad }: Props): JSX.Element {
   const { profile, content } = sheet;
   const { history, view } = content;
   const { text, notation, losses } = view;
@@ -38,8 +45,9 @@ export function SheetEditor({ sheet, dispatch, onFile }: Props): JSX.Element {
   const written = useMemo(() => (isConverted ? asWritten(history.present, content.detect) : view).notation, [content]);
   const editor = useRef<EditorHandle>(null);
   const isEmpty = text.trim() === '';
+  const number = SERVICE_URL ? typedNumber(text) : undefined;
   const records = useMemo(
-    () => (isEmpty ? [] : checkText(text, notation, { profile }).records),
+    () => (isEmpty || number ? [] : checkText(text, notation, { profile }).records),
     [text, notation, profile],
   );
   const findings = useMemo(() => records.flatMap((record) => record.findings), [records]);
@@ -109,8 +117,8 @@ export function SheetEditor({ sheet, dispatch, onFile }: Props): JSX.Element {
       </section>
       <section class="pane findings-pane" aria-label="Prüfung">
         <div class="pane-bar">
-          {isEmpty ? (
-            <h2>So beginnen Sie</h2>
+          {isEmpty || number ? (
+            <h2>{number ? 'Datensatz aus der GND öffnen' : 'So beginnen Sie'}</h2>
           ) : (
             <>
               <Verdict records={records} />
@@ -121,6 +129,7 @@ export function SheetEditor({ sheet, dispatch, onFile }: Props): JSX.Element {
         <div class="pane-scroll">
           <div class="pane-text">
             {isEmpty && <Guide />}
+            {number && <OpenByNumber typed={number} onOpen={onLoad} />}
             {losses.length > 0 && (
               <Losses
                 intro={`${notation.label} gibt nicht alles aus ${written.label} wieder. Das Original bleibt erhalten.`}
@@ -133,7 +142,18 @@ export function SheetEditor({ sheet, dispatch, onFile }: Props): JSX.Element {
               onFix={({ edits }) => fix(applyEdits(text, edits))}
               onReveal={(finding) => editor.current?.reveal(finding)}
             />
-            {!isEmpty && <Explain text={text} notation={notation} />}
+            {SERVICE_URL && (
+              <AfterPause>
+                <LinkCheck
+                  sheetId={sheet.id}
+                  text={text}
+                  notation={notation}
+                  onMend={fix}
+                  onReveal={(finding) => editor.current?.reveal(finding)}
+                />
+              </AfterPause>
+            )}
+            {records.length > 0 && <Explain text={text} notation={notation} />}
           </div>
           <Drawer title="Umwandeln" hint="in eine andere Notation, nach PICA+ oder MARCXML">
             <Conversion content={content} title={sheet.title} />
