@@ -40,6 +40,8 @@ export interface RecordResult extends Span {
   name?: string;
   /** For a record of another type: a sentence that says so. */
   skipped?: string;
+  /** A record without its type is an excerpt, and is not asked for what only a whole record needs. */
+  excerpt: boolean;
   findings: Finding[];
 }
 
@@ -84,13 +86,14 @@ export function checkText(text: string, notation: Notation, options: CheckOption
     return { ...found, fixes };
   }
 
-  function resultOf({ body: { record }, id, name, skipped, findings: raw }: CheckedRecord): RecordResult {
+  function resultOf({ body, id, name, skipped, isExcerpt: excerpt, findings: raw }: CheckedRecord): RecordResult {
+    const { record } = body;
     const proposals: (Proposal & { fix: Fix })[] = [];
     const findings = raw.map((one) => findingOf(one, record, proposals));
     if (raw.length <= FINDINGS_WITH_FIXES)
       for (const { fix } of safeAmong(proposals, record, { text, notation, check })) fix.safe = true;
     const { from, to } = record;
-    return { ...(id && { id }), ...(name && { name }), ...(skipped && { skipped }), from, to, findings };
+    return { ...(id && { id }), ...(name && { name }), ...(skipped && { skipped }), excerpt, from, to, findings };
   }
 
   const links: Span[] = [];

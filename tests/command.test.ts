@@ -62,6 +62,7 @@ describe('check', () => {
       id: null,
       name: 'Sängerbund Musterstadt',
       skipped: null,
+      excerpt: true,
       findings: [
         { rule: 'code-missing', severity: 'error', message: expect.any(String), tag: '551', line: 4, column: 1 },
       ],

@@ -23,11 +23,14 @@ interface Props {
 function DraftRecord({ title, text, notation, profile, explained }: Proposal & Omit<Props, 'drafts'>): JSX.Element {
   const { contained } = useContext(AidHost);
   // A name that the reader typed may break a rule that the aid is not about.
-  const records = checkText(text, lineNotation(notation), { profile }).records.map(({ from, to, findings }) => ({
-    from,
-    to,
-    findings: findings.filter(({ rule, severity }) => severity !== 'info' && rule !== explained),
-  }));
+  const records = checkText(text, lineNotation(notation), { profile }).records.map(
+    ({ from, to, excerpt, findings }) => ({
+      from,
+      to,
+      excerpt,
+      findings: findings.filter(({ rule, severity }) => severity !== 'info' && rule !== explained),
+    }),
+  );
 
   async function openWorkbench(): Promise<void> {
     const link = await encodeLink(RECORD_LINK, { text, notation, profile });

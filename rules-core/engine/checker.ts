@@ -40,6 +40,8 @@ export interface CheckedRecord {
   name: string | undefined;
   /** Why the record was not checked. */
   skipped: string | undefined;
+  /** Whether it was checked as an excerpt: it names no type, so it need not be complete. */
+  isExcerpt: boolean;
   /** In the order of the text. */
   findings: RawFinding[];
   /** Whether `finish` may yet report something for this record. */
@@ -182,6 +184,7 @@ export function checkerFor(
         id: body.id,
         name: body.name && displayName({ subfields: body.name.parts }),
         skipped: skip?.why,
+        isExcerpt: body.type === undefined && !skip && !record.damaged,
         findings: reports.map((report) => findingOf(report, record)).sort((a, b) => a.from - b.from),
         hasLinks: index?.add(skip || record.damaged ? undefined : body, placeOf) ?? false,
       };

@@ -24,6 +24,7 @@ export interface RecordReport {
   id: string | undefined;
   name: string | undefined;
   skipped: string | undefined;
+  isExcerpt: boolean;
   findings: PlacedFinding[];
   /** The record as it was read. Absent in the further reports at the end, which hold the findings across records. */
   item: InputRecord | undefined;
@@ -48,34 +49,31 @@ export async function* checkInput(input: Input, options: InputCheckOptions = {})
 
   function check(item: InputRecord): RecordReport {
     const { lines } = item;
-    const { id, name, skipped, findings, hasLinks } = checker.check(item.record, (field) => {
+    const { id, name, skipped, isExcerpt, findings, hasLinks } = checker.check(item.record, (field) => {
       const { line, column } = lines.placeAt(field.from);
       links.push(line, column, linking);
       if (options.excerpts) excerpts.add(JSON.stringify(lines.excerpt(field)));
       return links.length - 1;
     });
-    if (hasLinks) linking = labels.add(`${shortened(id ?? '').replaceAll('\n', ' ')}\n${shortened(name ?? '')}`) + 1;
+    if (hasLinks) linking = labels.add(JSON.stringify([shortened(id ?? ''), shortened(name ?? ''), isExcerpt])) + 1;
     const placed = findings.map((finding): PlacedFinding => {
       const { rule, severity, message, tag, from } = finding;
       const excerpt = options.excerpts ? lines.excerpt(finding) : undefined;
       return { rule, severity, message, tag, ...lines.placeAt(from), span: finding, excerpt };
     });
-    return { record: item.number, id, name, skipped, findings: placed, item };
+    return { record: item.number, id, name, skipped, isExcerpt, findings: placed, item };
   }
 
   function* lateReports(): Generator<RecordReport[]> {
     let batch: RecordReport[] = [];
     for (const { rule, severity, message, tag, link } of checker.finish()) {
       const at = (column: number): number => links.at(link.place, column);
-      const label = labels.at(at(LABEL));
-      const cut = label.indexOf('\n');
-      const id = label.slice(0, cut) || undefined;
-      const name = label.slice(cut + 1) || undefined;
+      const [id, name, isExcerpt]: [string, string, boolean] = JSON.parse(labels.at(at(LABEL)));
+      const about = { record: link.record + 1, id: id || undefined, name: name || undefined, isExcerpt };
       const excerpt: MarkedLine | undefined = options.excerpts ? JSON.parse(excerpts.at(link.place)) : undefined;
       const partner = link.target + 1;
       const findings = [{ rule, severity, message, tag, line: at(LINE), column: at(COLUMN), partner, excerpt }];
-      if (batch.push({ record: link.record + 1, id, name, skipped: undefined, findings, item: undefined }) < LATE_BATCH)
-        continue;
+      if (batch.push({ ...about, skipped: undefined, findings, item: undefined }) < LATE_BATCH) continue;
       yield batch;
       batch = [];
     }

@@ -1,3 +1,6 @@
+import { LINK } from '../format/subfields.ts';
+import type { SubfieldData } from './model.ts';
+
 /** Stands for a link whose number is not known: `!...!` or `(DE-588)...`. */
 export const PLACEHOLDER = '...';
 
@@ -8,6 +11,11 @@ export type NumberFault = 'form' | 'lower-case' | 'check-digit';
 
 export function isPlaceholder(number: string): boolean {
   return number === PLACEHOLDER || number === '…';
+}
+
+/** Whether a subfield is a link that still lacks its number. */
+export function isOpenLink({ code, value }: SubfieldData): boolean {
+  return (code === LINK.gnd || code === LINK.idn) && isPlaceholder(value);
 }
 
 const HYPHEN = 0x2d;

@@ -4,6 +4,7 @@ import { codeMigration } from './codes/code-migration.ts';
 import { codeMissing } from './codes/code-missing.ts';
 import { codeSubset } from './codes/code-subset.ts';
 import { codeUnlisted } from './codes/code-unlisted.ts';
+import { linkPlaceholder } from './codes/link-placeholder.ts';
 import { linkRequired } from './codes/link-required.ts';
 import { splitAndVariant } from './codes/split-and-variant.ts';
 import { unchangedName } from './codes/unchanged-name.ts';
@@ -30,6 +31,7 @@ import { repeatedSubfield } from './format/repeated-subfield.ts';
 import { requiredField } from './format/required-field.ts';
 import { selfLink } from './format/self-link.ts';
 import { syntax } from './format/syntax.ts';
+import { templateText } from './format/template-text.ts';
 import { unknownField } from './format/unknown-field.ts';
 import { unknownSubfield } from './format/unknown-subfield.ts';
 import { unlistedValue } from './format/unlisted-value.ts';
@@ -59,7 +61,7 @@ export const STAGES: Stages = {
   characters: [syntax, invisibleCharacter],
   tags: [unknownField],
   marks: [mistypedMark, malformedLink],
-  copies: [repeatedField],
+  copies: [repeatedField, templateText],
   values: [
     emptySubfield,
     unknownSubfield,
@@ -86,6 +88,7 @@ export const STAGES: Stages = {
     codeSubset,
     codeMigration,
     linkRequired,
+    linkPlaceholder,
     unchangedName,
     splitAndVariant,
     numberingVariant,

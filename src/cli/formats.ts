@@ -49,11 +49,11 @@ const escapeInJson = (character: string): string => `\\u${character.charCodeAt(0
 
 /** Every line has every key, with `null` for what is absent. */
 function asJson(file: string, report: RecordReport): string {
-  const { record, id = null, name = null, skipped = null } = report;
+  const { record, id = null, name = null, skipped = null, isExcerpt: excerpt } = report;
   const findings = report.findings.map(({ rule, severity, message, tag = null, line, column }) => {
     return { rule, severity, message, tag, line, column };
   });
-  return `${JSON.stringify({ file, record, id, name, skipped, findings }).replace(STEERING, escapeInJson)}\n`;
+  return `${JSON.stringify({ file, record, id, name, skipped, excerpt, findings }).replace(STEERING, escapeInJson)}\n`;
 }
 
 export const PRINTERS: Readonly<Record<Format, Printer>> = {

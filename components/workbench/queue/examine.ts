@@ -83,6 +83,6 @@ export function examine(record: number, { textOf, across, profile, asideKeys }: 
     return own;
   }
 
-  const result = { from: 0, to: 0, ...results[0], findings: open.sort(gravestFirst) };
+  const result = { from: 0, to: 0, excerpt: false, ...results[0], findings: open.sort(gravestFirst) };
   return { ...own, result, aside: findings.filter(isAside), keyOf, fixed };
 }

@@ -14,3 +14,7 @@ record: |
   510 !...!Solingen$bOberstadtdirektor$4adue
   551 !...!Solingen$4orta
   551 !...!Nordrhein-Westfalen$4geow
+findings:
+  - link-placeholder:info
+  - link-placeholder:info
+  - link-placeholder:info

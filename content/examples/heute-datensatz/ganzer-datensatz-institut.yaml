@@ -21,3 +21,11 @@ record: |
   667 Vorgänger wird bei Bedarf für die Sacherschließung aufgearbeitet
   670 Homepage$bStand: 05.08.2014$uhttp://geschichte-ethik.uk-koeln.de/de
   678 $b1965 als "Institut für Geschichte der Medizin" gegründet; Namenserweiterung erfolgte 1995
+findings:
+  - link-placeholder:info
+  - link-placeholder:info
+  - link-placeholder:info
+  - link-placeholder:info
+  - link-placeholder:info
+  - link-placeholder:info
+  - link-placeholder:info

@@ -24,3 +24,9 @@ record: |
   670 Homepage$bStand: 20.01.2015$uhttp://www.wuppertalersv.com/
   670 Wikipedia
   678 $b1954 entstanden durch Fusion des SSV 04 Wuppertal und des TSG 1880 Vohwinkel
+findings:
+  - link-placeholder:info
+  - link-placeholder:info
+  - link-placeholder:info
+  - link-placeholder:info
+  - link-placeholder:info

@@ -14,6 +14,9 @@ record: |
   548 1921$4datb
   551 !...!Musterstadt$4orta
   670 Satzung
+findings:
+  - link-placeholder:info
+  - link-placeholder:info
 tries:
   - prompt: Löschen Sie den Ländercode.
     replace: "043 XA-DE\n"

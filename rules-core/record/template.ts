@@ -1,0 +1,20 @@
+import { TAG } from '../format/fields.ts';
+
+/** The words of the template that are there to be typed over, by the tag of their field. */
+export const TEMPLATE_WORDS: Readonly<Record<string, string>> = {
+  [TAG.preferredName]: 'Name der Körperschaft',
+  [TAG.variant]: 'Abweichender Name',
+  [TAG.relatedPlace]: 'Ort',
+  [TAG.source]: 'Quelle',
+};
+
+/** The fields of a new record of a corporate body, in PICA3. */
+export const TEMPLATE = `${TAG.type} Tb1
+${TAG.entity} kiz
+${TAG.subset} f
+${TAG.rules} $erda
+${TAG.country} XA-DE
+${TAG.preferredName} ${TEMPLATE_WORDS[TAG.preferredName]}
+${TAG.variant} ${TEMPLATE_WORDS[TAG.variant]}
+${TAG.relatedPlace} !...!${TEMPLATE_WORDS[TAG.relatedPlace]}$4orta
+${TAG.source} ${TEMPLATE_WORDS[TAG.source]}`;
