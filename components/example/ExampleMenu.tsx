@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { encodeLink } from '../share/link.ts';
-import { RECORD_LINK, type SharedRecord } from '../share/record-link.ts';
+import { encodeLink, RECORD_LINK_HEAD } from '../share/link.ts';
+import type { SharedRecord } from '../share/record-link.ts';
 import { exampleHref, workbenchHref } from '../site/addresses.ts';
 import { copyText, showStatus } from '../site/clipboard.ts';
 import { Menu } from '../site/Menu.tsx';
@@ -17,7 +17,7 @@ interface Props {
 }
 
 async function fragmentOf(record: SharedRecord): Promise<string | undefined> {
-  const encoded = await encodeLink(RECORD_LINK, record);
+  const encoded = await encodeLink(RECORD_LINK_HEAD, record);
   if (encoded.status === 'ok') return encoded.fragment;
   showStatus(encoded.message);
   return undefined;
@@ -45,7 +45,7 @@ export function ExampleMenu({ example, home, record, isChanged, onAllRules }: Pr
 
   /** So that the link can also be opened in a new tab. */
   async function prepareLink(): Promise<void> {
-    const encoded = await encodeLink(RECORD_LINK, record);
+    const encoded = await encodeLink(RECORD_LINK_HEAD, record);
     if (encoded.status === 'ok') setLink({ record, fragment: encoded.fragment });
   }
 

@@ -1,9 +1,7 @@
 // An edit of an example lasts as long as its tab.
 import * as v from 'valibot';
 import { PROFILES } from '../../rules-core/entries/records.ts';
-import { lineNotationSchema, tableSchema, writtenTextSchema } from '../storage/schemas.ts';
-import { createStore } from '../storage/store.ts';
-import { KEPT_EDITS } from './kept-format.ts';
+import { lineNotationSchema, writtenTextSchema } from '../storage/schemas.ts';
 
 const focusSchema = v.union([
   v.object({ from: v.number(), to: v.number() }),
@@ -21,4 +19,6 @@ const editSchema = v.object({
 export type KeptEdit = v.InferOutput<typeof editSchema>;
 export type KeptFocus = v.InferOutput<typeof focusSchema>;
 
-export const editStore = createStore({ ...KEPT_EDITS, parse: v.parser(tableSchema(editSchema)) });
+export function readEdit(data: unknown): KeptEdit | undefined {
+  return v.is(editSchema, data) ? (data as KeptEdit) : undefined;
+}

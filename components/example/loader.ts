@@ -1,8 +1,7 @@
 // All the script that a page with examples loads at once.
 import { chosenNotation, onNotationChoice } from '../storage/notation-choice.ts';
-import { createStore } from '../storage/store.ts';
 import { type Mount, wakeOnIntent } from '../wake/wake.ts';
-import { KEPT_EDITS } from './kept-format.ts';
+import { editStore } from './edit-store.ts';
 
 let loading: Promise<Mount> | undefined;
 
@@ -16,16 +15,14 @@ export const examples: ReadonlyMap<HTMLElement, () => Promise<void>> = new Map(
   [...document.querySelectorAll<HTMLElement>('[data-live]')].map((root) => [root, wakeOnIntent(root, load)]),
 );
 
-const edits = createStore<Record<string, unknown>>({ ...KEPT_EDITS, parse: Object });
-
 /** An example needs the core to show another notation than its own, or an earlier edit. */
 function wakeChanged(): void {
   for (const [root, wake] of examples) {
     const { notation } = root.dataset;
-    if ((chosenNotation() ?? notation) !== notation || edits.get()?.[root.parentElement?.id ?? '']) void wake();
+    if ((chosenNotation() ?? notation) !== notation || editStore.get()?.[root.parentElement?.id ?? '']) void wake();
   }
 }
 
 wakeChanged();
 onNotationChoice(wakeChanged);
-edits.watch(wakeChanged);
+editStore.watch(wakeChanged);

@@ -1,6 +1,5 @@
 import { hydrate, render } from 'preact';
 import { decodeLink } from '../share/link.ts';
-import { RECORD_LINK } from '../share/record-link.ts';
 import { LiveExample, type LiveExampleProps } from './LiveExample.tsx';
 
 function propsOf(root: HTMLElement): LiveExampleProps {
@@ -19,6 +18,7 @@ export function explain(root: HTMLElement): void {
 
 /** Shows the edit that a link's fragment holds in a mounted example. Returns a message if the link is refused. */
 export async function openLink(root: HTMLElement, hash: string): Promise<string | undefined> {
+  const { RECORD_LINK } = await import('../share/record-link.ts');
   const link = await decodeLink(RECORD_LINK, hash);
   if (link.status === 'ok') render(<LiveExample {...propsOf(root)} shared={link.value} />, root);
   return link.status === 'refused' ? link.message : undefined;

@@ -2,7 +2,8 @@ import type { RefObject } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { writtenText } from '../editor/edited-text.ts';
 import type { EditorHandle } from '../editor/RecordEditor.tsx';
-import { editStore, type KeptFocus } from './kept-edits.ts';
+import { editStore } from './edit-store.ts';
+import type { KeptFocus } from './kept-edits.ts';
 import { type ExampleAction, type ExampleState, isChanged } from './state.ts';
 
 interface Parts {
@@ -48,20 +49,29 @@ export function useKeptEdit(
     let left: { href: string; focus: KeptFocus | undefined } | undefined;
     const focusNow = (): KeptFocus | undefined => focusAt(document.activeElement, parts);
 
+    /** A stored edit that is not shown yet must not be taken for a reset. */
+    let isPending = false;
+
     function save(): void {
       const { content, profile, allRules } = latest.current;
       const edit = isChanged(latest.current) && { source: writtenText(content), profile, allRules, focus: focusNow() };
-      if (!edit && !editStore.get()?.[key]) return;
+      if (!edit && (isPending || !editStore.get()?.[key])) return;
       editStore.update(({ [key]: _old, ...others } = {}) => (edit ? { ...others, [key]: edit } : others));
     }
 
-    function restore(): void {
-      const edit = editStore.get()?.[key];
-      if (edit) dispatch({ kind: 'restore', edit });
+    async function restore(withFocus: boolean): Promise<void> {
+      const stored = editStore.get()?.[key];
+      if (!stored) return;
+      isPending = true;
+      const schema = await import('./kept-edits.ts').catch(() => undefined);
+      const edit = schema?.readEdit(stored);
+      if (!edit) return;
+      isPending = false;
+      if (withFocus && document.activeElement === document.body) dueFocus.current = edit.focus;
+      dispatch({ kind: 'restore', edit });
     }
 
-    restore();
-    if (hasReturned() && document.activeElement === document.body) dueFocus.current = editStore.get()?.[key]?.focus;
+    void restore(hasReturned());
 
     const listening = new AbortController();
     const options = { signal: listening.signal };
@@ -78,7 +88,7 @@ export function useKeptEdit(
     // A phone may drop a hidden page without notice.
     document.addEventListener('visibilitychange', () => document.hidden && save(), options);
     // Meanwhile the example may have been changed on its own page.
-    addEventListener('pageshow', ({ persisted }) => persisted && restore(), options);
+    addEventListener('pageshow', ({ persisted }) => persisted && restore(false), options);
     return () => listening.abort();
   }, [key]);
 

@@ -13,6 +13,9 @@ export interface LinkFormat<T> {
 export type Decoded<T> = { status: 'ok'; value: T } | { status: 'absent' } | { status: 'refused'; message: string };
 export type Encoded = { status: 'ok'; fragment: string } | { status: 'refused'; message: string };
 
+/** Enough to write a link to a record. Reading one takes the schema in `record-link.ts`, which examples load late. */
+export const RECORD_LINK_HEAD = { name: 'datensatz', version: 1 } as const;
+
 export const MAX_FRAGMENT_LENGTH = 32_000;
 export const MAX_UNPACKED_BYTES = 200_000;
 
@@ -58,7 +61,10 @@ function fromBase64Url(text: string): Bytes {
 }
 
 /** The fragment, without `#`. It refuses what `decodeLink` would refuse. */
-export async function encodeLink<T>({ name, version }: LinkFormat<T>, value: T): Promise<Encoded> {
+export async function encodeLink<T>(
+  { name, version }: Omit<LinkFormat<T>, 'parse'> & Partial<LinkFormat<T>>,
+  value: T,
+): Promise<Encoded> {
   const json = new TextEncoder().encode(JSON.stringify(value));
   const packed =
     json.length <= MAX_UNPACKED_BYTES && (await pipe(json, new CompressionStream('deflate'), MAX_FRAGMENT_LENGTH));

@@ -1,11 +1,11 @@
 import * as v from 'valibot';
 import { LINE_NOTATION_IDS, PROFILES } from '../../rules-core/entries/records.ts';
 import { recordTextSchema } from '../storage/schemas.ts';
-import type { LinkFormat } from './link.ts';
+import { type LinkFormat, RECORD_LINK_HEAD } from './link.ts';
 
 export const LINK_NOTATION_IDS = [...LINE_NOTATION_IDS, 'pica-plus', 'marcxml'] as const;
 
-export const sharedRecordSchema = v.object({
+const sharedRecordSchema = v.object({
   text: recordTextSchema,
   notation: v.picklist(LINK_NOTATION_IDS),
   profile: v.picklist(PROFILES),
@@ -17,7 +17,6 @@ export type SharedRecord = v.InferOutput<typeof sharedRecordSchema>;
 
 /** An edited record, for /beispiele/<id>/ and /werkbank/. */
 export const RECORD_LINK: LinkFormat<SharedRecord> = {
-  name: 'datensatz',
-  version: 1,
+  ...RECORD_LINK_HEAD,
   parse: v.parser(sharedRecordSchema),
 };

@@ -22,7 +22,7 @@ interface Props {
 }
 
 function LiveExercise({ exercise, at, run, offersSolution, onEvent }: Props & { exercise: ExerciseData }): JSX.Element {
-  // Drawn once: the exercise holds its own state, and each key in another one changes the run.
+  // Drawn only for its own answer, which another tab may change too. Each key in any exercise changes the run.
   return useMemo(() => {
     const memory: Memory = {
       read: () => ({ ...run.answers[at], solved: isSolved(run.marks[at]) }),
@@ -39,7 +39,7 @@ function LiveExercise({ exercise, at, run, offersSolution, onEvent }: Props & { 
         <Exercise {...{ exercise, offersSolution, memory }} onResult={(kind) => onEvent({ kind, at })} />
       </div>
     );
-  }, []);
+  }, [run.answers[at]?.answer?.text]);
 }
 
 function Body(props: Props): JSX.Element {
