@@ -1,7 +1,7 @@
 import { type CheckedRecord, type Checker, type CheckOptions, checkerFor, type RawFinding } from './engine/checker.ts';
 import { DEFAULT_PROFILE } from './engine/labels.ts';
 import type { Rule, Severity } from './engine/rule.ts';
-import { type Proposal, safeAmong } from './engine/safety.ts';
+import { type Candidate, safeAmong } from './engine/safety.ts';
 import { FIELDS } from './format/fields.ts';
 import { editsFor } from './notations/edits.ts';
 import { type Notation, type NotationId, readRecords } from './notations/notation.ts';
@@ -68,8 +68,8 @@ export function checkText(text: string, notation: Notation, options: CheckOption
   };
   const fixed = new Map<GndRecord, number>();
 
-  /** Works out the fixes, which edit `record`, and adds those that their rule calls safe to `proposals`. */
-  function findingOf(raw: RawFinding, record: GndRecord, proposals?: (Proposal & { fix: Fix })[]): Finding {
+  /** Works out the fixes, which edit `record`, and adds those that their rule calls safe to `candidates`. */
+  function findingOf(raw: RawFinding, record: GndRecord, candidates?: Candidate[]): Finding {
     const { rule, severity, message, tag, anchor, from, to } = raw;
     const count = fixed.get(record) ?? 0;
     fixed.set(record, count + 1);
@@ -80,7 +80,7 @@ export function checkText(text: string, notation: Notation, options: CheckOption
     if (!writer || !raw.fixes || count >= FINDINGS_WITH_FIXES) return { ...found, fixes: [] };
     const fixes = raw.fixes().map(({ title, changes, safe }) => {
       const fix = { title, edits: editsFor({ text, record, dialect, writer }, changes), safe: false };
-      if (safe && ruleById(rule)?.safeFix) proposals?.push({ changes, edits: fix.edits, fix });
+      if (safe && ruleById(rule)?.safeFix) candidates?.push({ changes, fix });
       return fix;
     });
     return { ...found, fixes };
@@ -88,10 +88,10 @@ export function checkText(text: string, notation: Notation, options: CheckOption
 
   function resultOf({ body, id, name, skipped, isExcerpt: excerpt, findings: raw }: CheckedRecord): RecordResult {
     const { record } = body;
-    const proposals: (Proposal & { fix: Fix })[] = [];
-    const findings = raw.map((one) => findingOf(one, record, proposals));
+    const candidates: Candidate[] = [];
+    const findings = raw.map((one) => findingOf(one, record, candidates));
     if (raw.length <= FINDINGS_WITH_FIXES)
-      for (const { fix } of safeAmong(proposals, record, { text, notation, check })) fix.safe = true;
+      for (const { fix } of safeAmong(candidates, record, { text, notation, check })) fix.safe = true;
     const { from, to } = record;
     return { ...(id && { id }), ...(name && { name }), ...(skipped && { skipped }), excerpt, from, to, findings };
   }

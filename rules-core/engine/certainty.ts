@@ -1,7 +1,7 @@
 // Whether a record was read as it was meant. Where that is in doubt, none of its fixes is safe.
 import { fieldInfo, subfieldInfo, TAG } from '../format/fields.ts';
 import type { Dialect } from '../notations/notation.ts';
-import { type Field, FOREIGN, type GndRecord, type Subfield, UNDEFINED_CODE } from '../record/model.ts';
+import { type Field, type GndRecord, type Subfield, UNDEFINED_CODE } from '../record/model.ts';
 import { nfc } from '../record/names.ts';
 import { MOST_SUBFIELDS } from './body.ts';
 
@@ -11,13 +11,14 @@ const CONTINUATION = '[\u0080-\u00bf€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“�
 const MISENCODED = new RegExp(`\ufffd|[Â-Ù]${CONTINUATION}|[à-ð]${CONTINUATION}{2}`);
 const LINK_NUMBER = /^[\dXx.…-]+$/;
 
-interface Source {
-  text: string;
-  dialect: Dialect;
-}
-
 /** Whether the dollar that opens a subfield may belong to the words before it: `Ca$h`, `US$5`. */
-function dollarMayBeText({ text, dialect }: Source, { tag }: Field, subfield: Subfield, before?: Subfield): boolean {
+function dollarMayBeText(
+  text: string,
+  isPica3: boolean,
+  { tag }: Field,
+  subfield: Subfield,
+  before?: Subfield,
+): boolean {
   const { code, writtenCode, value, from } = subfield;
   if (text[from] !== '$') return false;
   const kindBefore = before && (subfieldInfo(tag, before.code)?.kind ?? 'text');
@@ -25,7 +26,7 @@ function dollarMayBeText({ text, dialect }: Source, { tag }: Field, subfield: Su
   const isDoubled = text[from + 1] === '$';
   const isDigit = /\d/.test(writtenCode);
   const after = text.slice(from + (isDoubled ? 3 : 2), subfield.to);
-  const standsApart = dialect.family !== 'pica3' && /\s/.test(text.charAt(from - 1)) && !/^\S/.test(after);
+  const standsApart = !isPica3 && /\s/.test(text.charAt(from - 1)) && !/^\S/.test(after);
   if (standsApart) return before !== undefined && !isDoubled && isDigit && value === '';
   if (code === UNDEFINED_CODE) return true;
   if (!before) return false;
@@ -34,28 +35,20 @@ function dollarMayBeText({ text, dialect }: Source, { tag }: Field, subfield: Su
   return /[45]/.test(writtenCode) && /^[\s\d.,]/.test(after);
 }
 
-/** In PICA3, the rest of a wrapped line that starts with a number reads as a field. */
-function mayBeWrapped({ dialect }: Source, { tag, writtenTag }: Field): boolean {
-  if (dialect.family !== 'pica3') return false;
-  return tag === FOREIGN ? !dialect.knows(writtenTag) : fieldInfo(tag)?.ofBody === false;
-}
-
-function isInDoubt(source: Source, field: Field): boolean {
-  const isJudged = field.tag !== FOREIGN && !fieldInfo(field.tag)?.writtenBy;
-  return field.subfields.some(
-    (subfield, at) =>
+export function isReadWithCertainty({ damaged, problems, fields }: GndRecord, text: string, dialect: Dialect): boolean {
+  // Two preferred names may be two records without a blank line between them.
+  if (damaged || problems.length > 0 || fields.filter(({ tag }) => tag === TAG.preferredName).length > 1) return false;
+  const isPica3 = dialect.family === 'pica3';
+  return !fields.some((field) => {
+    const info = fieldInfo(field.tag);
+    // In PICA3, the rest of a wrapped line that starts with a number reads as a field.
+    if (isPica3 && !(info?.ofBody ?? dialect.knows(field.writtenTag))) return true;
+    const isInDoubt = (subfield: Subfield, at: number): boolean =>
       MISENCODED.test(nfc(subfield.writtenValue)) ||
       (subfield.writtenCode === '!' && !LINK_NUMBER.test(subfield.value)) ||
-      (isJudged && dollarMayBeText(source, field, subfield, field.subfields[at - 1])),
-  );
-}
-
-export function isReadWithCertainty(record: GndRecord, source: Source): boolean {
-  const { damaged, problems, fields } = record;
-  if (damaged || problems.length > 0) return false;
-  // Two preferred names may be two records without a blank line between them.
-  if (fields.filter(({ tag }) => tag === TAG.preferredName).length > 1) return false;
-  return !fields.some(
-    (field) => field.subfields.length > MOST_SUBFIELDS || mayBeWrapped(source, field) || isInDoubt(source, field),
-  );
+      (info !== undefined &&
+        !info.writtenBy &&
+        dollarMayBeText(text, isPica3, field, subfield, field.subfields[at - 1]));
+    return field.subfields.length > MOST_SUBFIELDS || field.subfields.some(isInDoubt);
+  });
 }

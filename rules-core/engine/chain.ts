@@ -157,8 +157,7 @@ export class ChainIndex {
           // A link to an ambiguous name cannot be resolved, so the answers to such a record cannot be either.
           const answerable = records.at(record, GND) !== 0 || found.get(records.at(record, NAME)) !== AMBIGUOUS;
           if (target === undefined || original(target) === original(record) || !answerable) continue;
-          if (direction === 'vorg' || direction === 'nach')
-            yield { direction, record, target, place: links.at(link, PLACE) };
+          if (direction && direction !== 'other') yield { direction, record, target, place: links.at(link, PLACE) };
         }
       },
       points: (record, direction, target) => pairs.has(pair(record, DIRECTIONS.indexOf(direction), target)),

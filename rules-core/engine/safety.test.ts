@@ -1,6 +1,10 @@
 import { expect, it } from 'vitest';
+import { createChecker } from '../check.ts';
 import { check, convert } from '../index.ts';
+import { lineNotation } from '../notations/lines/notations.ts';
+import { readRecords } from '../notations/notation.ts';
 import { OLD_USAGE_NOTE } from '../vocabulary/usage-notes.ts';
+import { safeAmong } from './safety.ts';
 
 const safeRules = (text, options) =>
   check(text, options).records.flatMap(({ findings }) =>
@@ -72,4 +76,17 @@ it.for([
   ...['3D', '1-A', 'N3', 'CC', 'x', 'V', '2d'].map((numbering) => `410 Bund$n${numbering}`),
 ])('leaves %j to the cataloguer', (line) => {
   expect(safeRules(`110 Verein\n${line}`)).toEqual([]);
+});
+
+it('refuses what any rule may propose: removing a field that only starts like another, or an unread record', () => {
+  const text = '110 Verein\n410 Bund\n410 Bund$bRat\n410 Bund';
+  const notation = lineNotation('pica3');
+  const granted = (text) => {
+    const [record] = readRecords(text, notation);
+    const field = record.fields[1];
+    const fix = { edits: [{ from: field.from - 1, to: field.to, insert: '' }], safe: false };
+    const source = { text, notation, check: createChecker(notation).check };
+    return safeAmong([{ changes: [{ kind: 'remove-field', field }], fix }], record, source).length;
+  };
+  expect([text, text.slice(0, -9), `${text}\nRest`].map(granted)).toEqual([1, 0, 0]);
 });

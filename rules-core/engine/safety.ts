@@ -7,12 +7,13 @@ import { OLD_USAGE_NOTE } from '../vocabulary/usage-notes.ts';
 import { isReadWithCertainty } from './certainty.ts';
 import type { CheckedRecord } from './checker.ts';
 
-export interface Proposal {
+/** A fix that its rule calls safe. */
+export interface Candidate {
   changes: readonly Change[];
-  edits: readonly TextEdit[];
+  fix: { edits: readonly TextEdit[]; safe: boolean };
 }
 
-export interface Setting {
+interface CheckedText {
   text: string;
   notation: Notation;
   /** Checks a record by the rules of all topics. */
@@ -65,51 +66,46 @@ export function apart<T>(items: readonly T[], spansOf: (item: T) => readonly Spa
     from: Math.min(...spansOf(item).map(({ from }) => from)),
     to: Math.max(...spansOf(item).map(({ to }) => to)),
   }));
-  let end = -1;
-  return covered
-    .sort((a, b) => a.from - b.from || b.to - a.to)
-    .flatMap(({ item, from, to }) => {
-      if (from <= end) return [];
-      end = to;
-      return [item];
-    });
+  const chosen: typeof covered = [];
+  for (const next of covered.sort((a, b) => a.from - b.from || b.to - a.to))
+    if (next.from > (chosen.at(-1)?.to ?? -1)) chosen.push(next);
+  return chosen.map(({ item }) => item);
 }
 
 const errorsOf = ({ findings }: CheckedRecord): string[] =>
   findings.flatMap(({ severity, rule, tag }) => (severity === 'error' ? `${rule} ${tag}` : []));
 
 /** Applies fixes on trial. The record must stay one record of its kind, and gain no error. */
-function leavesSound(proposals: readonly Proposal[], before: CheckedRecord, setting: Setting): boolean {
+function leavesSound(candidates: readonly Candidate[], before: CheckedRecord, source: CheckedText): boolean {
   const { from, to } = before.body.record;
-  const edits = apart(proposals, ({ edits }) => edits).flatMap(({ edits }) =>
-    edits.map((edit) => ({ ...edit, from: edit.from - from, to: edit.to - from })),
+  const edits = apart(candidates, ({ fix }) => fix.edits).flatMap(({ fix }) =>
+    fix.edits.map((edit) => ({ ...edit, from: edit.from - from, to: edit.to - from })),
   );
   // A record may hold blank lines, which without the text around it would end it.
-  const text = applyEdits(setting.text.slice(from, to), edits).replace(/[\r\n]\s+/g, '\n');
-  const [record, another] = readRecords(text, setting.notation);
+  const text = applyEdits(source.text.slice(from, to), edits).replace(/[\r\n]\s+/g, '\n');
+  const [record, another] = readRecords(text, source.notation);
   if (!record || another) return false;
-  const after = setting.check(record);
+  const after = source.check(record);
   const known = errorsOf(before);
   const isKnown = (error: string): boolean => known.includes(error) && known.splice(known.indexOf(error), 1).length > 0;
   return after.skipped === before.skipped && errorsOf(after).every(isKnown);
 }
 
 /** Those of a record's proposed fixes that may be applied unseen, alone or together. */
-export function safeAmong<P extends Proposal>(proposals: readonly P[], record: GndRecord, setting: Setting): P[] {
-  const { text, notation } = setting;
-  if (proposals.length === 0 || !isReadWithCertainty(record, { text, dialect: notation.dialect })) return [];
-  const before = setting.check(record);
+export function safeAmong(candidates: readonly Candidate[], record: GndRecord, source: CheckedText): Candidate[] {
+  if (candidates.length === 0 || !isReadWithCertainty(record, source.text, source.notation.dialect)) return [];
+  const before = source.check(record);
   // A finding on a whole field says that another one is missing; one on a part, that the field is wrong.
   const isAtFault = (field: Field): boolean =>
     before.findings.some(({ from, to }) => from > field.from && to <= field.to);
-  const harmless = proposals.filter(
-    ({ changes, edits }) => edits.length > 0 && changes.every((change) => losesNothing(change, record, isAtFault)),
+  const harmless = candidates.filter(
+    ({ changes, fix }) => fix.edits.length > 0 && changes.every((change) => losesNothing(change, record, isAtFault)),
   );
   const size = Math.ceil((harmless.length * (record.to - record.from)) / TRIAL_BUDGET);
-  const safe: P[] = [];
+  const safe: Candidate[] = [];
   for (let at = 0; at < harmless.length; at += size) {
     const group = harmless.slice(at, at + size);
-    if (leavesSound(group, before, setting)) safe.push(...group);
+    if (leavesSound(group, before, source)) safe.push(...group);
   }
-  return safe.length < 2 || leavesSound(safe, before, setting) ? safe : [];
+  return safe.length < 2 || leavesSound(safe, before, source) ? safe : [];
 }

@@ -56,7 +56,6 @@ export function parseDate(text: string): ParsedDate {
 
 /** `1.7.2005` as `01.07.2005`; any other text as it is. */
 export function padDate(text: string): string {
-  if (text[1] !== '.' && text[2] !== '.') return text;
   const [, day, month, year] = UNPADDED.exec(text) ?? [];
   return day && month ? `${day.padStart(2, '0')}.${month.padStart(2, '0')}.${year}` : text;
 }

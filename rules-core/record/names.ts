@@ -10,9 +10,7 @@ export function isNamePart({ code }: SubfieldData): boolean {
 }
 
 export function nameParts<S extends SubfieldData>(field: { subfields: readonly S[] }): S[] {
-  const parts: S[] = [];
-  for (const subfield of field.subfields) if (isNamePart(subfield) && subfield.value !== '') parts.push(subfield);
-  return parts;
+  return field.subfields.filter((subfield) => isNamePart(subfield) && subfield.value !== '');
 }
 
 /** A name cut into its levels: the main name or a unit, each with the numberings and qualifiers that follow it. */
@@ -71,16 +69,10 @@ export function exactKey(subfields: readonly SubfieldData[]): string {
 }
 
 const NOT_PLAIN = /[\u0300-\uffff\u0098\u009c\u00a0]/;
-const INVISIBLE = /[\u0098\u009c\u00a0\u202f]/;
 
-/** Text that was copied from a web page has no-break spaces, which look like blanks. */
-function asSeen(text: string): string {
-  return INVISIBLE.test(text) ? withoutFilingMarks(text).replace(/[\u00a0\u202f]/g, ' ') : text;
-}
-
-/** A text without what does not tell two names apart: case, non-filing marks, the kind of blank, the Unicode form. */
+/** A text without what does not tell two names apart: case, non-filing marks, no-break spaces, the Unicode form. */
 export function looseText(text: string): string {
-  return (NOT_PLAIN.test(text) ? nfc(asSeen(text)) : text).toLowerCase();
+  return (NOT_PLAIN.test(text) ? nfc(withoutFilingMarks(text).replace(/[\u00a0\u202f]/g, ' ')) : text).toLowerCase();
 }
 
 /** Equal for two spellings of one access point. */

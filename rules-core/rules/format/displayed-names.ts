@@ -47,8 +47,7 @@ function evidenceIn(body: Body): Evidence {
   for (const field of body.relations) {
     const isSuperior = hasCode(field, 'adue');
     if (field.tag === TAG.relatedPerson || (field.tag === TAG.relatedBody && !isSuperior)) continue;
-    const names: string[] = [];
-    for (const { value } of nameParts(field)) names.push(value);
+    const names = nameParts(field).map(({ value }) => value);
     // As a qualifier, `Altenburg$gThüringen` is written with a comma.
     if (names.length > 1) names.push(displayName(field), names.join(', '));
     for (const written of names) {
@@ -80,9 +79,10 @@ function withQualifier(code: string, value: string): SubfieldData[] {
 function readUnit({ body, spell }: RuleContext, field: Field, subfield: Subfield): Reading | undefined {
   const { code, value } = subfield;
   if (!value.includes('. ')) return undefined;
-  const stops: { head: string; unit: string }[] = [];
-  for (let at = value.indexOf('. '); at >= 0; at = value.indexOf('. ', at + 1))
-    if (/\S/.test(value.charAt(at + 2))) stops.push({ head: value.slice(0, at), unit: value.slice(at + 2) });
+  const stops = [...value.matchAll(/\. (?=\S)/g)].map(({ index }) => ({
+    head: value.slice(0, index),
+    unit: value.slice(index + 2),
+  }));
   // A variant `Stadtrat$gSpeyer` names the superior too.
   const isKnown = (head: string): boolean =>
     evidenceIn(body).superiors.has(looseText(head)) || evidenceIn(body).qualifiers.has(looseText(head));
@@ -130,8 +130,5 @@ function readQualifier({ body, spell }: RuleContext, field: Field, subfield: Sub
 }
 
 /** What a part of a name probably means, if it is typed as it is displayed. */
-export function readDisplayed(context: RuleContext, field: Field, subfield: Subfield): Reading | undefined {
-  return (
-    readUnit(context, field, subfield) ?? readStop(context, field, subfield) ?? readQualifier(context, field, subfield)
-  );
-}
+export const readDisplayed: typeof readUnit = (...part) =>
+  readUnit(...part) ?? readStop(...part) ?? readQualifier(...part);

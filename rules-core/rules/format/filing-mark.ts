@@ -23,7 +23,6 @@ const say = messages({
 const AT_AFTER_ARTICLE = /^\p{L}{1,5}[ '’-]@[\p{Lu}\d]/u;
 
 const hasAngleMarks = ({ writtenValue }: Subfield): boolean => hasFilingMarks(readAngleMarks(writtenValue));
-const hasAtMark = ({ value }: Subfield): boolean => value.includes('@') && AT_AFTER_ARTICLE.test(value);
 
 /** Around other words, the brackets may be quotation marks. */
 const marksArticle = ({ value }: Subfield): boolean =>
@@ -60,8 +59,8 @@ export const filingMark: Rule = {
     const { dialect, report } = context;
     const usesAt = dialect.filingMark === '@';
 
-    if (usesAt && subfield.value.includes('@')) checkPlace(context, field, subfield);
-    if (!(usesAt ? hasAngleMarks(subfield) : subfield.code === 'a' && hasAtMark(subfield))) return;
+    if (usesAt) checkPlace(context, field, subfield);
+    if (!(usesAt ? hasAngleMarks(subfield) : subfield.code === 'a' && AT_AFTER_ARTICLE.test(subfield.value))) return;
     const value = usesAt ? readAngleMarks(subfield.value) : readAtMark(subfield.value);
     report({
       field,

@@ -58,14 +58,11 @@ function asSeen(value: string, unwanted: readonly string[]): string {
 }
 
 /** In a code, a number or a date it is wrong; in a name it hinders searching; in a note it does little harm. */
-function severityIn(kind = 'text'): Severity {
-  if (kind === 'text') return 'info';
-  return kind === 'name' || kind === 'address' ? 'warning' : 'error';
-}
+const SEVERITY_IN: Partial<Record<string, Severity>> = { text: 'info', name: 'warning', address: 'warning' };
 
 function checkValue({ report }: RuleContext, { field, subfield, row }: Value): void {
   const { value } = subfield;
-  if (!SUSPECT.test(value)) return;
+
   const unwanted = [...new Set(value)].filter((character) => SUSPECT.test(character) && !isNeededIn(value, character));
   const [first] = unwanted;
   if (first === undefined) return;
@@ -74,7 +71,7 @@ function checkValue({ report }: RuleContext, { field, subfield, row }: Value): v
   const replaces = unwanted.some((character) => character === TAB || plainFormOf(character));
   const names = listing(unwanted.slice(0, 5).map(nameOf), 'und');
   const advice = safe ? say.hinders : say.lost;
-  const severity = severityIn(row?.kind);
+  const severity = SEVERITY_IN[row?.kind ?? 'text'] ?? 'error';
   report({
     field,
     // Alone, a character without width could not be underlined.

@@ -14,7 +14,7 @@ const say = messages({
 const BRACKETS = /<([^<>]*[^<>\s])>/;
 const SLASH = ' / ';
 
-const hasBrackets = ({ value }: Subfield): boolean => value.includes('<') && BRACKETS.test(value);
+const hasBrackets = ({ value }: Subfield): boolean => BRACKETS.test(value);
 const holdsUnits = ({ code }: SubfieldData): boolean => code === 'a' || code === 'b';
 const hasSlash = (subfield: Subfield): boolean => holdsUnits(subfield) && subfield.value.includes(SLASH);
 

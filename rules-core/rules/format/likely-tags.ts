@@ -2,15 +2,16 @@
 import { hasField } from '../../engine/body.ts';
 import type { RuleContext } from '../../engine/rule.ts';
 import { relationCode } from '../../format/codes.ts';
-import { FIELDS, type FieldInfo, fieldInfo } from '../../format/fields.ts';
+import { ALL_FIELDS, FIELDS, type FieldInfo } from '../../format/fields.ts';
 import { SUB } from '../../format/subfields.ts';
 import { editDistance } from '../../names/distance.ts';
 import { type Field, FOREIGN } from '../../record/model.ts';
 
 const MOST_GUESSES = 3;
+const OF_OTHER_TYPES = new Set(ALL_FIELDS.flatMap(({ tag, ofBody, writtenBy }) => (ofBody || writtenBy ? [] : tag)));
 
 export function isUnknown({ tag, writtenTag }: Field, dialect: RuleContext['dialect']): boolean {
-  return tag === FOREIGN ? writtenTag !== '' && !dialect.knows(writtenTag) : fieldInfo(tag)?.ofBody === false;
+  return tag === FOREIGN ? writtenTag !== '' && !dialect.knows(writtenTag) : OF_OTHER_TYPES.has(tag);
 }
 
 /** Narrows the guesses to those that pass a test, unless none does. */

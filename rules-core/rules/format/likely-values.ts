@@ -58,15 +58,6 @@ function respelt(list: CodeList, text: string): string | undefined {
   return [...list.codes].find((code) => forms.includes(code.toLowerCase()));
 }
 
-/** One slip changes at most two letters in a row. Testing that first spares most codes the slow comparison. */
-function isOneSlipFrom(code: string, text: string): boolean {
-  let same = 0;
-  while (same < text.length && code[same] === text[same]) same += 1;
-  return (
-    code.endsWith(text.slice(same + 2)) && Math.abs(code.length - text.length) < 2 && editDistance(code, text) === 1
-  );
-}
-
 interface Guess {
   /** Several where the value is a list with the wrong separator. */
   codes: readonly string[];
@@ -88,7 +79,7 @@ function guessesFor({ subfield: { value }, row }: Value, list: CodeList): Guess[
     return [{ codes: letters, certain: false }];
   // Among numbers and single letters, every neighbour is as near as the next.
   if (text.length < 3 || list === LISTS.category) return [];
-  const near = [...list.codes].filter((code) => isOneSlipFrom(code.toLowerCase(), text));
+  const near = [...list.codes].filter((code) => editDistance(code.toLowerCase(), text) === 1);
   return near.length > MOST_GUESSES ? [] : near.map((code) => ({ codes: [code], certain: false }));
 }
 

@@ -1,4 +1,4 @@
-import { always, messages, type Rule, type RuleContext } from '../../engine/rule.ts';
+import { always, messages, type Rule } from '../../engine/rule.ts';
 import type { FieldInfo } from '../../format/fields.ts';
 import { namesSource, SOURCE_IS_NAMED, usualIndicators } from '../../notations/dialects/indicators.ts';
 import type { Field } from '../../record/model.ts';
@@ -34,11 +34,6 @@ function lacksSource(field: Field, { marcSource, subfields }: FieldInfo): boolea
   return (marcSource !== undefined || subfields.some(({ marc }) => marc === '2')) && !namesSource(field);
 }
 
-function reportMissingSource({ spell, report }: RuleContext, field: Field): void {
-  const message = say.noSource({ indicator: SOURCE_IS_NAMED, mark: spell.writtenMark('2') });
-  report({ field, message });
-}
-
 /** An indicator has a value that MARC does not define for the field. */
 export const malformedIndicator: Rule = {
   id: 'malformed-indicator',
@@ -46,15 +41,15 @@ export const malformedIndicator: Rule = {
   title: 'Indikator nicht vorgesehen',
   severity: always('warning'),
   source: 'format',
-  check(context) {
-    const { body, dialect, report } = context;
+  check({ body, dialect, spell, report }) {
     let last = -1;
     for (const { field, info } of body.fields) {
       const { indicators, from } = field;
       // One line may hold several fields.
       if (indicators === '' || from === last) continue;
       if (fits(indicators, info.indicators)) {
-        if (lacksSource(field, info)) reportMissingSource(context, field);
+        if (lacksSource(field, info))
+          report({ field, message: say.noSource({ indicator: SOURCE_IS_NAMED, mark: spell.writtenMark('2') }) });
         continue;
       }
       last = from;

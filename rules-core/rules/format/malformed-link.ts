@@ -51,7 +51,7 @@ function checkName({ spell, report }: RuleContext, field: Field, subfield: Subfi
 
 /** What follows a link is the name of its target, which starts with no further link. */
 function checkSecondLink({ report }: RuleContext, field: Field, subfield: Subfield, idn: string): void {
-  const link = subfield.value.includes('!') ? linkIn(subfield.value) : undefined;
+  const link = subfield.value.includes('!') && linkIn(subfield.value);
   if (!link) return;
   report({
     field,

@@ -1,5 +1,5 @@
 import type { Body } from '../../engine/body.ts';
-import { always, messages, type ProposedFix, type Rule, type RuleContext, type Severity } from '../../engine/rule.ts';
+import { always, messages, type ProposedFix, type Rule } from '../../engine/rule.ts';
 import { type FieldInfo, TAG } from '../../format/fields.ts';
 import type { Field } from '../../record/model.ts';
 
@@ -27,16 +27,6 @@ function removal(field: Field, { record }: Body): ProposedFix[] {
   return [{ title: 'Wiederholung entfernen', safe: true, changes: [{ kind: 'remove-field', field }] }];
 }
 
-function reportCopy({ body, spell, report }: RuleContext, field: Field, atMost: Severity): void {
-  const message = say.copy({ tag: spell.tag(field.tag) });
-  report({ field, misreads: true, atMost, message, fixes: () => removal(field, body) });
-}
-
-function reportSecond({ spell, report }: RuleContext, field: Field, { tag, label, kind }: FieldInfo): void {
-  const advice = kind === 'list' ? say.join : say.keepOne;
-  report({ field, message: say.second({ tag: spell.tag(tag), label, advice }) });
-}
-
 /** A field that the format allows once stands twice, or a field repeats the one before it. */
 export const repeatedField: Rule = {
   id: 'repeated-field',
@@ -45,16 +35,30 @@ export const repeatedField: Rule = {
   severity: always('error'),
   source: 'format',
   safeFix: 'wenn beide Felder in allem gleich sind',
-  check(context) {
-    const seen: FieldInfo[] = [];
+  check({ body, dialect, spell, report }) {
+    const seen = new Set<FieldInfo>();
     let previous: Field | undefined;
-    for (const { field, info } of context.body.fields) {
+    for (const { field, info } of body.fields) {
+      const { tag, label, kind, once } = info;
       // Names have rules of their own.
-      if (info.tag === TAG.preferredName || info.tag === TAG.variant) continue;
-      const isSecond = info.once && seen.includes(info) && !context.dialect.repeats(info.tag);
-      if (previous && isCopy(field, previous)) reportCopy(context, field, isSecond ? 'error' : 'info');
-      else if (isSecond) reportSecond(context, field, info);
-      else if (info.once && !seen.includes(info)) seen.push(info);
+      if (tag === TAG.preferredName || tag === TAG.variant) continue;
+      const isSecond = once && seen.has(info) && !dialect.repeats(tag);
+      if (previous && isCopy(field, previous)) {
+        const message = say.copy({ tag: spell.tag(tag) });
+        report({
+          field,
+          misreads: true,
+          atMost: isSecond ? 'error' : 'info',
+          message,
+          fixes: () => removal(field, body),
+        });
+      } else if (isSecond) {
+        report({
+          field,
+          message: say.second({ tag: spell.tag(tag), label, advice: kind === 'list' ? say.join : say.keepOne }),
+        });
+      }
+      if (once) seen.add(info);
       previous = field;
     }
   },

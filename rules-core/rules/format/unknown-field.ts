@@ -1,6 +1,6 @@
 import { always, messages, type Rule, type RuleContext } from '../../engine/rule.ts';
 import { fieldInfo } from '../../format/fields.ts';
-import { type Field, FOREIGN } from '../../record/model.ts';
+import type { Field } from '../../record/model.ts';
 import { listing } from '../../wording.ts';
 import { isUnknown, likelyFields } from './likely-tags.ts';
 
@@ -48,12 +48,8 @@ export const unknownField: Rule = {
   severity: always('error'),
   source: 'format',
   check(context) {
-    const { body, dialect } = context;
     let count = 0;
-    for (const { field, info } of body.fields)
-      if (!info.ofBody) reportUnknown(context, field, count++ < FIELDS_WITH_GUESSES);
-    for (const field of body.record.fields)
-      if (field.tag === FOREIGN && isUnknown(field, dialect))
-        reportUnknown(context, field, count++ < FIELDS_WITH_GUESSES);
+    for (const field of context.body.record.fields)
+      if (isUnknown(field, context.dialect)) reportUnknown(context, field, count++ < FIELDS_WITH_GUESSES);
   },
 };

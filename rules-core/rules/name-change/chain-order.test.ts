@@ -11,7 +11,8 @@ testRule(chainOrder, {
     pair('1950', '1960'),
     pair('01.07.1950', '1950'),
     pair('1950', '19XX'),
-    '110 Zwischen\n510 !...!Alt$4vorg\n510 !...!Alt$4nach\n548 1933$4datb\n\n110 Alt\n510 !...!Zwischen$4nazw\n548 1900$4datb',
+    '110 Zwischen\n510 !...!Alt$4vorg\n510 !...!Alt$4nach\n548 1933$4datb\n\n' +
+      '110 Alt\n510 !...!Zwischen$4nazw\n548 1900$4datb',
   ],
   fails: [
     { text: pair('1960', '1950'), alone: true },

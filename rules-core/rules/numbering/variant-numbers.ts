@@ -3,7 +3,7 @@ import type { Body } from '../../engine/body.ts';
 import { numberingsOf, type PartNumbering } from '../../names/normalised-name.ts';
 import { numberOf } from '../../names/number-words.ts';
 import { type Field, type Subfield, subfieldOf } from '../../record/model.ts';
-import { looseText, nameLevels, nameParts } from '../../record/names.ts';
+import { isNamePart, looseText, nameLevels } from '../../record/names.ts';
 import { ANY_FUNCTION_WORD } from '../../vocabulary/name-words.ts';
 
 /** A main name or a unit with its $n. */
@@ -31,9 +31,7 @@ export const isNumbered = (field: Field): boolean => subfieldOf(field, 'n') !== 
 
 export function numberedLevels({ variants }: Body): NumberedLevel[] {
   return variants.filter(isNumbered).flatMap((field) => {
-    const parts = field.subfields.filter(
-      (subfield) => subfield.code === 'n' || nameParts({ subfields: [subfield] })[0],
-    );
+    const parts = field.subfields.filter((part) => isNamePart(part) && (part.value || part.code === 'n'));
     return nameLevels(parts).flatMap(([text, ...rest]) =>
       rest
         .filter(({ code }) => code === 'n')

@@ -26,7 +26,7 @@ export const topOrganVariant: Rule = {
   check({ body, report }) {
     const variants = body.name
       ? body.variants
-      : body.fields.map(({ field }) => field).filter(({ tag }) => tag === TAG.variant || tag === TAG.placeVariant);
+      : body.record.fields.filter(({ tag }) => tag === TAG.variant || tag === TAG.placeVariant);
     const organs = variants.filter((field) => hasCode(field, 'spio') && field.unread === undefined);
     const [field] = organs;
     if (!field) return;
