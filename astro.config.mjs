@@ -4,9 +4,9 @@ import preact from '@astrojs/preact';
 import { defineConfig } from 'astro/config';
 import { readAddress } from './src/build/address.ts';
 import { externalScripts } from './src/build/external-scripts.ts';
+import { fewerFiles } from './src/build/fewer-files.ts';
 import { lookupDefinitions, readLookupService } from './src/build/lookup-service.ts';
 import { mdxCheck } from './src/build/mdx-check.ts';
-import { restingFiles } from './src/build/resting-files.ts';
 import { siteChecks } from './src/build/site-checks.ts';
 import { indexedSitemap } from './src/build/sitemap.ts';
 import { courseFiles } from './src/courses/integration.ts';
@@ -52,8 +52,8 @@ export default defineConfig({
   ],
   vite: {
     cacheDir: '.cache/vite',
-    plugins: [restingFiles()],
     define: lookupDefinitions(readLookupService(process.env)),
+    plugins: [fewerFiles()],
     // The content security policy allows no inline script.
     build: { assetsInlineLimit: 0 },
   },

@@ -7,8 +7,11 @@ import { ADDRESS_LIST, findUnlisted, findVanished, readAddressList } from './pub
 import { refuse } from './refuse.ts';
 
 function describePageProblems(site: BuiltSite, base: string): string[] {
+  const all = findPageProblems(site, base);
+  // The complete edition repeats the faults of the pages that it is made of.
+  const own = all.filter(({ path }) => path !== '/gesamtausgabe/');
   // A dead link in the navigation is one fault, not one on every page.
-  const byMessage = Map.groupBy(findPageProblems(site, base), ({ message }) => message);
+  const byMessage = Map.groupBy(own.length > 0 ? own : all, ({ message }) => message);
   return [...byMessage].map(([message, problems]) => {
     const places = problems.slice(0, 3).map(({ path, culprit }) => locate(path, culprit));
     const more = problems.length - places.length;
