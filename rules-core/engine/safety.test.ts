@@ -88,5 +88,5 @@ it('refuses what any rule may propose: removing a field that only starts like an
     const source = { text, notation, check: createChecker(notation).check };
     return safeAmong([{ changes: [{ kind: 'remove-field', field }], fix }], record, source).length;
   };
-  expect([text, text.slice(0, -9), `${text}\nRest`].map(granted)).toEqual([1, 0, 0]);
+  expect([text, text.slice(0, -9), `${text}\n410 Rest$`].map(granted)).toEqual([1, 0, 0]);
 });

@@ -1,6 +1,7 @@
 import { TAG } from '../format/fields.ts';
 import { FATES, OTHER_FILES, OTHER_RECORD_TYPES } from '../format/lists.ts';
-import { changeInLeader, isBibliographic, valuesIn } from '../record/type.ts';
+import { subfieldOf } from '../record/model.ts';
+import { changeInLeader, isBibliographic } from '../record/type.ts';
 import type { Body } from './body.ts';
 
 export interface Skip {
@@ -11,11 +12,12 @@ export interface Skip {
 }
 
 /** Why a record is not checked; nothing for a corporate body or an excerpt without a type. */
-export function skipOf({ record, type, name }: Body): Skip | undefined {
+export function skipOf({ record, type, name, fields }: Body): Skip | undefined {
   if (record.damaged) return undefined;
   if (isBibliographic(record))
     return { why: 'Titel- und Bestandsdaten sind keine Normdaten; der Datensatz wird übersprungen.' };
-  const fate = FATES.get(valuesIn(record, TAG.change, 'a')[0]) ?? FATES.get(changeInLeader(record));
+  const change = fields.find(({ info }) => info.tag === TAG.change)?.field;
+  const fate = FATES.get(change && subfieldOf(change, 'a')?.value) ?? FATES.get(changeInLeader(record));
   if (fate) return { why: `Der Datensatz ist ${fate} und wird übersprungen.` };
   if (type === undefined || type === 'b') return undefined;
   const label = Object.hasOwn(OTHER_RECORD_TYPES, type) ? OTHER_RECORD_TYPES[type] : undefined;

@@ -36,13 +36,13 @@ export const repeatedField: Rule = {
   source: 'format',
   safeFix: 'wenn beide Felder in allem gleich sind',
   check({ body, dialect, spell, report }) {
-    const seen = new Set<FieldInfo>();
+    const seen: FieldInfo[] = [];
     let previous: Field | undefined;
     for (const { field, info } of body.fields) {
       const { tag, label, kind, once } = info;
       // Names have rules of their own.
       if (tag === TAG.preferredName || tag === TAG.variant) continue;
-      const isSecond = once && seen.has(info) && !dialect.repeats(tag);
+      const isSecond = once && seen.includes(info) && !dialect.repeats(tag);
       if (previous && isCopy(field, previous)) {
         const message = say.copy({ tag: spell.tag(tag) });
         report({
@@ -58,7 +58,7 @@ export const repeatedField: Rule = {
           message: say.second({ tag: spell.tag(tag), label, advice: kind === 'list' ? say.join : say.keepOne }),
         });
       }
-      if (once) seen.add(info);
+      if (once && !seen.includes(info)) seen.push(info);
       previous = field;
     }
   },

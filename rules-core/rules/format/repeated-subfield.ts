@@ -50,17 +50,18 @@ function checkField(context: RuleContext, known: KnownField): void {
   let reported = '';
   for (const subfield of field.subfields) {
     const { code, value } = subfield;
-    const isCopy = previous?.code === code && previous.value === value;
+    const before = previous;
     previous = subfield;
-    const first = subfieldOf(field, code);
-    const row = first !== subfield && value !== '' && subfieldIn(info, code);
+    const first = before && subfieldOf(field, code);
+    const row = first && first !== subfield && value !== '' && subfieldIn(info, code);
     if (!row) continue;
+    const isCopy = before.code === code && before.value === value;
     if (isCopy && (row.list || row === SUB.qualifier || row === SUB.relation)) reportCopy(context, known, subfield);
     else if (row.repeats || reported.includes(code)) continue;
     else {
-      if (first?.value === '') continue;
+      if (first.value === '') continue;
       // MARC repeats a link's subfield for the numbers of other systems, but a relation has one target.
-      const isSecondTarget = info.relates && row === SUB.gnd && first?.value !== value;
+      const isSecondTarget = info.relates && row === SUB.gnd && first.value !== value;
       if (!isSecondTarget && context.dialect.repeats(info.tag, code)) continue;
       reported += code;
       // Today's table is known to call some subfields not repeatable that are.
