@@ -18,6 +18,7 @@ TABLE.office = {
 
 const { check, convert } = await import('../../rules-core/index.ts');
 const { lineNotation } = await import('../../rules-core/notations/lines/notations.ts');
+const { withMeanings } = await import('./known-values.ts');
 const { suggestAt } = await import('./suggest.ts');
 
 const RECORD = '110 Talverein\n371 Am Bach 1$dXA-DE';
@@ -47,7 +48,7 @@ it.for([
   ['37', 'Anschrift'],
   ['371 Am Bach 1$', 'Land der Anschrift'],
   ['371 Am Bach 1$dXA-D', 'Deutschland'],
-])('completes it after %s', ([line, detail]) => {
-  const { suggestions } = suggestAt(line, line.length, lineNotation('pica3'));
+])('completes it after %s', async ([line, detail]) => {
+  const { suggestions } = await withMeanings(() => suggestAt(line, line.length, lineNotation('pica3')));
   expect(suggestions.map((suggestion) => suggestion.detail)).toContain(detail);
 });

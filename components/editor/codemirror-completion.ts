@@ -12,6 +12,7 @@ import {
 import { EditorState, type Extension, Prec } from '@codemirror/state';
 import { EditorView, keymap } from '@codemirror/view';
 import type { Notation } from '../../rules-core/entries/records.ts';
+import { withMeanings } from './known-values.ts';
 import { type Suggestion, type Suggestions, suggestAt } from './suggest.ts';
 
 export function completion(notationOf: (state: EditorState) => Notation): Extension {
@@ -49,8 +50,11 @@ export function completion(notationOf: (state: EditorState) => Notation): Extens
       to: found.to,
       options: found.suggestions.map(({ label, detail }: Suggestion) => ({ label, detail, apply })),
       filter: false,
-      // An open list follows each key at once.
-      update: (_result, _from, _to, context) => resultIn(context.state),
+      // An open list follows each key at once, unless it has to wait for meanings.
+      update(_result, _from, _to, context) {
+        const result = withMeanings(() => resultIn(context.state));
+        return result instanceof Promise ? null : result;
+      },
     };
   }
 
@@ -69,7 +73,8 @@ export function completion(notationOf: (state: EditorState) => Notation): Extens
   return [
     autocompletion({
       override: [
-        ({ state, pos, explicit }) => (explicit || state.doc.lineAt(pos).text !== '' ? resultIn(state) : null),
+        ({ state, pos, explicit }) =>
+          explicit || state.doc.lineAt(pos).text !== '' ? withMeanings(() => resultIn(state)) : null,
       ],
       selectOnOpen: false,
       icons: false,

@@ -1,6 +1,7 @@
 import type { EditorState, Extension } from '@codemirror/state';
 import { EditorView, highlightSpecialChars } from '@codemirror/view';
 import { SPECIAL_CHARACTERS } from '../../rules-core/entries/records.ts';
+import { withMeanings } from './known-values.ts';
 import { nameCharacter, specialAttributes } from './special-characters.ts';
 
 function drawSpecial(code: number): HTMLElement {
@@ -20,8 +21,10 @@ function specialBeside(state: EditorState, at: number): string | undefined {
 export function hints(hint: HTMLElement, explainIn: (state: EditorState, at: number) => string | undefined): Extension {
   function explain({ state, hasFocus }: EditorView, pointer?: number | null): void {
     const at = pointer ?? (hasFocus ? state.selection.main.head : undefined);
-    const text = (at !== undefined && (specialBeside(state, at) ?? explainIn(state, at))) || '';
-    if (hint.textContent !== text) hint.textContent = text;
+    void withMeanings(() => {
+      const text = (at !== undefined && (specialBeside(state, at) ?? explainIn(state, at))) || '';
+      if (hint.textContent !== text) hint.textContent = text;
+    });
   }
   return [
     highlightSpecialChars({ specialChars: SPECIAL_CHARACTERS, render: drawSpecial }),

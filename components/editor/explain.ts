@@ -7,7 +7,7 @@ import {
   type Token,
   UNDEFINED_CODE,
 } from '../../rules-core/entries/records.ts';
-import { valuesFor } from '../../rules-core/entries/reference.ts';
+import { knownValues } from './known-values.ts';
 import { describeCode } from './suggest.ts';
 
 function explainPart({ kind, field, subfield }: Token, notation: Notation): string | undefined {
@@ -17,7 +17,9 @@ function explainPart({ kind, field, subfield }: Token, notation: Notation): stri
   const row = subfieldInfo(field.tag, code);
   if (kind !== 'mark') {
     const info =
-      row?.kind === 'relation' ? relationCode(value) : valuesFor(field.tag, code).find((known) => known.code === value);
+      row?.kind === 'relation'
+        ? relationCode(value)
+        : knownValues(field.tag, code).find((known) => known.code === value);
     if (info) return `${info.code}: ${describeCode(info)}`;
   }
   const mark = writtenCode && `${spellingOf(notation).writtenMark(writtenCode)}: `;

@@ -1,12 +1,21 @@
 import { describe, expect, test } from 'vitest';
 import { FIELDS, TAG } from '../../rules-core/format/fields.ts';
-import { valuesFor } from '../../rules-core/format/meanings.ts';
 import { LINE_NOTATION_IDS, lineNotation } from '../../rules-core/notations/lines/notations.ts';
 import { explainAt } from './explain.ts';
+import { knownValues, withMeanings } from './known-values.ts';
 import { tokensOf } from './marks.ts';
 import { suggestAt } from './suggest.ts';
 
 /** `^` is the caret. */
+// Before any test, since the cases are derived from the lists.
+const countriesAtFirst = knownValues('043', 'a');
+const countries = await withMeanings(() => knownValues('043', 'a'));
+
+test('the meanings of a long list are loaded when it is first asked for', () => {
+  expect(countriesAtFirst).toEqual([]);
+  expect(countries).toContainEqual({ code: 'XA-DE-BY', label: 'Bayern' });
+});
+
 const at = (id, line) => suggestAt(line.replace('^', ''), line.indexOf('^'), lineNotation(id));
 const labels = (id, line) => at(id, line)?.suggestions.map(({ label }) => label) ?? [];
 
@@ -24,11 +33,11 @@ test.for(['alma', 'aleph'])('a completed 548 leaves no hyphen behind the caret i
 /** A line with the caret where the notation writes this subfield's code, and the values that the table allows. */
 function placeOfCode(id, { tag, subfields: [main] }, code) {
   const notation = lineNotation(id);
-  const values = valuesFor(tag, code);
+  const values = knownValues(tag, code);
   // Aleph keeps the rules among the editorial notes, which are free text.
   if (values.length === 0 || (id === 'aleph' && tag === TAG.rules)) return undefined;
   const value = values[0].code;
-  const before = main.code === code ? [] : [{ code: main.code, value: valuesFor(tag, main.code)[0]?.code ?? 'Name' }];
+  const before = main.code === code ? [] : [{ code: main.code, value: knownValues(tag, main.code)[0]?.code ?? 'Name' }];
   const written = notation.dialect.write([{ tag, subfields: [...before, { code, value }] }], {
     entityCodes: [],
     lose() {},

@@ -10,8 +10,9 @@ import {
   spellingOf,
   TAG,
   usualSubfields,
+  type ValueInfo,
 } from '../../rules-core/entries/records.ts';
-import { type ValueInfo, valuesFor } from '../../rules-core/entries/reference.ts';
+import { knownValues } from './known-values.ts';
 import { hasFieldLines, tokensOf } from './marks.ts';
 
 export interface Suggestion {
@@ -119,7 +120,7 @@ function valuesAt(line: string, at: number, notation: Notation): Suggestions | u
   return valueSuggestions(
     { from: token.from, to: token.to - BLANK.length },
     typed,
-    matching(valuesFor(token.field.tag, token.subfield.code), typed).map((info) => ({
+    matching(knownValues(token.field.tag, token.subfield.code), typed).map((info) => ({
       label: info.code,
       detail: describeCode(info),
       insert: gap + info.code,
@@ -144,7 +145,7 @@ function framedValuesAt(line: string, at: number, notation: Notation): Suggestio
     // In PICA the level follows the type within one value, so its template is the type's again.
     if (seen.has(template) || before !== line.slice(0, from) + prefix) return [];
     seen.add(template);
-    const values = valuesFor(tag, code).map((info) => ({ ...info, code: prefix + info.code }));
+    const values = knownValues(tag, code).map((info) => ({ ...info, code: prefix + info.code }));
     return matching(values, typed).map((info) => ({ label: info.code, detail: info.label, insert: info.code, after }));
   });
   return suggestions.length > 0 ? valueSuggestions({ from, to: at }, typed, suggestions) : undefined;

@@ -30,6 +30,7 @@ export {
   usualSubfields,
 } from '../format/fields.ts';
 export { LINK, NAME_SUBFIELDS, SUB, type SubfieldInfo } from '../format/subfields.ts';
+export { type ListReader, type ValueInfo, valuesFor } from '../format/values.ts';
 export { detectLineNotation } from '../notations/lines/detect.ts';
 export { LINE_NOTATION_IDS, type LineNotation, lineNotation } from '../notations/lines/notations.ts';
 export { type Token, tokenize } from '../notations/lines/tokens.ts';

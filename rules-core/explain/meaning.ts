@@ -1,7 +1,8 @@
 // What a field says about the body, in any notation.
 import { type FieldInfo, subfieldIn, TAG } from '../format/fields.ts';
-import { valuesFor } from '../format/meanings.ts';
+import { valuesOfLongList } from '../format/meanings.ts';
 import { SUB } from '../format/subfields.ts';
+import { valuesFor } from '../format/values.ts';
 import { type Field, type Subfield, subfieldOf } from '../record/model.ts';
 import { displayName } from '../record/names.ts';
 import { OF_FIELD, OF_RELATION, OF_TIME, OF_VARIANT } from './openings.ts';
@@ -14,7 +15,7 @@ export interface Meaning {
 }
 
 export function labelOfCode({ tag }: Field, { code, value }: Subfield): string | undefined {
-  return valuesFor(tag, code).find((known) => known.code === value)?.label;
+  return valuesFor(tag, code, valuesOfLongList).find((known) => known.code === value)?.label;
 }
 
 /** A code by its meaning, and any other value as it stands. */

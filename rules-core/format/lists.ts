@@ -6,7 +6,7 @@ export interface CodeList {
   /** Completes „… ist kein“ and „… ist keine“ in a message. */
   none: string;
   codes: ReadonlySet<string>;
-  /** The meanings of a short list. For any list, ask `meanings.ts`. */
+  /** The meanings of a short list. Those of a long one are in `meanings.ts`. */
   labels: ReadonlyMap<string, string>;
   /** What every code looks like. A value of this form may be a code that is newer than the list. */
   form: RegExp;

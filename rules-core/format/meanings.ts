@@ -1,12 +1,9 @@
-// The values of each coded subfield, with their German meanings. The checker does not load this.
+// The German meanings of the long code lists. The checker does not load this.
 import { iso6392 } from 'iso-639-2';
 import { categoryMeaning } from './category-meanings.ts';
-import { type CodeInfo, codesOfField, type RelationCodeInfo } from './codes.ts';
 import { countryMeaning } from './country-meanings.ts';
-import { subfieldInfo } from './fields.ts';
 import { type CodeList, LISTS } from './lists.ts';
-
-export type ValueInfo = CodeInfo & Pick<RelationCodeInfo, 'standing'>;
+import type { ValueInfo } from './values.ts';
 
 const languages = new Intl.DisplayNames('de', { type: 'language', fallback: 'none' });
 const scripts = new Intl.DisplayNames('de', { type: 'script', fallback: 'none' });
@@ -26,17 +23,8 @@ const LONG: ReadonlyMap<CodeList, (code: string) => string | undefined> = new Ma
 
 const worked = new Map<CodeList, readonly ValueInfo[]>();
 
-export function valuesOfList(list: CodeList): readonly ValueInfo[] {
-  const values =
-    worked.get(list) ??
-    [...list.codes].map((code) => ({ code, label: list.labels.get(code) ?? LONG.get(list)?.(code) ?? code }));
+export function valuesOfLongList(list: CodeList): readonly ValueInfo[] {
+  const values = worked.get(list) ?? [...list.codes].map((code) => ({ code, label: LONG.get(list)?.(code) ?? code }));
   worked.set(list, values);
   return values;
-}
-
-/** What a subfield may hold, by its neutral tag and code. Empty where it is not coded. */
-export function valuesFor(tag: string, code: string): readonly ValueInfo[] {
-  const info = subfieldInfo(tag, code);
-  if (info?.kind === 'relation') return codesOfField(tag);
-  return info?.list ? valuesOfList(info.list) : [];
 }

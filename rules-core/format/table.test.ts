@@ -5,7 +5,7 @@ import { recordFile } from '../../tests/support/shared.ts';
 import { relationCode } from './codes.ts';
 import { ALL_FIELDS, fieldInfo, subfieldIn } from './fields.ts';
 import { isListed, LISTS } from './lists.ts';
-import { valuesOfList } from './meanings.ts';
+import { valuesOfLongList } from './meanings.ts';
 
 it('gives each field a tag of its own in PICA3 and PICA+, and each subfield a code of its own', () => {
   const distinct = (values) => expect([...new Set(values)]).toEqual(values);
@@ -29,8 +29,12 @@ it('has the language codes of ISO 639-2/B', () => {
   expect(standard.filter((code) => !isListed(LISTS.language, code))).toEqual([]);
 });
 
-it.for(['country', 'category', 'subset', 'entity'])('knows what each code of the list %s means', (name) => {
-  expect(valuesOfList(LISTS[name]).filter(({ code, label }) => code === label)).toEqual([]);
+it.for(['country', 'category'])('knows what each code of the list %s means', (name) => {
+  expect(valuesOfLongList(LISTS[name]).filter(({ code, label }) => code === label)).toEqual([]);
+});
+
+it.for(['subset', 'entity'])('labels each code of the list %s', (name) => {
+  expect([...LISTS[name].codes].filter((code) => (LISTS[name].labels.get(code) ?? code) === code)).toEqual([]);
 });
 
 const sourceFile = (name) => recordFile(`../format/${name}`);
