@@ -15,7 +15,6 @@ import { isBibliographic } from './record/type.ts';
 
 export interface Conversion {
   text: string;
-  /** In German, each kind of loss once. */
   losses: string[];
 }
 

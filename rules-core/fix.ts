@@ -5,7 +5,6 @@ import type { Notation } from './notations/notation.ts';
 import { applyEdits, type TextEdit } from './record/change.ts';
 
 export interface SafeFixOptions extends CheckOptions {
-  /** Tells, for a text, which of its findings are to be left alone. */
   sparing?: ((text: string, notation: Notation) => (finding: Finding) => boolean) | undefined;
 }
 

@@ -9,7 +9,6 @@ import { createSurface, type Surface } from './surface.ts';
 export type EditorHandle = Pick<Surface, 'reveal' | 'selection'>;
 
 interface Props extends Content, EditorEvents {
-  /** The accessible name. */
   label: string;
   handle?: RefObject<EditorHandle>;
 }

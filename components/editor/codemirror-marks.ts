@@ -44,7 +44,6 @@ function underline(content: Content): DecorationSet {
   return Decoration.set(decorate(underlinesOf(content)), true);
 }
 
-/** Colours and underlines the text. */
 export function markingField(initial: Content): StateField<Marking> {
   return StateField.define<Marking>({
     create: ({ doc }: EditorState) => ({

@@ -8,7 +8,6 @@ export interface TextSelection {
   head: number;
 }
 
-/** The attributes of the editable element, static or not. */
 export function textboxAttributes(label: string): Record<string, string> {
   return {
     role: 'textbox',

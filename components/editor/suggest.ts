@@ -156,7 +156,6 @@ function tagsAt(line: string, notation: Notation): Suggestions {
   return { kind: 'tag', from: 0, to: line.length, suggestions, begun: line !== '' && suggestions[0]?.label !== line };
 }
 
-/** The tags, subfields or values that fit at an offset in one line. */
 export function suggestAt(line: string, at: number, notation: Notation): Suggestions | undefined {
   if (!hasFieldLines(notation)) return undefined;
   const found = TAG_START.test(line)

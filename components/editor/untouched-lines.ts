@@ -2,7 +2,6 @@
 // changed nothing. Lines are matched within a record and in any order, since a conversion sorts some.
 import { commonEnds, type Notation, readRecords, TAG } from '../../rules-core/entries/records.ts';
 
-/** Three states of a text or of a record's lines, all in one notation. */
 interface States<T> {
   original: T;
   /** The original, converted there and back. */

@@ -27,7 +27,6 @@ export interface LiveExampleProps {
   home?: Home | undefined;
   /** An edit from a link, which replaces the record. */
   shared?: SharedRecord | undefined;
-  /** Shows the explanation without a press. */
   explained?: boolean | undefined;
 }
 

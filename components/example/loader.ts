@@ -10,7 +10,6 @@ function load(): Promise<Mount> {
   return loading;
 }
 
-/** For each example on the page, the function that wakes it. */
 export const examples: ReadonlyMap<HTMLElement, () => Promise<void>> = new Map(
   [...document.querySelectorAll<HTMLElement>('[data-live]')].map((root) => [root, wakeOnIntent(root, load)]),
 );

@@ -10,7 +10,6 @@ export function mount(root: HTMLElement): void {
   hydrate(<LiveExample {...propsOf(root)} />, root);
 }
 
-/** Opens the explanation of a mounted example. */
 export function explain(root: HTMLElement): void {
   root.dataset.live = JSON.stringify({ ...propsOf(root), explained: true });
   render(<LiveExample {...propsOf(root)} />, root);

@@ -13,7 +13,6 @@ function Failure(): JSX.Element {
   );
 }
 
-/** The explanation of a record. Its code is fetched when it is first shown. */
 export function LoadedExplanation(props: ExplainedProps): JSX.Element | null {
   const [Loaded, setLoaded] = useState<ComponentType<ExplainedProps>>();
   useEffect(() => {

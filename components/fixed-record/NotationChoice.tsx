@@ -5,7 +5,6 @@ import { NotationSwitch } from '../editor/NotationSwitch.tsx';
 import { chooseNotation } from '../storage/notation-choice.ts';
 import { FixedNotation, useNotation } from './use-notation.ts';
 
-/** The switch for all fixed records of a page. */
 export function NotationChoice({ own }: { own: LineNotationId }): JSX.Element | null {
   const notation = useNotation(own);
   return useContext(FixedNotation) ? null : <NotationSwitch value={notation} onChange={chooseNotation} />;

@@ -41,7 +41,6 @@ function Hit({ query, hit }: { query: Query; hit: Ranked }): JSX.Element {
 interface Props {
   typed: string;
   answer: Answer;
-  /** How many hits to show. */
   shown: number;
   onMore(): void;
   onAsk(query: string): void;

@@ -3,7 +3,6 @@ import type { Ranked } from './rank.ts';
 import { isNoun, type Lexicon, nearestWord, partsOf } from './typos.ts';
 import type { TextWord } from './words.ts';
 
-/** What answering needs of the index. */
 export interface SearchIndex {
   find(query: Query): Promise<Ranked[]>;
   lexicon(): Lexicon;
@@ -11,7 +10,6 @@ export interface SearchIndex {
 }
 
 export interface Answer {
-  /** The query that the hits answer. */
   query: Query;
   /** Whether that is not what was typed, which had no hit. */
   changed: boolean;

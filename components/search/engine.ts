@@ -41,7 +41,6 @@ async function loadData(basePath: string): Promise<SearchData> {
   return new Response(body.pipeThrough(new DecompressionStream('gzip'))).json();
 }
 
-/** Pagefind with its whole index, and the ids of its records in their order. */
 async function loadPagefind(basePath: string): Promise<{ pagefind: Pagefind; ids: string[] }> {
   const module: PagefindModule = await import(/* @vite-ignore */ `${basePath}pagefind.js`);
   // The index is small: a worker would cost more in messages than it saves.

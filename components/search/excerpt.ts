@@ -37,7 +37,6 @@ function windowAround(text: string, first: Span | undefined): Span {
   return { from, to: end < 0 ? text.length : end };
 }
 
-/** A block's text, shortened, with what answers the query marked. */
 export function excerpt(query: Query, block: Block): Piece[] {
   const { text } = block;
   const found = marks(query, block);

@@ -19,7 +19,6 @@ export function withoutAccents(text: string): string {
   return text.normalize('NFKD').replace(/\p{M}/gu, '');
 }
 
-/** A word without case, accents and the differences between older and newer spellings. */
 export function fold(word: string): string {
   let folded = withoutAccents(word).toLowerCase();
   for (const [pattern, replacement] of SPELLINGS) folded = folded.replace(pattern, replacement);

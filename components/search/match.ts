@@ -56,7 +56,6 @@ export function indexKeys({ key, exact, compound, aliases }: TextWord): string[]
   return [...forms.map((form) => form.slice(0, KEY_LENGTH)), ...(key.length < PART ? [exactKey(key)] : [])];
 }
 
-/** Every character that a key can start with. */
 export const INITIALS: readonly string[] = [...'$0123456789abcdefghijklmnopqrstuvwxyz'];
 
 /**

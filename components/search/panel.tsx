@@ -12,7 +12,6 @@ export interface PanelParts {
   input: HTMLInputElement;
   status: HTMLElement;
   results: HTMLElement;
-  /** Says that the index could not be loaded. */
   fail(): void;
 }
 

@@ -60,7 +60,6 @@ export interface Passage {
   summary?: string;
 }
 
-/** All that is searched in a passage. */
 export function textsOf({ title, context, names, blocks }: Passage): string[] {
   const inBlocks = blocks.flatMap(({ text, subjects = [] }) => [text, ...subjects.map(({ name }) => name)]);
   return [title, context, ...names, ...inBlocks];

@@ -14,7 +14,6 @@ const QUESTION_WORDS = `was wie wo wann wer warum welche welcher welches ob wenn
   erfassen erfasse erfasst eintragen trage angeben gebe ansetzen setze anlegen lege katalogisieren`.split(/\s+/);
 const FILLERS: ReadonlySet<string> = new Set([...(FUNCTION_WORDS.de ?? []), ...QUESTION_WORDS].map(fold));
 
-/** The ways to say that a number is a GND number. */
 const NUMBER_PREFIX = /(?:\(?DE-588\)?|(?:(?:https?:\/\/)?d-nb\.info\/)?gnd\/|\bgnd\b:?)\s*(?=\d{3})/gi;
 const MOST_WORDS = 16;
 

@@ -23,7 +23,6 @@ export interface Ranked {
   score: number;
 }
 
-/** What a word is worth in each place. */
 const WORTH = { guidelineName: 9, name: 4.5, subject: 3, text: 1, context: 0.5, literal: 3 } as const;
 
 /** The guidelines come first; what is derived from them comes after. */
@@ -138,7 +137,6 @@ function byScore(a: Ranked, b: Ranked): number {
   return b.score - a.score || a.passage.path.localeCompare(b.passage.path);
 }
 
-/** The passages that hold every word of the query, best first. */
 export function rank(query: Query, candidates: readonly ReadPassage[]): Ranked[] {
   const seen = new Map<PassageKind, number>();
   return candidates

@@ -86,7 +86,6 @@ export function lexiconOf(passages: readonly Passage[]): Lexicon {
   return lexicon;
 }
 
-/** The site's spellings that are one slip away from the `letters` of a word. */
 export function neighboursOf(letters: string, lexicon: Lexicon): Spelling[] {
   const near: Spelling[] = [];
   for (const form of formsOf(letters)) near.push(...(lexicon.get(form) ?? []));

@@ -4,7 +4,6 @@ import { fold, stem } from './fold.ts';
 export interface TextWord {
   from: number;
   to: number;
-  /** The folded form. */
   key: string;
   stem: string;
   /** Numbers, marks and very short words are never inflected or split. */

@@ -2,7 +2,6 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 
 interface Props {
-  /** The button's visible word. */
   label: string;
   /** The accessible name where a page has several menus. It must begin with `label`. */
   name?: string | undefined;

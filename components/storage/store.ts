@@ -32,7 +32,6 @@ type Change<T> = (value: T | undefined) => T | undefined;
 /** A page that Back fetches from the browser's cache has missed the `storage` events. */
 const OUTSIDE_EVENTS = ['storage', 'pageshow'] as const;
 
-/** One value in the browser's storage. */
 export function createStore<T>({ name, version, parse, perTab, bare }: StoredFormat<T>): Store<T> {
   const key = `gnd-regeln:${name}:v${version}`;
   const area = (): Storage => (perTab ? sessionStorage : localStorage);

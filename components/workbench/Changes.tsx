@@ -4,7 +4,6 @@ import { difference } from '../../rules-core/entries/records.ts';
 
 const WORD = /[\p{L}\p{M}\p{N}\p{Cs}]/u;
 
-/** What the two lines share at their start and at their end, in whole words. */
 function sharedEnds({ before, after }: LineChange): [start: number, end: number] {
   let { from, to } = difference(before, after);
   // A subfield's code is no part of the word after it.
@@ -36,7 +35,6 @@ function Change(change: LineChange): JSX.Element {
   );
 }
 
-/** Lines before and after, with the words that differ marked. */
 export function Changes({ changes }: { changes: readonly LineChange[] }): JSX.Element {
   return (
     <>

@@ -17,7 +17,6 @@ interface Props {
   file: Tab | undefined;
 }
 
-/** A tab for each sheet, and the last for the open file. */
 export function Tabs({ sheetSet, dispatch, file }: Props): JSX.Element {
   const list = useRef<HTMLUListElement>(null);
   const active = file?.isActive ? undefined : activeSheet(sheetSet);

@@ -1,6 +1,5 @@
 import { useLayoutEffect, useRef } from 'preact/hooks';
 
-/** Lets the browser ask before the page is left, if that would lose something. */
 export function useLeaveWarning(wouldLose: () => boolean): void {
   const latest = useRef(wouldLose);
   latest.current = wouldLose;

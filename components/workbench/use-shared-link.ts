@@ -17,7 +17,6 @@ async function read(hash: string): Promise<Decoded<SharedRecord>> {
   return { status: 'ok', value: { text, notation: 'pica3', profile: DEFAULT_PROFILE } };
 }
 
-/** Opens the record in the address, now and whenever the fragment changes. */
 export function useSharedLink({ onOpen, onRefuse }: Reactions): void {
   useLayoutEffect(() => {
     async function follow(arrived: boolean): Promise<void> {

@@ -6,7 +6,6 @@ import { marksOf } from './marks.ts';
 import { meaningOf } from './meaning.ts';
 import { type Phrase, phrase, typed, withStop } from './phrase.ts';
 
-/** One written field in plain German. */
 export interface FieldExplanation extends Span {
   /** The tag of its row in the table, if it has one. */
   tag: string | undefined;
@@ -63,7 +62,6 @@ function explainRecord({ written, fields }: GndRecord, notation: Notation): Fiel
   });
 }
 
-/** For each record of a text, its fields in the order in which they are written. */
 export function explainRecords(text: string, notation: Notation): FieldExplanation[][] {
   return text.trim() === '' ? [] : [...readRecords(text, notation)].map((record) => explainRecord(record, notation));
 }

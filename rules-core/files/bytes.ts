@@ -60,7 +60,6 @@ function tooLarge(maxBytes: number, isGzip: boolean): TooLargeError {
 }
 
 export interface UnpackOptions {
-  /** Refuses more than this many bytes after unpacking. */
   maxBytes?: number;
   /** Gets the number of bytes taken from the file so far, before unpacking. */
   onProgress?: (bytes: number) => void;
@@ -68,7 +67,6 @@ export interface UnpackOptions {
   gunzip?: Gunzip;
 }
 
-/** The bytes of a file in blocks, unpacked if it is gzip. */
 export async function* unpack(chunks: Chunks, options: UnpackOptions): AsyncGenerator<Uint8Array> {
   const { maxBytes = Number.POSITIVE_INFINITY, onProgress, gunzip = gunzipMembers } = options;
   const blocks = inBlocks(chunks);

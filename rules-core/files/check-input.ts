@@ -19,7 +19,6 @@ export interface PlacedFinding extends BareFinding, FilePlace {
 
 /** Its strings are cut from a block of the file and keep that block alive: copy what is to last. */
 export interface RecordReport {
-  /** Counts from 1. */
   record: number;
   id: string | undefined;
   name: string | undefined;

@@ -33,7 +33,6 @@ export const CSV_HEAD = `\ufeff${row(['Datei', ...ABOUT, 'Schwere', 'Regel', 'Fe
 
 export type CsvReport = About & { findings: readonly Omit<PlacedFinding, 'excerpt'>[] };
 
-/** One row a finding. */
 export function csvRows(file: string, report: CsvReport): string {
   const about = aboutCells(report);
   return report.findings
@@ -45,7 +44,6 @@ export function csvRows(file: string, report: CsvReport): string {
 
 export const CHANGES_HEAD = `\ufeff${row([...ABOUT, 'Vorher', 'Nachher'])}`;
 
-/** One row a changed field. */
 export function changeRows(record: About, changes: readonly LineChange[]): string {
   const about = aboutCells(record);
   return changes.map(({ before, after }) => row([...about, before, after])).join('');

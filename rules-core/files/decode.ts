@@ -120,7 +120,6 @@ function guessingDecoder(first: Uint8Array): Decoder {
   };
 }
 
-/** The decoder for a file that starts with this block. */
 export function createDecoder(first: Uint8Array): Decoder {
   const utf16 = utf16Of(first);
   return utf16 ? namedDecoder(utf16) : guessingDecoder(first);

@@ -37,7 +37,6 @@ function asItIs({ text: original, notation }: Opened, form: FileForm): Editable 
   };
 }
 
-/** Tags, indicators, codes and values, whatever their spelling. */
 function contentOf(fields: readonly Field[]): string {
   return JSON.stringify(
     fields.map(({ writtenTag, indicators, subfields }) => [
@@ -140,7 +139,6 @@ export function openEditable(source: string, form: FileForm): Editable {
   };
 }
 
-/** What differs between two sources of a record, as lines. */
 export function changesBetween(before: string, after: string, form: FileForm): LineChange[] {
   return changedLines(openEditable(before, form).text, openEditable(after, form).text);
 }

@@ -11,7 +11,6 @@ import { type FileForm, isXml } from './source.ts';
 
 export interface FixedSource {
   source: string;
-  /** The rule of each fix. */
   applied: string[];
   /** Why the file cannot hold the fixed record, which therefore stays as it was. */
   refusal?: string;
@@ -22,7 +21,6 @@ const LOST_COMMENT = 'Mit der Korrektur ginge ein XML-Kommentar verloren.';
 
 const commentsIn = (source: string): number => source.split(/(?:<|&lt;)!--/).length;
 
-/** Applies the safe fixes to the source of a record that is not damaged. */
 function fixSource(source: string, form: FileForm, options: SafeFixOptions): FixedSource {
   const opened = openSource(source, form);
   const { text, applied } = applySafeFixes(opened.text, opened.notation, options);
@@ -36,7 +34,6 @@ function fixSource(source: string, form: FileForm, options: SafeFixOptions): Fix
 export interface FixReport extends FixedSource {
   item: InputRecord;
   form: FileForm;
-  /** The source before the fixes. */
   original: string;
   id: string | undefined;
   name: string | undefined;
@@ -53,7 +50,6 @@ export interface FixInputOptions extends CheckOptions, RewriteOptions {
   onRemaining?: (finding: BareFinding) => void;
 }
 
-/** A file with its safe fixes applied, block by block. */
 export async function* fixInput(chunks: Chunks, options: FixInputOptions = {}): AsyncGenerator<Uint8Array> {
   const { onRecord, onRemaining, sparingIn } = options;
   // A checker remembers each record's links, so the records as read and as written need one each.

@@ -16,5 +16,4 @@ export class InputError extends Error {
   }
 }
 
-/** An input past the size that its reader was given as a limit. */
 export class TooLargeError extends InputError {}

@@ -29,7 +29,6 @@ export interface Input {
   notation: Notation;
   /** The start of the text, from which the notation was told. */
   sample: string;
-  /** The encoding as far as the file has shown it. */
   encoding(): string;
   /** Once the records are read: a German sentence for each sign that the file is not whole. */
   gaps(): string[];

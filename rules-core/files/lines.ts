@@ -1,7 +1,6 @@
 import type { Span } from '../record/model.ts';
 import type { FilePlace } from './input-error.ts';
 
-/** A part of one line, with the span in it that is to be marked. */
 export interface MarkedLine extends Span {
   text: string;
 }
@@ -16,7 +15,6 @@ function lineStarts(text: string): number[] {
   return starts;
 }
 
-/** The lines of a portion of a file. */
 export class Lines {
   readonly text: string;
   readonly #origin: FilePlace;

@@ -8,7 +8,6 @@ interface Decoded {
   encoder: Encoder;
 }
 
-/** Text with the very bytes that it was read from. */
 export interface DecodedBytes extends Decoded {
   bytes: Uint8Array;
 }
@@ -51,7 +50,6 @@ export class OriginalBytes {
     return pieces;
   }
 
-  /** The bytes that have not been taken. */
   rest(): Uint8Array {
     return this.#bytes;
   }

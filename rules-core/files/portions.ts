@@ -12,7 +12,6 @@ const LEAST_PORTION = 4096;
 export interface Cutter {
   /** The portions hold only until the next call. The start of a record may be held back. */
   cut(block: Uint8Array): Uint8Array[];
-  /** What was held back. */
   end(): Uint8Array;
 }
 

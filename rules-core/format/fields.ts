@@ -12,9 +12,7 @@ export interface FieldInfo extends Filled<Omit<FieldRow, 'kind' | 'forms' | 'ind
   subfields: readonly SubfieldInfo[];
   forms: readonly FormName[];
   indicators: readonly [string, string];
-  /** The code of the main name in Aleph, where it is not `a`. */
   alephMain: string | undefined;
-  /** Whether a corporate body's record may have the field. */
   ofBody: boolean;
   /** Whether the field states a relation, to a record or a time, whose kind a code must name. */
   relates: boolean;
@@ -86,7 +84,6 @@ export function subfieldIn(info: FieldInfo, code: string): SubfieldInfo | undefi
   return info.byCode.get(code);
 }
 
-/** The row of a subfield, by neutral tag and code. */
 export function subfieldInfo(tag: string, code: string): SubfieldInfo | undefined {
   const info = BY_TAG.get(tag);
   return info && subfieldIn(info, code);
@@ -102,12 +99,10 @@ export function holdsName(tag: string): boolean {
   return kind === 'name' || kind === 'relation';
 }
 
-/** The fields that hold the name of a corporate body of the GND. */
 export function holdsBodyName(tag: string): boolean {
   return tag === TAG.variant || tag === TAG.relatedBody || tag === TAG.preferredName;
 }
 
-/** Whether a field links to another record of the GND. */
 export function holdsLink(info: FieldInfo): boolean {
   return subfieldIn(info, LINK.gnd) === SUB.gnd;
 }

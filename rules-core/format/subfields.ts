@@ -26,7 +26,6 @@ export function sub(code: string, label: string, rest: Partial<SubfieldInfo> = {
   return { code, label, kind, repeats, rare, list, shape, marc, aleph };
 }
 
-/** A shared row, changed for one field. */
 export function vary(row: SubfieldInfo, rest: Partial<SubfieldInfo>): SubfieldInfo {
   return sub(row.code, row.label, { ...row, ...rest });
 }

@@ -9,7 +9,6 @@ import { passageOf } from './passage.ts';
 export type NameVerdict = 'split' | 'no-split' | 'undecided';
 
 export interface NameDifference extends Difference {
-  /** Whether it lies in the name of a superior. */
   inSuperior: boolean;
   /** The words of `earlier` and `later` as each name has them, with what stands between them. */
   passages: [earlier: string, later: string];
@@ -143,7 +142,6 @@ function reasonFor(differences: readonly NameDifference[]): string {
   return differences.length === 0 ? TEXTS.same : TEXTS.minor(describeMinor(differences));
 }
 
-/** Split or no split, for two names given as their subfields. */
 export function compareNameParts(earlier: Level, later: Level): NameComparison {
   if (earlier.length === 0 || later.length === 0) {
     const missing = earlier.length === 0 ? 'frühere' : 'spätere';

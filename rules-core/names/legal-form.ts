@@ -26,7 +26,6 @@ const INITIALS = /^(?:\p{Lu}\. ?)+$/u;
 /** Takes plain letters without blanks and full stops. */
 export const startsLegalForm = (letters: string): boolean => STARTS.has(letters);
 
-/** Whether a text is one legal form, where it stands. */
 export function isLegalForm(text: string, position: LegalFormPosition): boolean {
   const key = keyOf(text);
   if (!(position === 'start' ? OPENING : USUAL).has(key))
@@ -37,7 +36,6 @@ export function isLegalForm(text: string, position: LegalFormPosition): boolean 
   return key.length > 3 || text.includes('.') || text === text.toUpperCase() || AS_LISTED.has(lettersOf(text));
 }
 
-/** A name without the legal forms that end it. */
 export function withoutLegalForm(name: string): string {
   if (name.length > LONGEST_NAME) return name;
   for (const { 0: gap, index } of name.matchAll(/[ ,(-]+/g)) {

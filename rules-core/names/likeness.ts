@@ -42,7 +42,6 @@ function areAlike(a: string, b: string): boolean {
 
 export const isNumber = ({ text }: ComparedWord): boolean => /\d|^[IVX]+\.?$/.test(text);
 
-/** The same word, inflected, mistyped or in another transliteration. */
 export function resembles(a: ComparedWord, b: ComparedWord): boolean {
   if (isNumber(a) || isNumber(b)) return a.plain === b.plain;
   if (numberOf(a.text) !== numberOf(b.text) && numberOf(a.text) && numberOf(b.text)) return false;
@@ -62,7 +61,6 @@ export const mayBeLegalForm = ({ text }: ComparedWord): boolean => isLegalForm(t
 
 const isLatin = ({ plain }: ComparedWord): boolean => /[a-z]/.test(plain);
 
-/** Whether one name is in Latin letters and the other is not. */
 export function changesScript(dropped: readonly ComparedWord[], added: readonly ComparedWord[]): boolean {
   const [before, after] = [dropped, added].map((words) => words.filter((word) => !isNumber(word)));
   return Boolean(before?.length && after?.length) && before?.some(isLatin) !== after?.some(isLatin);

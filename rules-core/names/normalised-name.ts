@@ -28,7 +28,6 @@ function textWithout(value: string, { start, end }: Numbering): string {
   return text.replace(/(?<![ ,:;–-])[ ,:;–-]+$/, '');
 }
 
-/** A name neither ends in a particle nor starts with punctuation. */
 function isWellFormed(text: string): boolean {
   return /^[\p{L}\p{N}\u0098]/u.test(text) && !ANY_FUNCTION_WORD.has(text.slice(text.lastIndexOf(' ') + 1));
 }

@@ -58,7 +58,6 @@ const isSmall = (word: NameToken | undefined): boolean =>
   word !== undefined && (ANY_FUNCTION_WORD.has(word.text.toLowerCase()) || CONJUNCTIONS.has(word.text));
 const isGenitive = ({ plain }: NameToken): boolean => GENITIVE_WORDS.has(plain);
 
-/** The words up to the first article, preposition or conjunction. */
 function phraseOf(words: readonly NameToken[]): readonly NameToken[] {
   const stop = words.findIndex(isSmall);
   return stop < 0 ? words : words.slice(0, stop);

@@ -84,7 +84,6 @@ function readSigned(word: NameToken, next: NameToken | undefined): Numeral | und
   return { form: 'signed', number, start: word.start, end: last.end, length: last === word ? 1 : 2 };
 }
 
-/** The numeral that starts at a word. */
 export function numeralAt(words: readonly NameToken[], index: number): Numeral | undefined {
   const [word, next] = [words[index], words[index + 1]];
   if (!word) return undefined;

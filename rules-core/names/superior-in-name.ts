@@ -139,7 +139,6 @@ export function findSuperior(name: string, superior: string): SuperiorInName | u
   return undefined;
 }
 
-/** What follows the legal forms that open a text. */
 function afterLegalForm(text: string): string {
   const ends = [...text.matchAll(/(?<=\S)(?=[\s,)]|$)/g)].map(({ index }) => index);
   return text.slice(ends.slice(0, 8).findLast((end) => withoutLegalForm(`x${text.slice(0, end)}`) === 'x') ?? 0);

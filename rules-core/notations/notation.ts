@@ -38,7 +38,6 @@ export interface Writer {
   subfield(subfield: SubfieldData): string;
   /** A value alone, escaped as the subfield with this written code needs it. */
   value(value: string, code: string): string;
-  /** What stands between two fields. */
   fieldSeparator: string;
   /** What each line of a record starts with, before its field. */
   linePrefix?(text: string, record: Span): string;
@@ -56,7 +55,6 @@ export type TextOrRefusal = { text: string } | { refusal: string };
 
 /** The way to change a record whose own text cannot be edited in place. */
 export interface Editing {
-  /** The notation of an opened record. */
   notation: Notation;
   /** An undamaged record as a text that holds all of it. */
   open(record: string): string;
@@ -70,9 +68,7 @@ export interface Dialect {
   family: 'pica3' | 'pica-plus' | 'aleph' | 'marc';
   /** Gives written fields their neutral tags, codes and values, in place where it can. */
   read(written: Field[]): Field[];
-  /** The record's IDN, if one of its written fields gives it. */
   idnOf?(written: readonly Field[]): string | undefined;
-  /** The control fields that hold a record's IDN. */
   idnFields?(idn: string): FieldData[];
   /** The neutral codes of the numbers that a link can hold. The first is the one to link by. */
   links: readonly [string, ...string[]];
@@ -80,7 +76,6 @@ export interface Dialect {
   write(fields: readonly FieldData[], context: WriteContext): FieldData[];
   /** The written form of a subfield that is added to a field. */
   writeSubfield(tag: string, subfield: SubfieldData): SubfieldData;
-  /** The written form of a value alone. */
   writeValue(value: string): string;
   /** A field of the same family in this dialect's habits. Without it, the field stays as written. */
   adopt?(field: Field, context: WriteContext): FieldData;
@@ -124,7 +119,6 @@ export interface Notation {
   editing?: Editing;
 }
 
-/** A notation that a conversion can write. */
 export interface WritableNotation extends Notation {
   id: WritableNotationId;
   /** Sets down one record. A string is a line that could not be read and must be kept. */

@@ -42,7 +42,6 @@ const FOREIGN_KINDS: readonly (readonly [start: RegExp, message: string])[] = [
 export const BINARY = `Die Eingabe ist eine Binärdatei; ${EXPORT}`;
 export const NO_FIELDS = `Die Eingabe enthält kein erkennbares Feld; ${EXPORT}`;
 
-/** Why an input that starts like this cannot be read, if its start tells. */
 export function foreignKindOf(sample: string): string | undefined {
   const start = sample.trimStart();
   return FOREIGN_KINDS.find(([pattern]) => pattern.test(start))?.[1];

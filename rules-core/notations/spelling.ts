@@ -16,7 +16,6 @@ export interface Spelling {
   name(field: FieldData): string;
   /** A link with its placeholder: `!...!` in PICA3, `$$0 (DE-588)...` in Alma. */
   link(tag: string): string;
-  /** A mark with a code as it was written. */
   writtenMark(code: string): string;
 }
 

@@ -16,7 +16,6 @@ import { marcXml, picaXml, ppXml } from './xml/notation.ts';
 export interface Syntax {
   /** How much the start of a text speaks for the syntax: `CERTAIN`, or the number of lines that look like it. */
   evidence(sample: string): number;
-  /** The notation in the habits of that text. */
   notation(sample: string, preferred?: LineNotationId): Notation;
 }
 
@@ -36,7 +35,6 @@ function linesLike(pattern: string): Syntax['evidence'] {
 
 const PICA_PLUS_LINE = lineStart(String.raw`${PICA_PLUS_TAG}(?:[ \t\u00a0]*([$ƒ‡|])|\s|$)`);
 
-/** The mark that most lines of PICA+ have. */
 function picaPlusMark(sample: string): string | undefined {
   const counts = new Map<string, number>();
   for (const [, mark] of sample.matchAll(PICA_PLUS_LINE)) if (mark) counts.set(mark, (counts.get(mark) ?? 0) + 1);

@@ -60,7 +60,6 @@ export function padDate(text: string): string {
   return day && month ? `${day.padStart(2, '0')}.${month.padStart(2, '0')}.${year}` : text;
 }
 
-/** The range of a possible date, padded if need be. */
 export function dateRange(text: string | undefined): DateRange | undefined {
   const date = text ? parseDate(padDate(text)) : 'other';
   return typeof date === 'string' ? undefined : date;

@@ -13,7 +13,6 @@ export function isPlaceholder(number: string): boolean {
   return number === PLACEHOLDER || number === '…';
 }
 
-/** Whether a subfield is a link that still lacks its number. */
 export function isOpenLink({ code, value }: SubfieldData): boolean {
   return (code === LINK.gnd || code === LINK.idn) && isPlaceholder(value);
 }
@@ -21,7 +20,6 @@ export function isOpenLink({ code, value }: SubfieldData): boolean {
 const HYPHEN = 0x2d;
 const NUMBER = /^(?:\d{1,8}-|\d{8,10})[\dXx]$/;
 
-/** Judges a GND number or an IDN by its form and its check digit. */
 export function numberFault(number: string): NumberFault | undefined {
   if (!NUMBER.test(number)) return 'form';
   const last = number.length - 1;

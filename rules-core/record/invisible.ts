@@ -66,7 +66,6 @@ const kindOf = (character: string): Kind | undefined => KINDS[PATTERNS.findIndex
 /** The characters that look like nothing, for a character class. */
 export const WITHOUT_WIDTH = classOf(KINDS.filter(({ look }) => look === 'none'));
 
-/** Matches one such character at a time. */
 export const SPECIAL_CHARACTERS = new RegExp(`[${classOf(KINDS)}]`, 'g');
 
 export function codePointOf(character: string): string {
@@ -80,7 +79,6 @@ export function describeCharacter(character: string): CharacterInfo {
   return { code: codePointOf(character), name, sign, look };
 }
 
-/** Whether the script of a text has a use for such a character. */
 export function isNeededIn(text: string, character: string): boolean {
   return kindOf(character)?.neededIn?.test(text) ?? false;
 }

@@ -8,7 +8,6 @@ export const TEMPLATE_WORDS: Readonly<Record<string, string>> = {
   [TAG.source]: 'Quelle',
 };
 
-/** The fields of a new record of a corporate body, in PICA3. */
 export const TEMPLATE = `${TAG.type} Tb1
 ${TAG.entity} kiz
 ${TAG.subset} f

@@ -1,7 +1,6 @@
 import { TAG } from '../format/fields.ts';
 import type { Field, GndRecord } from './model.ts';
 
-/** The non-empty values of all subfields with a code in all fields with a tag. */
 export function valuesIn(record: GndRecord, tag: string, code: string): string[] {
   const values: string[] = [];
   for (const field of record.fields) {

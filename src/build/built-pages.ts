@@ -34,7 +34,6 @@ export function readPage(path: string, html: string): BuiltPage {
   };
 }
 
-/** The addresses of the files in a built site. */
 export async function listFiles(folder: string): Promise<string[]> {
   const files = await Array.fromAsync(glob('**/*.*', { cwd: folder }));
   return files.map((file) => `/${file.replaceAll(sep, '/')}`).sort();

@@ -11,7 +11,6 @@ import { listFiles } from './built-pages.ts';
  */
 const TAG = /<script( type="module")?>(.*?)<\/script>|<[a-z](?:"[^"]*"|[^">])*>/gs;
 
-/** Replaces each inline script by a reference, and returns the scripts by their address. */
 export function extractScripts(html: string, base: string): { html: string; scripts: Map<string, string> } {
   const scripts = new Map<string, string>();
   const replaced = html.replace(TAG, (tag, type: string | undefined, code: string | undefined) => {

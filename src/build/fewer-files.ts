@@ -17,7 +17,6 @@ function matching(name: string, pattern: RegExp): Group {
   return { name, test: (id) => pattern.test(normalizePath(id)) };
 }
 
-/** These modules, and all that `next` leads to from them. */
 function closure(ids: readonly string[], next: (id: string) => readonly string[]): Set<string> {
   const found = new Set(ids);
   for (const id of found) for (const further of next(id)) found.add(further);

@@ -1,7 +1,6 @@
 import { globSync, readFileSync } from 'node:fs';
 import { sep } from 'node:path';
 
-/** Where the content of the pages under each address stands. */
 const CONTENT: Readonly<Record<string, string>> = {
   richtlinien: 'content/guidelines',
   hinweise: 'content/notices',

@@ -9,7 +9,6 @@ export async function readAddressList(): Promise<string[]> {
   return lines.filter(Boolean);
 }
 
-/** The addresses of the site that the list does not hold yet. */
 export function findUnlisted({ pages }: BuiltSite, listed: readonly string[]): string[] {
   const known = new Set(listed);
   return pages

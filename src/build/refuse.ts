@@ -1,4 +1,3 @@
-/** Ends the build if there are problems, listing them all. */
 export function refuse(problems: readonly string[]): void {
   if (problems.length > 0) throw refusal(problems);
 }

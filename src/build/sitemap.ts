@@ -7,7 +7,6 @@ function isIndexed(address: string, base: string, outDir: URL): boolean {
   return !readFileSync(file, 'utf8').includes('<meta name="robots" content="noindex"');
 }
 
-/** The sitemap, without the pages that ask not to be indexed. */
 export function indexedSitemap(base: string): AstroIntegration[] {
   let outDir: URL;
   const noteOutDir = ({ config }: { config: AstroConfig }): void => {

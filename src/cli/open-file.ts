@@ -28,7 +28,6 @@ function* readChunks(file: string): Generator<Uint8Array> {
   }
 }
 
-/** A file's bytes, and how to unpack them. */
 export function readFile(file: string): [Chunks, UnpackOptions] {
   const size = file === STANDARD_INPUT ? 0 : statSync(file).size;
   return [

@@ -66,7 +66,6 @@ async function respond(root: string, base: string, request: IncomingMessage, res
   else response.end();
 }
 
-/** Serves a built site on loopback. */
 export async function serveSite({ root, port, base = '/', headers = {} }: SiteOptions): Promise<SiteServer> {
   const realRoot = await realpath(root);
   const server = createServer((request, response) => {

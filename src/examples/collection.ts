@@ -24,7 +24,6 @@ function belongsTo(entry: ExampleEntry, article: Article): boolean {
   return entry.id.startsWith(`${article.id}/`);
 }
 
-/** In the order of the article's text. */
 function articleExamples(article: Article, entries: readonly ExampleEntry[]): Example[] {
   const { kind, title, citation, profile, notation, topic, standing, entry: page } = article;
   const order = embeddedIds(page.body ?? '');

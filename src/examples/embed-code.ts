@@ -6,7 +6,6 @@ const FRAME_HEIGHT = 520;
 const LINE_HEIGHT = 24;
 const PICTURE_HEIGHT = 260;
 
-/** The HTML that shows an example in a course. */
 export function embedCode(
   { title, record, picture }: Pick<Example, 'title' | 'record' | 'picture'>,
   address: string,

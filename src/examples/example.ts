@@ -1,7 +1,6 @@
 import type { ExampleData, Home } from '../../components/example/example.ts';
 import type { Standing } from '../guidelines/standing.ts';
 
-/** The page that an example belongs to. */
 export interface ExampleHome extends Home {
   kind: 'guideline' | 'today' | 'rule';
   id: string;

@@ -2,7 +2,6 @@ import { z } from 'astro/zod';
 import { todayAddress } from '../guidelines/schema.ts';
 import { entries, oneOf, text } from '../schema.ts';
 
-/** What the examples of guidelines and of rule pages have in common. */
 export const recordEntries = {
   fictitious: z.boolean({ error: 'Erlaubt ist true oder false.' }).default(false),
   record: text('der Datensatz'),

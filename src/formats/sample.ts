@@ -14,7 +14,6 @@ export interface Sample {
   html: string;
 }
 
-/** The lines as the converter writes them in each notation. */
 export function samples(lines: string): Sample[] {
   const own = detectLineNotation(lines);
   return LINE_NOTATION_IDS.map((id) => {

@@ -42,7 +42,6 @@ export interface Row {
   fields: readonly string[];
   /** The notation of its page on the DNB's platform. */
   official: string;
-  /** The table's row, if this is a field. */
   field?: FieldInfo;
   /** Whether a field of an example shows it. */
   occursIn(field: FieldData): boolean;
@@ -91,7 +90,6 @@ function markIn(id: LineNotationId, code: string): WrittenForm {
   return { ...form, written: spellingOf(notation).mark(firstFieldWith(code), code) };
 }
 
-/** The first field for a corporate body's name that has this subfield. */
 function firstFieldWith(code: string): string {
   return FIELDS.find((field) => holdsBodyName(field.tag) && subfieldIn(field, code))?.tag ?? TAG.variant;
 }

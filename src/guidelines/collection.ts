@@ -2,7 +2,6 @@ import { type CollectionEntry, getCollection } from 'astro:content';
 
 export type Guideline = CollectionEntry<'guidelines'>;
 
-/** All guidelines, in the order of the navigation. */
 export async function getGuidelines(): Promise<Guideline[]> {
   return (await getCollection('guidelines')).sort((a, b) => a.data.order - b.data.order);
 }

@@ -15,7 +15,6 @@ export function citationSource(guideline: Guideline): string {
   return `${title} (${details.filter(Boolean).join('; ')}). ${where} „${SITE_NAME}“`;
 }
 
-/** Who issued it and when, for a list. */
 export function issuedLabel(guideline: Guideline): string {
   const { designation, issuer, issuerRole } = guideline.data;
   return [designation, `${issuerRole}: ${issuer}`, dateLabel(guideline)].filter(Boolean).join(' · ');

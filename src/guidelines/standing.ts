@@ -4,7 +4,6 @@ import type { Guideline } from './collection.ts';
 export interface Standing {
   /** One word, for lists. */
   label: string;
-  /** The headline of the notice on the guideline's page. */
   headline: string;
   tone: string;
   icon: IconName;

@@ -1,6 +1,5 @@
 import { defineHastPlugin } from 'satteri';
 
-/** Tells the `Heading` component its depth. */
 export const sections = defineHastPlugin({
   name: 'sections',
   element: {

@@ -1,6 +1,5 @@
 import { type MdastNode, mdxToMdast } from 'satteri';
 
-/** A mistake in an MDX text, in words for its editor. */
 export interface Slip {
   line: number;
   message: string;

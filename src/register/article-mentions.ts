@@ -39,7 +39,6 @@ export function headMentions({ entry, href, shortTitle, standing }: Article): Me
   ];
 }
 
-/** What is marked in an article's rendered text. */
 export function textMentions(article: Article, text: Element): Mention[] {
   const mentions: Mention[] = [];
   let section: Element | undefined;

@@ -33,7 +33,6 @@ function letterOf(entry: RegisterEntry): Omit<Letter, 'entries'> {
   return ALPHABET.find(({ label }) => byBaseLetter.compare(label, first) === 0) ?? OTHER_SCRIPTS;
 }
 
-/** The first of all items that have one key. */
 function distinct<T>(items: readonly T[], key: (item: T) => string): T[] {
   return [...Map.groupBy(items, key).values()].flatMap(([first]) => first ?? []);
 }
@@ -64,7 +63,6 @@ function entryOf(mentions: readonly Mention[]): RegisterEntry[] {
   ];
 }
 
-/** Merges all mentions into entries and files them under their letters. */
 export function compileRegister(mentions: readonly Mention[]): Letter[] {
   const entries = [...Map.groupBy(mentions, ({ headword }) => headword.anchor).values()]
     .flatMap(entryOf)

@@ -33,7 +33,6 @@ export interface Headword {
   url?: string;
 }
 
-/** What `content/glossary.yaml` says about a term. */
 export interface GlossaryNote {
   definition?: string | undefined;
   /** The page that the term names, without the base path. */

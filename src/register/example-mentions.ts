@@ -33,7 +33,6 @@ function headwordsOf(field: Field, fictitious: boolean | undefined): Headword[] 
   ];
 }
 
-/** The bodies, organs and codes in the records of an example. */
 export function exampleMentions({ record, notation, fictitious }: Shown, place: Locator): Mention[] {
   return [...readRecords(record, lineNotation(notation))]
     .flatMap(({ fields }) => fields.flatMap((field) => headwordsOf(field, fictitious)))

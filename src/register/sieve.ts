@@ -1,7 +1,6 @@
 import { parseQuery } from '../../components/search/query.ts';
 import { wordsOf } from '../../components/search/words.ts';
 
-/** An entry's words in the folded form that `sieve` looks at. */
 export function foldedWords(text: string): string[] {
   return wordsOf(text).flatMap(({ key, aliases }) => [key, ...aliases]);
 }

@@ -19,7 +19,6 @@ function withMeaning(headword: Headword): Mention[] {
   return [{ headword }, { headword: term(headword.meaning ?? headword.label), see: headword }];
 }
 
-/** Every code, field and subfield, with references from its meaning and from its other forms. */
 export function vocabularyMentions(): Mention[] {
   return [
     ...[...VOCABULARY.values()].flatMap(withMeaning),

@@ -1,12 +1,10 @@
 import type { Rule, RuleSource } from '../../rules-core/entries/records.ts';
 
-/** The file of the page that a rule rests on. */
 export function citedFile(source: RuleSource): string | undefined {
   if (source === 'format') return undefined;
   return 'today' in source ? `content/today/${source.today}.mdx` : `content/guidelines/${source.guideline}.mdx`;
 }
 
-/** Rules without a page, pages without a rule, and rules that cite a file that is not there. */
 export function findRulePageProblems(
   rules: readonly Pick<Rule, 'id' | 'source'>[],
   pages: readonly string[],

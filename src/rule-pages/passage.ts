@@ -2,7 +2,6 @@ import { parseHTML } from 'linkedom';
 
 export interface Passage {
   html: string;
-  /** The title of the section that holds the passage. */
   section: string | undefined;
 }
 

@@ -61,7 +61,6 @@ function dataFile(passages: Passage[]): IndexFile {
   return { path: DATA_FILE, content: gzipSync(JSON.stringify(data), { level: 9 }) };
 }
 
-/** Indexes the built pages with Pagefind, one record for each possible hit. */
 export function searchIndex(): AstroIntegration {
   return {
     name: 'search-index',

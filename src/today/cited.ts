@@ -27,7 +27,6 @@ export function internationalProblems(mdx: string, known: readonly Known[]): str
   });
 }
 
-/** Why a statement cannot show one standing, if it cannot. */
 export function citationProblem(from: string, known: readonly Known[]): string | undefined {
   const ids = idsIn(from);
   if (ids.length === 0) return 'Jede Aussage nennt in „from“ ihre Quelle.';

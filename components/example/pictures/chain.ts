@@ -4,7 +4,6 @@ import { type NamedBody, targetOf } from './bodies.ts';
 
 export interface Stage {
   name: string;
-  /** The time of existence in words. */
   period: string;
   /** Where its bar starts and ends, from 0 to 1. */
   bar?: { from: number; to: number; open: boolean };

@@ -10,9 +10,7 @@ export interface EditedFile {
   profile: Profile;
   /** As the first check has found it. */
   encoding?: string;
-  /** The new source of each changed record. */
   sources: ReadonlyMap<number, string>;
-  /** The keys of the findings that are set aside. */
   aside: ReadonlyMap<number, readonly string[]>;
 }
 
@@ -27,7 +25,6 @@ export interface FixedRecord {
   record: number;
   name: string | undefined;
   source: string;
-  /** The rule of each fix. */
   applied: string[];
   changes: LineChange[];
   /** Why the file cannot hold the fixes, so that there are none. */
@@ -40,7 +37,6 @@ export type JobOutput =
   /** For rows that came before. */
   | { kind: 'across'; findings: FindingAcross[] }
   | { kind: 'fixed'; fixed: FixedRecord }
-  /** A part of the file to download. */
   | { kind: 'part'; part: string | Uint8Array }
   | { kind: 'losses'; losses: string[] };
 

@@ -4,7 +4,6 @@ import { type Row, tallyUp } from './rows.ts';
 
 export interface FileReport {
   rows: Row[];
-  /** Each record as the file has it. */
   sources: TextStore;
   form?: FileForm;
   /** Why the file is not whole. */
@@ -15,7 +14,6 @@ export function emptyReport(): FileReport {
   return { rows: [], sources: new TextStore(), gaps: [] };
 }
 
-/** Adds what the worker has sent. */
 export function collect(report: FileReport, output: JobOutput): void {
   if (output.kind === 'form') Object.assign(report, { form: formOf(output), gaps: output.gaps });
   if (output.kind === 'rows') {

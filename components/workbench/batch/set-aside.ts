@@ -39,7 +39,6 @@ function keysOf<F extends RuleAndTag>(findings: readonly F[], contentAt: (f: F) 
   return keys;
 }
 
-/** The key of each finding of a record's text. */
 export function keysIn(text: string, notation: Notation, findings: readonly Finding[]): Map<Finding, string> {
   const fields = findings.length > 0 ? fieldsIn(text, notation) : [];
   return keysOf(findings, (finding) => contentAround(fields, finding));

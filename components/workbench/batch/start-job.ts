@@ -19,7 +19,6 @@ function end(id: number, failure: string | undefined): void {
   listener?.onEnd(failure);
 }
 
-/** Loads the worker, unless it is there. */
 export function startWorker(): Worker {
   if (worker) return worker;
   worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });

@@ -17,7 +17,6 @@ interface Found {
 
 const RECORDS_AT_A_TIME = 100;
 
-/** `Doppelter Name (3), Zählung (1)`. */
 function byRule(rules: readonly string[]): string {
   const counts = new Map<string, number>();
   for (const rule of rules) counts.set(rule, (counts.get(rule) ?? 0) + 1);

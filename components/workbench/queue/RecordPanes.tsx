@@ -21,11 +21,9 @@ interface Props {
   work: FileWork;
   handle: RefObject<RecordPanesHandle>;
   onCopy(seed: SheetSeed): void;
-  /** Stands below the findings. */
   children: ComponentChildren;
 }
 
-/** The editor with the queue's current record, and its findings. */
 export function RecordPanes({ work, handle, onCopy, children }: Props): JSX.Element | null {
   const { queue, profile } = work;
   const { current: record, previous, next } = queue;

@@ -45,7 +45,6 @@ function noticeFor(tab: FileTab): Notice | undefined {
   };
 }
 
-/** Why the work on the file is not being stored, and what the reader can do. */
 export function StorageNotice({ tab }: { tab: FileTab }): JSX.Element | null {
   const notice = noticeFor(tab);
   if (!notice) return null;

@@ -13,7 +13,6 @@ import { keysIn } from '../batch/set-aside.ts';
 
 export interface RecordText extends Opened {
   record: number;
-  /** Why the file cannot hold this text. */
   refusal?: string | undefined;
 }
 

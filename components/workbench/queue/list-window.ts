@@ -28,7 +28,6 @@ function paceOf(list: ListGeometry): number {
   return full > MAX_HEIGHT ? (full - list.viewport) / (MAX_HEIGHT - list.viewport) : 1;
 }
 
-/** The rows worth rendering at a scroll position. */
 export function windowAt(list: ListGeometry, scrollTop: number): ListWindow {
   const { count, rowHeight, viewport } = list;
   const height = heightOf(list);

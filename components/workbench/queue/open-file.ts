@@ -29,11 +29,9 @@ export class OpenFile {
   profile: Profile;
   state: 'running' | 'cancelled' | 'ended' = 'running';
   percent = 0;
-  /** How many records have been checked so far. */
   records = 0;
   /** Once the first check has ended, if any record was read. */
   work: FileWork | undefined;
-  /** Why reading ended early. */
   failure: string | undefined;
   /** Why the file is not whole, though it was read. */
   gaps: readonly string[] = [];

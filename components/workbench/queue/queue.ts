@@ -27,7 +27,6 @@ export class Queue {
     this.sort();
   }
 
-  /** Where the current record is listed, or -1. */
   get index(): number {
     return this.listed.findIndex(({ record }) => record === this.current);
   }
@@ -66,7 +65,6 @@ export class Queue {
     this.show(isWorkedOn && this.index >= 0 ? this.current : (this.listed[0]?.record ?? this.current));
   }
 
-  /** Adds the records that have come to match the filter. */
   catchUp(): void {
     this.listed = [...new Set([...this.listed, ...filterRows(this.#rows, this.filter)])];
     this.#notify();

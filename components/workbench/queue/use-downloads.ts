@@ -16,7 +16,6 @@ interface Outcome {
 }
 
 export interface Downloads {
-  /** Of the download that is being made. */
   percent: number | undefined;
   outcome: Outcome | undefined;
   /** Whether the file can hold every edit. If not, it shows the record at fault and says so. */

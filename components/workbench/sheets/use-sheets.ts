@@ -10,7 +10,6 @@ export interface StoredSheets {
   dispatch(action: SheetAction): void;
   /** Why the sheets will not survive a reload, or why the last ones did not. */
   storageProblem: string | undefined;
-  /** Whether the reader has typed since the page was loaded. */
   hasTyped(): boolean;
 }
 
@@ -28,7 +27,6 @@ function savedForm({ active, sheets }: SheetSet): SavedSheetSet {
   return { active, sheets: sheets.map(toSaved) };
 }
 
-/** The sheets, kept in the browser's storage and in step with other windows. */
 export function useSheets(): StoredSheets {
   const [sheetSet, dispatch] = useReducer(changeSheetSet, undefined, emptySheetSet);
   const [sync] = useState(() => createSheetSync(sheetStore, savedForm(sheetSet)));

@@ -26,7 +26,6 @@ export function knownTags(columns: readonly Column[], others: RegExp): (tag: str
   return (tag) => tags.has(tag) || others.test(tag);
 }
 
-/** Gives a subfield its neutral code, or marks it where the field does not define that code. */
 export function assignCode(info: FieldInfo, subfield: Subfield, code: string): void {
   subfield.code = subfieldIn(info, code) || info.writtenBy === 'local' ? code : UNDEFINED_CODE;
 }
@@ -38,7 +37,6 @@ export function dropPrefix(subfield: Subfield, length: number): void {
   subfield.value = rest;
 }
 
-/** A part of a subfield's value as a subfield of its own. */
 export function slicePart(subfield: Subfield, code: string, start: number, end: number): Subfield {
   const part = subfield.value.slice(start, end);
   const value = part.trim();

@@ -24,7 +24,6 @@ export function indicatorsFor(field: FieldData, namesSource: boolean, entityCode
   return firstIndicator(field, entityCodes) + second;
 }
 
-/** Whether a field came without indicators, and its first depends on the entity code. */
 export function needsEntityCode(field: Field): boolean {
   const isBody = fieldInfo(field.tag)?.indicators[0] === NAME_INDICATORS;
   return isBody && !field.indicators && field.unread === undefined && subfieldOf(field, 'b') !== undefined;
@@ -50,7 +49,6 @@ export function namesSource({ subfields }: Field): boolean {
   return subfields.some(({ writtenCode }) => writtenCode === '2');
 }
 
-/** The indicators that follow from the content of a field that was read in MARC. */
 export function usualIndicators(field: Field, entityCodes: readonly string[]): string {
   return indicatorsFor(field, namesSource(field), entityCodes);
 }

@@ -31,7 +31,6 @@ export const MARC: Column = {
   },
 };
 
-/** One row, arranged for reading. */
 export interface Layout {
   info: FieldInfo;
   rows: ReadonlyMap<string, SubfieldInfo>;

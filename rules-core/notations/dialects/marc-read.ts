@@ -26,7 +26,6 @@ function readAs(tag: string, field: Field, lenient: boolean): Field {
   return field;
 }
 
-/** Gives the subfields with one written code a neutral one, and sets all others aside. */
 function keepOnly(field: Field, tag: string, written: string, code: string): void {
   field.tag = tag;
   for (const subfield of field.subfields) subfield.code = subfield.writtenCode === written ? code : EXTRA_CODE;

@@ -24,7 +24,6 @@ export const BANGS = '!';
 const LIST_SEPARATOR = ';';
 const BY_TAG: ReadonlyMap<string, FieldInfo> = new Map(rowsIn('pica3'));
 
-/** The code of the subfield that needs no mark. */
 function mainCode(info: FieldInfo | undefined): string {
   return (info?.marked ? undefined : info?.subfields[0]?.code) ?? 'a';
 }

@@ -6,7 +6,6 @@ export const SUBFIELD_START = '\u001f';
 export const FIELD_END = '\u001e';
 export const RECORD_END = '\u001d';
 
-/** A text in which fields are read. */
 export interface DelimitedText {
   text: string;
   /** What to add to an index into `text` to get an offset. */

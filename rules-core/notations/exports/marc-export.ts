@@ -19,7 +19,6 @@ export function isControlField({ tag, indicators, subfields }: FieldData): boole
 
 const AUTHORITY_LEADER = '00000nz  a2200000n  4500';
 
-/** The leader with which a record is written, and its other fields. */
 export function leaderApart(
   fields: readonly (FieldData | string)[],
   context: WriteContext,

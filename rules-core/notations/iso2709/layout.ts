@@ -3,7 +3,6 @@ export const LEADER_LENGTH = 24;
 /** An entry of the directory is a tag, four digits for the field's length and five for its position. */
 export const ENTRY_LENGTH = 12;
 
-/** The length in UTF-8 of a part of text. */
 export function utf8Length(text: string, start = 0, end = text.length): number {
   let length = end - start;
   for (let at = start; at < end; at += 1) {

@@ -117,7 +117,6 @@ function readRecord(text: string, from: number, end: number): WrittenRecord {
 
 export const MARC_8 = 'Die Daten sind im Zeichensatz MARC-8 kodiert; exportieren Sie sie bitte in UTF-8.';
 
-/** The records that start before `limit`. */
 export function* scanIso(text: string, limit = text.length): Generator<WrittenRecord> {
   let end = -1;
   for (let at = 0; ; ) {

@@ -35,7 +35,6 @@ function votesOf(text: string): Vote[] {
   return impliesMain ? votes.filter(({ start }) => start !== 'bare') : votes;
 }
 
-/** The line end that a text uses. */
 export function lineEndOf(text: string): string {
   return /\r\n?|\n/.exec(text)?.[0] ?? '\n';
 }

@@ -34,7 +34,6 @@ export function foreignMessage(other: string, own: string): string {
   return `Diese Zeile sieht aus wie ${other}, gelesen wird der Text aber als ${own}. ${OTHER_FORM}`;
 }
 
-/** Why a line is no field, if its start tells. */
 export function noFieldMessage(line: string): string | undefined {
   const start = line.slice(0, 400);
   return KNOWN_STARTS.find(([pattern]) => pattern.test(start))?.[1];

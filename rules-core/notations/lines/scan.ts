@@ -4,7 +4,6 @@ import { type SubfieldMark, unescapeValue, valueEnd } from './marks.ts';
 
 const CODE = /[a-zA-Z0-9]/;
 
-/** One line with what is needed to read it. */
 export interface LineScan {
   line: string;
   /** The offset of the line in the text. */
@@ -25,7 +24,6 @@ export function subfieldAt(scan: LineScan, code: string, from: number, start: nu
   return createSubfield(code, unescapeValue(text, scan.mark), scan.offset + from, valueFrom, valueFrom + text.length);
 }
 
-/** Reads marked subfields from `start`, where a mark stands, to the end of the line. */
 export function readMarkedSubfields(scan: LineScan, start: number, subfields: Subfield[]): void {
   const { line, mark } = scan;
   let reported = false;

@@ -27,7 +27,6 @@ function tagOf(line: string): string | undefined {
   return /^\d{1,2}$/.test(line) ? '999' : /^\d{3}(?![A-Z@])/.exec(line)?.[0];
 }
 
-/** What is known of the record that is being read. */
 interface Progress {
   lines: number;
   tags: Set<string | undefined>;
@@ -118,7 +117,6 @@ function unseenCause(line: string, from: number, readLine: LineReader): Problem 
   return { from: from + at, to: from + at + 1, message };
 }
 
-/** The records of a text that has one field a line. */
 export function* scanLines(text: string, readLine: LineReader): Generator<WrittenRecord> {
   const roleOf = createSplitter();
   let record: WrittenRecord | undefined;

@@ -5,7 +5,6 @@ import { type Notation, readRecords } from '../notation.ts';
 
 export type TokenKind = 'tag' | 'indicators' | 'mark' | 'value' | 'code' | 'link';
 
-/** A stretch of text to colour and to explain. */
 export interface Token extends Span {
   kind: TokenKind;
   /** The field with its neutral tag, and the subfield with its neutral code. */

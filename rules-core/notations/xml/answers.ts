@@ -78,7 +78,6 @@ export class Answer {
     if (/^\d{1,15}$/.test(total)) this.#total = Math.max(this.#total ?? 0, Number(total));
   }
 
-  /** Why there are no records. */
   refusal(): string {
     const [failure] = this.#failures;
     if (failure) return failure;

@@ -78,7 +78,6 @@ export function createXmlFeed(schema: XmlSchema, readPlain?: PlainReader): Feed 
       return failure ? add(damagedRecord(from, to, failure)) : undefined;
     }
 
-    /** Follows the `record` elements in which no field has been found. */
     function followRecord({ kind, from, to }: Tag): void {
       const closed = kind === 'end' ? candidate : undefined;
       if (closed?.header) answer.readHeader(closed.header);

@@ -13,7 +13,6 @@ function character(name: string): string {
   return point <= 0x10ffff ? String.fromCodePoint(point) : '\ufffd';
 }
 
-/** The text without one layer of escapes. */
 export function withoutEscapes(escaped: string): string {
   return escaped.replace(ESCAPE, (_, name: string) => character(name));
 }

@@ -9,7 +9,6 @@ import { USUAL_HABITS, writeXmlRecord, XML_FRAME, type XmlHabits, xmlWriter } fr
 
 const startTag = (name: string): RegExp => new RegExp(String.raw`(\r?\n[ \t]{0,80})?(<|&lt;)([\w.-]{1,60}:)?${name}\b`);
 
-/** The habits of the first field and subfield in a sample. */
 function habitsOf(sample: string, { fields, subfield }: XmlSchema): XmlHabits {
   const [, beforeField = '', bracket, prefix = ''] = startTag(fields[0]).exec(sample) ?? [];
   const [, beforeSubfield = ''] = startTag(subfield).exec(sample) ?? [];

@@ -8,7 +8,6 @@ export type Attributes = Readonly<Record<string, string>>;
 export interface FieldHead {
   tag: string;
   indicators: string;
-  /** Whether the element holds a value and no subfields. */
   isControl: boolean;
 }
 
@@ -22,7 +21,6 @@ export interface XmlSchema {
   /** The names of the elements that are fields, that of a field with subfields first. */
   fields: readonly [string, ...string[]];
   subfield: string;
-  /** The attribute that holds a subfield's code. */
   code: string;
   /** In German: what a field lacks if `readHead` gives nothing. */
   tagMissing: string;

@@ -56,7 +56,6 @@ export function validField(field: FieldData, tell: Tell): FieldData | string {
   };
 }
 
-/** Why the schema does not allow these fields as they stand, if it does not. */
 export function schemaFault(fields: readonly FieldData[]): string | undefined {
   const faults: string[] = [];
   const [leader, ...others] = fields;

@@ -6,7 +6,6 @@ export interface Tag extends Span {
   /** `escaped` is the start of an element in a record that SRU has sent as text. */
   kind: 'start' | 'end' | 'empty' | 'escaped';
   name: string;
-  /** The name without its prefix. */
   local: string;
 }
 
