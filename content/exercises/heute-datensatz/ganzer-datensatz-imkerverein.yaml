@@ -22,6 +22,6 @@ hints:
   - Beginnen Sie mit Satzart, Entitätencode, Teilbestand, Regelwerk und Ländercode.
   - Der Name ist auch ohne „e.V.“ als der einer Körperschaft zu erkennen.
   - Das Gründungsjahr erhält den Code `datb`, der Sitz `orta`.
-explanation: Die ersten sechs Angaben sind Pflicht. Die Rechtsform entfällt im bevorzugten Namen; der volle Name kann mit `nauv` als abweichender Name stehen. Systematik und Quelle wären erst in der Sacherschließung Pflicht.
+explanation: Pflicht sind Satzart, Entitätencode, Teilbestand, Regelwerk, Ländercode und bevorzugter Name. Die Rechtsform entfällt im bevorzugten Namen; der volle Name kann mit `nauv` als abweichender Name stehen. Systematik und Quelle wären erst in der Sacherschließung Pflicht.
 passage: pflicht-immer
 register: [Pflichtfeld, Verein]
