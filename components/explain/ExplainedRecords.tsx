@@ -1,6 +1,11 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { explainRecords, type FieldExplanation, type Phrase } from '../../rules-core/entries/explaining.ts';
+import {
+  explainRecords,
+  type FieldExplanation,
+  introductionTo,
+  type Phrase,
+} from '../../rules-core/entries/explaining.ts';
 import { FIELDS, germanNumber, type Notation } from '../../rules-core/entries/records.ts';
 import { linesHtml } from '../editor/static-text.ts';
 import { fieldAnchor, formatsHref } from '../site/addresses.ts';
@@ -55,9 +60,7 @@ export function ExplainedRecords({ text, notation }: ExplainedProps): JSX.Elemen
   return (
     <div class="explained">
       <p class="explained-marks">
-        {lists.length > 0
-          ? 'Ein Datensatz besteht aus Feldern. Jedes beginnt mit einer Nummer, die sagt, was darin steht.'
-          : 'Hier steht noch kein Feld.'}
+        {lists.length > 0 ? <Sentences of={introductionTo(notation)} /> : 'Hier steht noch kein Feld.'}
       </p>
       {lists.map((fields, at) => (
         <ul key={at} aria-label={lists.length > 1 ? `Felder von Datensatz ${at + 1}` : 'Felder'}>

@@ -3,6 +3,7 @@ import { RELATION_CODES } from '../format/codes.ts';
 import { convert } from '../index.ts';
 import { LINE_NOTATION_IDS, lineNotation } from '../notations/lines/notations.ts';
 import { explainRecords } from './explain.ts';
+import { introductionTo } from './introduction.ts';
 import { plainText } from './phrase.ts';
 
 function explained(pica3, id = 'pica3') {
@@ -31,10 +32,19 @@ test.each([
   ['410 Lyon$n2', 'pica3', 'Hinter $n steht die Zählung 2'],
   ['110 Das @Haus', 'alma', 'Das zählt beim Sortieren nicht mit; das zeigen die spitzen Klammern.'],
   ['548 1950$4datb', 'alma', 'Nach dem Bindestrich ist das Ende offen.'],
+  ['551 !...!Würzburg$4orta', 'alma', '(DE-588) bezeichnet die GND.'],
+  ['008 kiz', 'alma', 'er steht hinter $$b. gndspec hinter $$2 nennt die Codeliste.'],
   ['551 Ulm$4constructor', 'pica3', 'Für constructor kennen wir an dieser Stelle keine Bedeutung.'],
   ['110 Haus$qUlm', 'pica3', '$q gibt es in diesem Feld nicht.'],
 ])('the marks of %s are told as %s writes them', (line, id, sentence) => {
   expect(explained(line, id)[0][1]).toContain(sentence);
+});
+
+test('the introduction speaks of the marks that the notation has', () => {
+  const [pica3, alma] = ['pica3', 'alma'].map((id) => introductionTo(lineNotation(id)).map(plainText).join(' '));
+  expect(alma).toMatch(/Indikatoren; # heißt „leer“.*wie \$\$b /);
+  expect(pica3).toContain('wie $b ');
+  expect(pica3).not.toContain('Indikator');
 });
 
 test('a faulty field is not said to mean something', () => {

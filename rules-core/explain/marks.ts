@@ -4,8 +4,8 @@ import { LINK, SUB, type SubfieldInfo } from '../format/subfields.ts';
 import type { Notation } from '../notations/notation.ts';
 import { spellingOf } from '../notations/spelling.ts';
 import { filingPart, withoutFilingMarks } from '../record/filing.ts';
-import { isPlaceholder } from '../record/gnd-number.ts';
-import type { Field, Subfield } from '../record/model.ts';
+import { GND_PREFIX, isPlaceholder } from '../record/gnd-number.ts';
+import { EXTRA_CODE, type Field, type Subfield } from '../record/model.ts';
 import { labelOfCode, valueInWords } from './meaning.ts';
 import { enumerated, type Phrase, phrase, stated, typed } from './phrase.ts';
 
@@ -21,10 +21,14 @@ function markOf({ field, notation }: WrittenField, code: string): Phrase {
   return typed(spellingOf(notation).mark(field.tag, code));
 }
 
+function writtenMarkOf({ notation }: WrittenField, { writtenCode }: Subfield): Phrase {
+  return typed(spellingOf(notation).writtenMark(writtenCode));
+}
+
 /** What follows the mark of a shared subfield. Any other is named by its label in the table. */
 const AFTER_MARK = new Map<SubfieldInfo, (values: Phrase) => Phrase>([
-  [SUB.unit, (units) => phrase`, was dem Namen davor untergeordnet ist: ${units}`],
-  [SUB.numbering, (number) => phrase` die Zählung ${number}, vom übrigen Namen getrennt`],
+  [SUB.unit, (units) => phrase`, was dem Namen davor untergeordnet ist: ${units}. Die Anzeige setzt davor einen Punkt`],
+  [SUB.numbering, (number) => phrase` die Zählung ${number}, also die Zahl aus dem Namen, für sich gestellt`],
   [SUB.qualifier, (qualifier) => phrase` der Zusatz ${qualifier}, der den Namen näher bestimmt`],
   [SUB.display, () => [' das Kennzeichen, dass die Angabe für die Anzeige von Belang ist']],
   [SUB.validity, (time) => phrase` die Zeit, in der das galt: ${time}`],
@@ -47,8 +51,9 @@ function ofCodes(written: WrittenField, codes: readonly Subfield[]): Phrase[] {
   const [known = [], unknown = []] = [true, false].map((wanted) =>
     codes.filter((code) => Boolean(labelOfCode(written.field, code)) === wanted).map(({ value }) => typed(value)),
   );
-  const isRelation = codes[0]?.code === SUB.relation.code;
-  const place = isRelation ? phrase`; er steht hinter ${markOf(written, SUB.relation.code)}` : [];
+  const [first] = codes;
+  const isMarked = first && (first.code === SUB.relation.code || !isPica(written.notation));
+  const place = isMarked ? phrase`; er steht hinter ${writtenMarkOf(written, first)}` : [];
   return [
     known.length === 1 ? phrase`${enumerated(known)} ist der Code dafür${place}` : [],
     known.length > 1 ? phrase`${enumerated(known)} sind die Codes dafür` : [],
@@ -63,10 +68,11 @@ function ofLink(written: WrittenField, links: readonly Subfield[]): Phrase {
   const place =
     written.notation.dialect.family === 'pica3'
       ? ['Zwischen den Ausrufezeichen']
-      : phrase`Hinter ${typed(spellingOf(written.notation).writtenMark(link.writtenCode))}`;
+      : phrase`Hinter ${writtenMarkOf(written, link)}`;
+  const prefix = link.writtenValue.startsWith(GND_PREFIX) ? phrase`; ${typed(GND_PREFIX)} bezeichnet die GND` : [];
   if (isPlaceholder(link.value))
-    return phrase`${place} halten drei Punkte den Platz für die Nummer des verknüpften Datensatzes frei`;
-  return phrase`${place} steht die ${isIdn ? 'Nummer (IDN)' : 'GND-Nummer'} des verknüpften Datensatzes`;
+    return phrase`${place} halten drei Punkte den Platz für die Nummer des verknüpften Datensatzes frei${prefix}`;
+  return phrase`${place} steht die ${isIdn ? 'Nummer (IDN)' : 'GND-Nummer'} des verknüpften Datensatzes${prefix}`;
 }
 
 function ofFiling({ notation }: WrittenField, { value }: Subfield): Phrase {
@@ -97,6 +103,13 @@ function ofMainName(written: WrittenField, [main]: readonly Subfield[]): Phrase 
   return phrase`Der Name beginnt hinter ${markOf(written, main.code)}`;
 }
 
+/** MARC names the list that a code comes from. */
+function ofCodeList(written: WrittenField): Phrase {
+  const list = written.field.subfields.find(({ code, writtenCode }) => code === EXTRA_CODE && writtenCode === '2');
+  if (!list || !(written.info.marcSource || written.info.tag === TAG.type)) return [];
+  return phrase`${typed(list.writtenValue)} hinter ${writtenMarkOf(written, list)} nennt die Codeliste`;
+}
+
 function ofType(written: WrittenField, codes: readonly Subfield[]): Phrase[] {
   const letter = codes.find(({ code }) => code === 'a');
   if (!letter || !isPica(written.notation)) return ofCodes(written, codes);
@@ -123,6 +136,7 @@ export function marksOf(written: WrittenField, filled: readonly Subfield[], told
   }
   return [
     ...(info.tag === TAG.type ? ofType : ofCodes)(written, codes),
+    ofCodeList(written),
     info.tag === TAG.time ? ofPeriod(written, told) : ofMainName(written, told),
     ...[...others].map(([row, subfields]) => ofSubfields(written, row, subfields)),
     ...told.map((subfield) => ofFiling(written, subfield)),

@@ -5,7 +5,7 @@ import { SUB } from '../format/subfields.ts';
 import { valuesFor } from '../format/values.ts';
 import { type Field, type Subfield, subfieldOf } from '../record/model.ts';
 import { displayName } from '../record/names.ts';
-import { OF_FIELD, OF_RELATION, OF_TIME, OF_VARIANT } from './openings.ts';
+import { OF_ENTITY, OF_FIELD, OF_RELATION, OF_TIME, OF_VARIANT } from './openings.ts';
 import { enumerated, type Phrase, phrase, stated, typed } from './phrase.ts';
 
 export interface Meaning {
@@ -78,8 +78,6 @@ function inClauses(field: Field, _info: FieldInfo, filled: readonly Subfield[]):
   return { sentence: phrase`Der Datensatz ${told.length > 0 ? enumerated(parts) : 'hat hier keine Angabe'}`, told };
 }
 
-const GENERAL_KIND = 'kiz';
-
 /** These hold their text in a later subfield than the first. */
 const MAIN_CODE: Readonly<Record<string, string>> = { [TAG.history]: 'b', [TAG.mailbox]: 'a', [TAG.oldHeading]: 'a' };
 
@@ -87,8 +85,8 @@ function ofValues(field: Field, info: FieldInfo, filled: readonly Subfield[]): M
   const wanted = [MAIN_CODE[info.tag], info.subfields[0]?.code, SUB.address.code, ...filled.map(({ code }) => code)];
   const main = wanted.find((code) => filled.some((subfield) => subfield.code === code));
   const told = filled.filter(({ code }) => code === main);
-  if (info.tag === TAG.entity && told.length === 1 && told[0]?.value === GENERAL_KIND)
-    return { sentence: ['Es ist eine Körperschaft, für deren Art es keinen genaueren Code gibt'], told };
+  const kind = Object.entries(OF_ENTITY).find(([code]) => code === told[0]?.value)?.[1];
+  if (info.tag === TAG.entity && told.length === 1 && kind) return { sentence: [kind], told };
   const values = told.map((subfield) => valueInWords(field, subfield));
   return { sentence: phrase`${opening(info, field)} ${enumerated(values)}`, told };
 }

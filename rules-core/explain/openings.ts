@@ -16,7 +16,7 @@ export const OF_RELATION: Readonly<Record<string, string>> = {
   korr: 'Ein Korrespondenzpartner ist',
   mitg: 'Als Mitglied ist genannt:',
   musi: 'Als Musikerin oder Musiker wirkt mit:',
-  nach: 'Der Nachfolger, der einen eigenen Datensatz hat, ist',
+  nach: 'Ein Nachfolger der Körperschaft ist',
   nazw: 'Eine Zeit lang hieß die Körperschaft',
   obal: 'Ein allgemeiner Oberbegriff ist',
   obin: 'Die Körperschaft gehört zur Gattung',
@@ -28,7 +28,7 @@ export const OF_RELATION: Readonly<Record<string, string>> = {
   stif: 'Gestiftet wurde die Körperschaft von',
   them: 'Ein Thema ihrer Arbeit ist',
   vbal: 'Ohne Über- oder Unterordnung verbunden ist die Körperschaft mit',
-  vorg: 'Der Vorgänger, der einen eigenen Datensatz hat, ist',
+  vorg: 'Ein Vorgänger der Körperschaft ist',
 };
 
 /** By the code of a variant name. */
@@ -38,9 +38,15 @@ export const OF_VARIANT: Readonly<Record<string, string>> = {
   nasp: 'Später hieß die Körperschaft',
   nauv: 'Die Körperschaft selbst schreibt ihren Namen so:',
   nazw: 'Eine Zeit lang war der bevorzugte Name',
-  ngkd: 'In der GKD, einer Vorgängerin der GND, hieß die Körperschaft',
-  nswd: 'In der SWD, einer Vorgängerin der GND, hieß die Körperschaft',
+  ngkd: 'In der GKD, einer Vorgängerin der GND, stand die Körperschaft unter',
+  nswd: 'In der SWD, einer Vorgängerin der GND, stand die Körperschaft unter',
   spio: 'Nach früherer Praxis steht hier ein Spitzenorgan, das heute einen eigenen Datensatz erhält:',
+};
+
+/** The whole sentence for an entity code whose label would not tell a beginner what it means. */
+export const OF_ENTITY: Readonly<Record<string, string>> = {
+  kio: 'Die Körperschaft ist das Organ einer Gebietskörperschaft, etwa eines Staates oder einer Stadt',
+  kiz: 'Die Körperschaft ist keiner besonderen Art wie „Firma“ oder „Projekt“ zugeordnet',
 };
 
 /** By the code of a time. */
@@ -78,7 +84,7 @@ export const OF_FIELD: Readonly<Record<string, string>> = {
   [TAG.relatedSubject]: 'Eine Beziehung besteht zu dem Sachbegriff',
   [TAG.relatedPlace]: 'Eine Beziehung besteht zu dem Ort oder Gebiet',
   [TAG.editorialNote]: 'Die Redaktion merkt an:',
-  [TAG.source]: 'Die Angaben stammen aus der Quelle',
+  [TAG.source]: 'Als Quelle der Angaben ist genannt:',
   [TAG.title]: 'Mit der Körperschaft zu tun hat der Titel',
   [TAG.sourceInVain]: 'Ohne Ergebnis nachgesehen wurde in',
   [TAG.definition]: 'Was die Körperschaft ist, sagt die Definition',
