@@ -1,4 +1,4 @@
-// Builds the command into a few files. Node takes longer to load its many small modules than to check a usual export.
+// Builds the command into one file. Node takes longer to load its many small modules than to check a usual export.
 import { build } from 'vite';
 
 await build({
@@ -10,6 +10,6 @@ await build({
     outDir: 'lib/src/cli',
     target: 'node20',
     // V8 folds a top-level `const`, but not the `var` that it would become.
-    rolldownOptions: { output: { chunkFileNames: '[name].js', topLevelVar: false } },
+    rolldownOptions: { output: { topLevelVar: false } },
   },
 });

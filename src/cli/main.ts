@@ -1,18 +1,16 @@
 #!/usr/bin/env node
 import { createRequire } from 'node:module';
 import { EXIT, type ExitCode, UsageError } from './call.ts';
+import { check } from './check.ts';
+import { convert } from './convert.ts';
+import { fix } from './fix.ts';
 import { HELP } from './help.ts';
+import { serve } from './serve.ts';
 import { OutputClosed, print, reasonOf, tell } from './terminal.ts';
 
 type Command = (args: string[]) => Promise<ExitCode>;
 
-// Loaded on demand, so that checking a file does not wait for the server's modules.
-const COMMANDS: ReadonlyMap<string, () => Promise<Command>> = new Map([
-  ['serve', async (): Promise<Command> => (await import('./serve.ts')).serve],
-  ['check', async (): Promise<Command> => (await import('./check.ts')).check],
-  ['fix', async (): Promise<Command> => (await import('./fix.ts')).fix],
-  ['convert', async (): Promise<Command> => (await import('./convert.ts')).convert],
-]);
+const COMMANDS: ReadonlyMap<string, Command> = new Map(Object.entries({ serve, check, fix, convert }));
 
 async function run(args: string[]): Promise<ExitCode> {
   const [name, ...rest] = args;
@@ -25,10 +23,9 @@ async function run(args: string[]): Promise<ExitCode> {
     await print(`${createRequire(import.meta.url)('gnd-regeln/package.json').version}\n`);
     return EXIT.ok;
   }
-  const load = COMMANDS.get(name ?? '');
+  const command = COMMANDS.get(name ?? '');
   const fault = name === undefined ? 'Der Befehl fehlt' : `Unbekannter Befehl „${name}“`;
-  if (!load) throw new UsageError(`${fault}. Möglich sind: ${[...COMMANDS.keys()].join(', ')}.`);
-  const command = await load();
+  if (!command) throw new UsageError(`${fault}. Möglich sind: ${[...COMMANDS.keys()].join(', ')}.`);
   return command(rest);
 }
 
