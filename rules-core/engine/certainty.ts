@@ -1,12 +1,11 @@
 // Whether a record was read as it was meant. Where that is in doubt, none of its fixes is safe.
 import { fieldInfo, subfieldInfo, TAG } from '../format/fields.ts';
 import type { Dialect } from '../notations/notation.ts';
+import { CONTINUATION } from '../record/misencoded.ts';
 import { type Field, type GndRecord, type Subfield, UNDEFINED_CODE } from '../record/model.ts';
 import { nfc } from '../record/names.ts';
 import { MOST_SUBFIELDS } from './body.ts';
 
-/** A byte of UTF-8 that continues a character, as Latin-1 or Windows-1252 shows it. */
-const CONTINUATION = '[\u0080-\u00bf€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”•–—˜™š›œžŸ]';
 /** A lost character, or UTF-8 that was encoded twice: `Ã¼`, `â€“`. */
 const MISENCODED = new RegExp(`\ufffd|[Â-Ù]${CONTINUATION}|[à-ð]${CONTINUATION}{2}`);
 const LINK_NUMBER = /^[\dXx.…-]+$/;

@@ -24,17 +24,25 @@ import { malformedAddress } from './format/malformed-address.ts';
 import { malformedIndicator } from './format/malformed-indicator.ts';
 import { malformedLink } from './format/malformed-link.ts';
 import { malformedValue } from './format/malformed-value.ts';
+import { misencodedText } from './format/misencoded-text.ts';
+import { misplacedAddress } from './format/misplaced-address.ts';
 import { mistypedMark } from './format/mistyped-mark.ts';
+import { mixedScript } from './format/mixed-script.ts';
 import { preferredName } from './format/preferred-name.ts';
 import { repeatedField } from './format/repeated-field.ts';
 import { repeatedSubfield } from './format/repeated-subfield.ts';
+import { repeatedTag } from './format/repeated-tag.ts';
+import { repeatedWord } from './format/repeated-word.ts';
 import { requiredField } from './format/required-field.ts';
 import { selfLink } from './format/self-link.ts';
+import { strayPunctuation } from './format/stray-punctuation.ts';
 import { syntax } from './format/syntax.ts';
 import { templateText } from './format/template-text.ts';
 import { unknownField } from './format/unknown-field.ts';
 import { unknownSubfield } from './format/unknown-subfield.ts';
 import { unlistedValue } from './format/unlisted-value.ts';
+import { unpairedBracket } from './format/unpaired-bracket.ts';
+import { webMarkup } from './format/web-markup.ts';
 import { chainOrder } from './name-change/chain-order.ts';
 import { chainReciprocal } from './name-change/chain-reciprocal.ts';
 import { minorChangeSplit } from './name-change/minor-change-split.ts';
@@ -58,8 +66,10 @@ import { topOrganVariant } from './top-organ/top-organ-variant.ts';
 
 /** What one stage finds misread, the later ones leave alone. The site lists the rules in this order. */
 export const STAGES: Stages = {
-  characters: [syntax, invisibleCharacter],
-  tags: [unknownField],
+  lines: [syntax],
+  encoding: [misencodedText, webMarkup],
+  characters: [invisibleCharacter],
+  tags: [unknownField, repeatedTag],
   marks: [mistypedMark, malformedLink],
   copies: [repeatedField, templateText],
   values: [
@@ -79,6 +89,11 @@ export const STAGES: Stages = {
   spelling: [displayForm, doubleBlank, duplicateName, filingMark],
   content: [
     leadingArticle,
+    mixedScript,
+    repeatedWord,
+    unpairedBracket,
+    strayPunctuation,
+    misplacedAddress,
     malformedIndicator,
     indicator,
     legacyPunctuation,

@@ -1,0 +1,25 @@
+import { testRule } from '../testing/rule-tester.ts';
+import { strayPunctuation } from './stray-punctuation.ts';
+
+const mends = (text, fixed, rest) => ({ text, fixed, safe: false, ...rest });
+
+testRule(strayPunctuation, {
+  passes: [
+    '110 Kunst- und Musikschule e.V., Ulm',
+    '110 Chor$g1961-\n410 bpb:\n410 Meuron, Herzog &\n410 Chor$g- 1982',
+    '110 Erasmus+ ... und mehr!',
+    '110 .ausgestrahlt 2,4',
+    '110 Chor\n670 Homepage$uhttps://example.org/a--b/../',
+  ],
+  fails: [
+    mends('110 Talheimer Sängerkreis,', '110 Talheimer Sängerkreis', { marks: ',', alone: true }),
+    mends('110 Sängerkreis -$bJugend', '110 Sängerkreis$bJugend'),
+    mends('110 Sängerkreis:', '110 Sängerkreis'),
+    mends('110 , Sängerkreis', '110 Sängerkreis'),
+    mends('110 Sang,, Klang e.V..', '110 Sang, Klang e.V.'),
+    mends('110 Sang , Klang,Tanz', '110 Sang, Klang, Tanz'),
+    mends('110 Sänger- kreis', '110 Sängerkreis'),
+    mends('110 Chor\n670 Homepage$uhttps://example.org,', '110 Chor\n670 Homepage$uhttps://example.org'),
+    { text: '110 Chor\n670 ???', fixed: false },
+  ],
+});
