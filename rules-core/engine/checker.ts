@@ -183,7 +183,8 @@ export function checkerFor(
         body,
         id: body.id,
         name: body.name && displayName({ subfields: body.name.parts }),
-        skipped: skip?.why,
+        // A record of another type on which a rule has something to say was not skipped.
+        skipped: reports.length > 0 ? undefined : skip?.why,
         isExcerpt: body.type === undefined && !skip && !record.damaged,
         findings: reports.map((report) => findingOf(report, record)).sort((a, b) => a.from - b.from),
         hasLinks: index?.add(skip || record.damaged ? undefined : body, placeOf) ?? false,

@@ -1,6 +1,7 @@
 // The lists from which a coded subfield takes its value.
 import { type CodeInfo, ENTITY_CODES, SUBSET_CODES } from './codes.ts';
 import { CATEGORY_CODES, CATEGORY_HEADINGS, COUNTRY_CODES, LANGUAGE_CODES } from './long-lists.ts';
+import { lettersOf, SCRIPT_CODE, USUAL_SCRIPTS } from './scripts.ts';
 
 export interface CodeList {
   /** Completes „… ist kein“ and „… ist keine“ in a message. */
@@ -51,9 +52,7 @@ export const FATES: ReadonlyMap<string | undefined, string> = new Map([
 const LETTER = /^[a-z]$/;
 const WORD = /^[a-z]/;
 const NUMBER = /^\d+$/;
-const SCRIPT = /^[A-Z][a-z]{3}$/;
 const LOCAL_LANGUAGE = /^q[a-t][a-z]$/;
-const USUAL_SCRIPTS = 'Arab Armn Cyrl Deva Geor Grek Hans Hant Hebr Jpan Kore Thai'.split(' ');
 
 export const LISTS = {
   type: short('keine Satzart', LETTER, { b: 'Körperschaft', ...OTHER_RECORD_TYPES }),
@@ -127,8 +126,8 @@ export const LISTS = {
     alsoValid: (value) => LOCAL_LANGUAGE.test(value),
   },
   script: {
-    ...long('kein Schriftcode nach ISO 15924', SCRIPT, USUAL_SCRIPTS, 'Cyrl'),
-    alsoValid: (value) => SCRIPT.test(value),
+    ...long('kein Schriftcode nach ISO 15924', SCRIPT_CODE, USUAL_SCRIPTS, 'Cyrl'),
+    alsoValid: (value) => lettersOf(value) !== undefined,
   },
 } as const satisfies Record<string, CodeList>;
 

@@ -126,8 +126,10 @@ export const TABLE = {
   coordinates: {
     tag: '034', label: 'Koordinaten', picaPlus: '037H', forms: ['reference'], indicators: [' ', ' 01'],
     subfields: [
-      sub('A', 'Art der Koordinaten', { marc: '9A:' }), sub('d', 'Westen'), sub('e', 'Osten'), sub('f', 'Norden'),
-      sub('g', 'Süden'), ...texts('jkmnprz', 'Angabe zu einem Himmelskörper'), ...texts('st', 'G-Ring'),
+      sub('A', 'Art der Koordinaten', { shape: SHAPES.coordinates, marc: '9A:' }),
+      sub('d', 'Westen', { shape: SHAPES.longitude }), sub('e', 'Osten', { shape: SHAPES.longitude }),
+      sub('f', 'Norden', { shape: SHAPES.latitude }), sub('g', 'Süden', { shape: SHAPES.latitude }),
+      ...texts('jkmnprz', 'Angabe zu einem Himmelskörper'), ...texts('st', 'G-Ring'),
       ...texts('xy', 'Datum'), ...texts('3', 'Nähere Angabe'), ...REFERENCE, remark, ...PROVENANCE,
     ],
   },

@@ -4,6 +4,9 @@ import type { SubfieldData } from './model.ts';
 /** No real name comes near this many characters. Comparisons that would take long with more are not made. */
 export const LONGEST_NAME = 1000;
 
+/** The GND joins several qualifiers by these. */
+export const QUALIFIER_SEPARATOR = /; | : /;
+
 /** Main name, subordinate unit, numbering, qualifier and migration remnant make up a name. */
 export function isNamePart({ code }: SubfieldData): boolean {
   return code === 'a' || code === 'b' || code === 'g' || code === 'n' || code === 'x';

@@ -4,10 +4,12 @@ import { codeMigration } from './codes/code-migration.ts';
 import { codeMissing } from './codes/code-missing.ts';
 import { codeSubset } from './codes/code-subset.ts';
 import { codeUnlisted } from './codes/code-unlisted.ts';
+import { entityPair } from './codes/entity-pair.ts';
 import { linkPlaceholder } from './codes/link-placeholder.ts';
 import { linkRequired } from './codes/link-required.ts';
 import { splitAndVariant } from './codes/split-and-variant.ts';
 import { unchangedName } from './codes/unchanged-name.ts';
+import { countryCount } from './format/country-count.ts';
 import { date } from './format/date.ts';
 import { displayForm } from './format/display-form.ts';
 import { doubleBlank } from './format/double-blank.ts';
@@ -16,10 +18,12 @@ import { emptySubfield } from './format/empty-subfield.ts';
 import { entityCode } from './format/entity-code.ts';
 import { filingMark } from './format/filing-mark.ts';
 import { gndNumber } from './format/gnd-number.ts';
+import { incompleteField } from './format/incomplete-field.ts';
 import { indicator } from './format/indicator.ts';
 import { invisibleCharacter } from './format/invisible-character.ts';
 import { leadingArticle } from './format/leading-article.ts';
 import { legacyPunctuation } from './format/legacy-punctuation.ts';
+import { lifeSpan } from './format/life-span.ts';
 import { malformedAddress } from './format/malformed-address.ts';
 import { malformedIndicator } from './format/malformed-indicator.ts';
 import { malformedLink } from './format/malformed-link.ts';
@@ -29,11 +33,15 @@ import { misplacedAddress } from './format/misplaced-address.ts';
 import { mistypedMark } from './format/mistyped-mark.ts';
 import { mixedScript } from './format/mixed-script.ts';
 import { preferredName } from './format/preferred-name.ts';
+import { preferredScript } from './format/preferred-script.ts';
+import { qualifierUnrelated } from './format/qualifier-unrelated.ts';
+import { relationConflict } from './format/relation-conflict.ts';
 import { repeatedField } from './format/repeated-field.ts';
 import { repeatedSubfield } from './format/repeated-subfield.ts';
 import { repeatedTag } from './format/repeated-tag.ts';
 import { repeatedWord } from './format/repeated-word.ts';
 import { requiredField } from './format/required-field.ts';
+import { scriptCode } from './format/script-code.ts';
 import { selfLink } from './format/self-link.ts';
 import { strayPunctuation } from './format/stray-punctuation.ts';
 import { syntax } from './format/syntax.ts';
@@ -97,6 +105,13 @@ export const STAGES: Stages = {
     malformedIndicator,
     indicator,
     legacyPunctuation,
+    scriptCode,
+    preferredScript,
+    countryCount,
+    incompleteField,
+    lifeSpan,
+    relationConflict,
+    qualifierUnrelated,
     codeMissing,
     codeField,
     codeUnlisted,
@@ -105,6 +120,7 @@ export const STAGES: Stages = {
     linkRequired,
     linkPlaceholder,
     unchangedName,
+    entityPair,
     splitAndVariant,
     numberingVariant,
     numberingMismatch,

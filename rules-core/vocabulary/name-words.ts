@@ -42,5 +42,8 @@ export const OPPOSING_WORDS = wordSet(`
   gegen ohne against without contre sans contro senza contra sin sem tegen zonder przeciw proti protiv bez
 `);
 
+/** Qualifiers that only say what kind of thing a name stands for. */
+export const GENERIC_QUALIFIERS = wordSet('Körperschaft Firma Musikgruppe Projekt Künstlervereinigung');
+
 /** Abbreviations that are known to be significant words: states and unions of states. */
 export const PLACE_ABBREVIATIONS = wordSet('nrw rlp brd ddr gdr usa uk eu ewg sssr udssr ussr urss rsfsr cssr prl');

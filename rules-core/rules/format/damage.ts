@@ -14,9 +14,9 @@ export interface Damage {
   mend?: { title: string; to(text: string): string | undefined };
 }
 
-/** Names and notes. Codes, dates and numbers have rules that know their forms. */
+/** Names and notes. Codes, dates and numbers have rules that know their forms, and a digit marks no prose. */
 export const isWording = (row: SubfieldInfo | undefined): boolean =>
-  row?.kind === 'name' || (row?.kind === 'text' && !row.shape);
+  row?.kind === 'name' || (row?.kind === 'text' && !row.shape && !/\d/.test(row.code));
 
 export const isWordingOrAddress = (row: SubfieldInfo | undefined): boolean => isWording(row) || row?.kind === 'address';
 

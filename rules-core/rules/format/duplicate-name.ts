@@ -46,7 +46,9 @@ export const duplicateName: Rule = {
     const { name, variants } = context.body;
     if (variants.length === 0) return;
     const seen = new Map<string, Field>();
-    for (const field of name ? [name.field, ...variants] : variants) {
+    // With $n, it is the preferred name that is at fault, and the variant that is right.
+    const isCompared = name && !subfieldOf(name.field, SUB.numbering.code);
+    for (const field of isCompared ? [name.field, ...variants] : variants) {
       // A subfield that is empty or was not understood may be what tells two names apart.
       if (
         field.unread !== undefined ||

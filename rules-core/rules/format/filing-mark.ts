@@ -1,4 +1,5 @@
 import { always, messages, newValue, ofKind, type Rule, type RuleContext } from '../../engine/rule.ts';
+import { holdsBodyName } from '../../format/fields.ts';
 import {
   filingPart,
   hasFilingMarks,
@@ -17,6 +18,9 @@ const say = messages({
     Wort, das zählt: Das @Kabinett.`,
   atInMarc: `Mit @ markiert PICA das erste Wort, nach dem sortiert wird. Hier steht, was nicht zählt, zwischen << und
     >>: <<Das>> Kabinett.`,
+  second: 'Der Name hat schon ein Nichtsortierzeichen; ein zweites ist nicht vorgesehen. Entfernen Sie eines.',
+  first:
+    'Vor dem @ steht nichts, was beim Sortieren zu übergehen wäre. Entfernen Sie es, wenn es nicht zum Namen gehört.',
 });
 
 /** An @ after one short word. Anywhere else it is more likely part of the name. */
@@ -44,11 +48,29 @@ function checkPlace({ report }: RuleContext, field: Field, subfield: Subfield): 
   });
 }
 
-/** Words that do not file are marked as another notation does it, or PICA's mark is out of place. */
+/** After the words that do not file: an @ that starts a word, or a further pair of marks. */
+const SECOND_MARK = /(?<=\u009c(?:[^\u009c]{0,300}\s)?)@(?=\S)|(?<=\u009c.{0,300})\u0098([^\u009c]{0,300})\u009c/g;
+
+/** Reports a mark that is one too many, and says whether there was one. */
+function checkSurplus({ report }: RuleContext, field: Field, subfield: Subfield): boolean {
+  const isFirst = /^@\p{Lu}\p{Ll}/u.test(subfield.value);
+  const value = isFirst ? subfield.value.slice(1) : subfield.value.replace(SECOND_MARK, '$1');
+  if (value === subfield.value || !holdsBodyName(field.tag)) return false;
+  report({
+    field,
+    subfield,
+    ...(isFirst && { atMost: 'info' }),
+    message: isFirst ? say.first : say.second,
+    fixes: () => [newValue(subfield, value, { title: 'Überzähliges Zeichen entfernen' })],
+  });
+  return true;
+}
+
+/** Words that do not file are marked as another notation does it, or a mark is out of place. */
 export const filingMark: Rule = {
   id: 'filing-mark',
   topic: 'format',
-  title: 'Nichtsortierzeichen einer anderen Notation',
+  title: 'Nichtsortierzeichen falsch gesetzt',
   severity: always('warning'),
   source: 'format',
   today: { page: 'namen', anchor: 'artikel-sortierung' },
@@ -59,6 +81,7 @@ export const filingMark: Rule = {
     const { dialect, report } = context;
     const usesAt = dialect.filingMark === '@';
 
+    if (checkSurplus(context, field, subfield)) return;
     if (usesAt) checkPlace(context, field, subfield);
     if (!(usesAt ? hasAngleMarks(subfield) : subfield.code === 'a' && AT_AFTER_ARTICLE.test(subfield.value))) return;
     const value = usesAt ? readAngleMarks(subfield.value) : readAtMark(subfield.value);

@@ -6,6 +6,7 @@ testRule(legacyPunctuation, {
     '110 Bündnis 90/Die Grünen',
     '110 Verein\n410 Bund$vFestschrift / Vorwort',
     '110 Das @Kabinett',
+    '110 Verein\n410 Ulm / Verein <1950>$4nswd',
     '110 Verein\n913 Verein <Ulm>',
   ],
   fails: [

@@ -1,3 +1,4 @@
+import { hasCode } from '../../engine/body.ts';
 import { always, messages, ofKind, type ProposedFix, type Rule } from '../../engine/rule.ts';
 import { TAG } from '../../format/fields.ts';
 import { expandSubfield } from '../../record/build.ts';
@@ -59,6 +60,8 @@ export const legacyPunctuation: Rule = {
   matching: /<| \/ /,
   checkValue({ spell, report }, { field, subfield }) {
     if (field.tag !== TAG.preferredName && field.tag !== TAG.variant) return;
+    // The SWD's former heading is kept as it was.
+    if (hasCode(field, 'nswd')) return;
     const bracketed = field.subfields.find((part) => isNamePart(part) && hasBrackets(part));
     const slashed = field.subfields.find(hasSlash);
     if (subfield === bracketed) {

@@ -16,6 +16,7 @@ testRule(mixedScript, {
     mends('110 Chor\n410 $T01$UCyrl$Lrus%%Кpужок', '110 Chor\n410 $T01$UCyrl$Lrus%%Кружок'),
     mends('110 Chor\n670 H\u043emepage', '110 Chor\n670 Homepage'),
     { text: '110 Sänger\u0436reis', severity: 'info', fixed: false },
+    { text: '110 Chor\n410 $T01$UCyrl%%Институт РAN', severity: 'info', fixed: false },
     { text: '110 V0rstand', severity: 'info', fixed: false },
   ],
 });

@@ -38,12 +38,21 @@ function lookalike({ text }: { text: string }): string {
   return say.lookalike({ text, code: codePointOf([...text].find((one, at) => one !== meant[at]) ?? '') });
 }
 
+const isLatin = (text: string): boolean =>
+  text.replace(/[^A-Za-z]/g, '').length > text.replace(/[^\u0370-\u04ff]/g, '').length;
+
+/** The words around must bear out the script that the word would get. */
+function hasLookalike({ 0: word, index, input }: RegExpExecArray): boolean {
+  const meant = /[A-Za-z]/.test(word) && /[\u0370-\u04ff]/.test(word) && inOneScript(word);
+  return Boolean(meant && isLatin(meant) === isLatin(input.slice(Math.max(index - 30, 0), index + word.length + 30)));
+}
+
 const WORD = /[\p{L}\p{M}]+/gu;
 
 const KINDS: readonly Damage[] = [
   {
     pattern: WORD,
-    holds: ([word]) => /[A-Za-z]/.test(word) && /[\u0370-\u04ff]/.test(word) && inOneScript(word) !== undefined,
+    holds: hasLookalike,
     message: lookalike,
     mend: { title: 'In einer Schrift schreiben', to: inOneScript },
   },

@@ -25,6 +25,8 @@ function isSmallWord({ 1: word = '', index, input }: RegExpExecArray): boolean {
 
 const isLong = ({ 1: words = '' }: RegExpExecArray): boolean =>
   /\p{L}{3}/u.test(words) &&
+  // „Museum, Houston, Houston, TX“
+  !words.endsWith(',') &&
   (nfc(words).length >= LONG_WORD || isBodyWord(plainText(words)) || /^\p{Ll}+ /u.test(words));
 
 const mend = { title: 'Wiederholung entfernen', to: (text: string) => text.slice(0, text.length / 2) };

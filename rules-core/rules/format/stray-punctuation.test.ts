@@ -7,7 +7,8 @@ testRule(strayPunctuation, {
   passes: [
     '110 Kunst- und Musikschule e.V., Ulm',
     '110 Chor$g1961-\n410 bpb:\n410 Meuron, Herzog &\n410 Chor$g- 1982',
-    '110 Erasmus+ ... und mehr!',
+    '110 Wir ... und mehr!\n410 Erasmus +',
+    '110 Chor\n667 Alte Informat..\n750 Chor$4=EQ',
     '110 .ausgestrahlt 2,4',
     '110 Chor\n670 Homepage$uhttps://example.org/a--b/../',
   ],

@@ -13,12 +13,11 @@ const say = messages({
 });
 
 const removal = { title: 'Zeichen entfernen', to: () => '' };
-const isProse = ({ row }: Value): boolean => row?.kind !== 'address';
 
 /** A variant may invert a name („Meuron, Herzog &“), and a time may be open („1961-“). */
 function endsName({ 0: text, index, input }: RegExpExecArray, { field, row }: Value): boolean {
   if (row?.kind !== 'name') return false;
-  if (/[&+–-]/.test(text))
+  if (/[&–-]/.test(text))
     return /[\p{L}\p{M}]/u.test(input.charAt(index - 1)) && !(field.tag === TAG.variant && input.includes(','));
   // „bpb:“ is a logo.
   return !text.includes(':') || index > 5;
@@ -31,11 +30,12 @@ const KINDS: readonly Damage[] = [
     message: say.nothing,
   },
   { pattern: /(?<![ ,;]) ?[,;]+$/g, message: say.atEnd, mend: removal },
-  { pattern: / ?[:/\\|_#^~=´`–-]$| [&+*.]$/g, holds: endsName, message: say.atEnd, mend: removal },
+  { pattern: / ?[:/\\|_#^~=´`–-]$| [&*.]$/g, holds: endsName, message: say.atEnd, mend: removal },
   { pattern: /^(?:[,;:|\\´`^=]+|[.*•·/–-] (?!\d))/g, message: say.atStart, mend: removal },
   {
-    pattern: /[,;] ?[,;]+|,\.(?!\.)|(?<!\.)\.\.(?!\.)|(?<=\p{L})--(?=\p{L})/gu,
-    holds: (_, value) => isProse(value),
+    pattern: /[,;] ?[,;]+|,\.(?!\.)|(?<!\.)\.\.(?!\.)/g,
+    // In a note, an abbreviation may end a sentence.
+    holds: ([text], { row }) => row?.kind === 'name' || (row?.kind === 'text' && text !== '..'),
     message: say.doubled,
     mend: { title: 'Auf ein Zeichen kürzen', to: (text) => text.charAt(0) },
   },
@@ -63,6 +63,6 @@ export const strayPunctuation: Rule = {
   severity: always('info'),
   source: 'format',
   visits: isWordingOrAddress,
-  matching: /^[!-/:-?\\-`|´–…•·]|[,;:/\\|_#^~=´`–&+*-]$| [,.)]|[,;][^ ]|[,;] [,;]|\.\.|-[ -]|\( /,
+  matching: /^[!-/:-?\\-`|´–…•·]|[,;:/\\|_#^~=´`–&*-]$| [,.)]|[,;][^ ]|[,;] [,;]|\.\.|- |\( /,
   checkValue: reportingFirst(KINDS),
 };

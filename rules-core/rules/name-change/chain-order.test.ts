@@ -2,7 +2,7 @@ import { testRule } from '../testing/rule-tester.ts';
 import { chainOrder } from './chain-order.ts';
 
 const pair = (earlier, later) =>
-  `110 Alt\n510 !...!Neu$4nach\n548 ${earlier}$4datb\n\n110 Neu\n510 !...!Alt$4vorg\n548 ${later}$4datb`;
+  `110 Alt\n510 !...!Neu$4nach\n548 ${earlier}$b2000$4datb\n\n110 Neu\n510 !...!Alt$4vorg\n548 ${later}$4datb`;
 
 testRule(chainOrder, {
   passes: [

@@ -1,7 +1,7 @@
 import { messages, onlyRda, type Rule } from '../../engine/rule.ts';
 import { TAG } from '../../format/fields.ts';
 import { type Field, subfieldOf } from '../../record/model.ts';
-import { displayName, looseText, nameParts } from '../../record/names.ts';
+import { displayName, looseText, nameParts, QUALIFIER_SEPARATOR } from '../../record/names.ts';
 import { endOfName } from '../codes/placement.ts';
 
 const say = messages({
@@ -10,8 +10,6 @@ const say = messages({
 });
 
 const FLAG = { code: 'X', value: '1' } as const;
-/** The GND joins several qualifiers by these. */
-const SEPARATOR = /; | : /;
 
 /** A relation's name in the forms that a qualifier gives it: „Burg“, „Burg, Wupper“, „Burg (Wupper)“. */
 function formsOf(field: Field): string[] {
@@ -35,7 +33,7 @@ export const qualifierRelation: Rule = {
     const matches = new Map<string, Field[]>();
 
     for (const { code, value } of name.levels.at(-1) ?? []) {
-      for (const text of code === 'g' ? looseText(value).split(SEPARATOR) : []) matches.set(text, []);
+      for (const text of code === 'g' ? looseText(value).split(QUALIFIER_SEPARATOR) : []) matches.set(text, []);
     }
     if (matches.size === 0) return;
     for (const field of relations) {

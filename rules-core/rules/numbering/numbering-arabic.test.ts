@@ -5,6 +5,7 @@ testRule(numberingArabic, {
   passes: [
     ...['2', '1 16', '4a', 'C', '3/4', '3D', '1-A', 'N3'].map((value) => `110 Verein\n410 Schule$n${value}`),
     '110 Verein\n530 !...!Sinfonie$nII$4rela',
+    '110 Université Lyon 2\n410 Université Lyon$nI',
   ],
   fails: [
     { text: '110 Schule\n410 Schule$n4e', fixed: '110 Schule\n410 Schule$n4', safe: false },

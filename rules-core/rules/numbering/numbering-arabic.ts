@@ -1,7 +1,8 @@
 import { always, messages, newValue, type Rule } from '../../engine/rule.ts';
-import { holdsBodyName } from '../../format/fields.ts';
+import { holdsBodyName, TAG } from '../../format/fields.ts';
 import { SUB } from '../../format/subfields.ts';
 import { numberOf } from '../../names/number-words.ts';
+import { comparedNumberings } from './variant-numbers.ts';
 
 const say = messages({
   notArabic: 'In {mark} steht die Zählung in arabischen Ziffern, ohne Punkt und Endung. {advice}',
@@ -25,8 +26,11 @@ export const numberingArabic: Rule = {
   today: { page: 'zaehlungen', anchor: 'n-in-410' },
   safeFix: 'bei Ordnungszahlen wie 2. oder 51st und römischen Zahlen von II bis XXXIX, außer V und X',
   visits: (row) => row === SUB.numbering,
-  checkValue({ spell, report }, { field, subfield }) {
+  checkValue({ body, spell, report }, { field, subfield }) {
     if (!holdsBodyName(field.tag) || AS_IT_SHOULD_BE.test(subfield.value)) return;
+    // Where the number itself is wrong or out of place, another rule has the remedy.
+    const isContradicted = comparedNumberings(body).some(({ contradiction }) => contradiction?.subfield === subfield);
+    if (isContradicted || field.tag === TAG.preferredName) return;
     const value = numberOf(subfield.value)?.toString();
     if (!value && !/^\p{L}[\p{Ll}\p{M}-]{3,}$/u.test(subfield.value)) return;
     const advice = (value ? say.write : say.word)({ value, text: subfield.value });

@@ -16,24 +16,24 @@ testRule(topOrganForm, {
 
     {
       text: '110 Bundesvorstand$gDeutscher Gewerkschaftsbund',
-      fixed: '110 Deutscher Gewerkschaftsbund$bBundesvorstand',
+      fixed: '110 Deutscher Gewerkschaftsbund$bBundesvorstand\n410 Bundesvorstand$gDeutscher Gewerkschaftsbund',
       safe: false,
     },
-    { text: '110 Sejm$gPolen', fixed: '110 Polen$bSejm', safe: false },
+    { text: '110 Sejm$gPolen', fixed: '110 Polen$bSejm\n410 Sejm$gPolen', safe: false },
     {
       text: '110 Stadtrat$gHalle, Saale\n551 !...!Halle$gSaale$4orta',
-      fixed: '110 Halle$gSaale$bStadtrat\n551 !...!Halle$gSaale$4orta',
+      fixed: '110 Halle$gSaale$bStadtrat\n410 Stadtrat$gHalle, Saale\n551 !...!Halle$gSaale$4orta',
       safe: false,
     },
     {
       text: '110 Landtag$gMünchen\n551 !...!Bayern$4adue',
-      fixed: '110 Bayern$bLandtag\n551 !...!Bayern$4adue',
+      fixed: '110 Bayern$bLandtag\n410 Landtag$gMünchen\n551 !...!Bayern$4adue',
       safe: false,
     },
     { text: '110 Aufsichtsrat$gSiemens\n510 !...!Siemens$4adue', severity: 'info', safe: false },
     {
       text: '110 Geschäftsführender Vorstand$gSportbund',
-      fixed: '110 Sportbund$bGeschäftsführender Vorstand',
+      fixed: '110 Sportbund$bGeschäftsführender Vorstand\n410 Geschäftsführender Vorstand$gSportbund',
       safe: false,
     },
     { text: '110 Frauensekretariat\n510 !...!Frankenbund$4adue', severity: 'info', safe: false },
@@ -47,11 +47,20 @@ testRule(topOrganForm, {
       'Senat$gKörperschaft',
     ].map((name) => ({ text: `110 ${name}`, fixed: false })),
 
-    { text: '110 Stadtrat$gSpeyer', fixed: '110 Speyer$bStadtrat', safe: false },
-    { text: '110 Conseil d’État$gFrankreich', fixed: '110 Frankreich$bConseil d’État', safe: false },
+    { text: '110 Stadtrat$gSpeyer', fixed: '110 Speyer$bStadtrat\n410 Stadtrat$gSpeyer', safe: false },
+    {
+      text: '110 Conseil d’État$gFrankreich',
+      fixed: '110 Frankreich$bConseil d’État\n410 Conseil d’État$gFrankreich',
+      safe: false,
+    },
     {
       text: '110 Pressedienst$gHessen, Landtag\n510 !...!Hessen$bLandtag$4adue',
-      fixed: '110 Hessen$bLandtag$bPressedienst\n510 !...!Hessen$bLandtag$4adue',
+      fixed: '110 Hessen$bLandtag$bPressedienst\n410 Pressedienst$gHessen, Landtag\n510 !...!Hessen$bLandtag$4adue',
+      safe: false,
+    },
+    {
+      text: '110 Stadtrat$gSpeyer\n410 Speyer$bStadtrat',
+      fixed: '110 Speyer$bStadtrat\n410 Stadtrat$gSpeyer',
       safe: false,
     },
     { text: '110 Vorstand', fixed: false },

@@ -5,7 +5,9 @@ import { expandSubfield } from '../../record/build.ts';
 import type { Change } from '../../record/change.ts';
 import type { SubfieldData } from '../../record/model.ts';
 import { looseText, nameParts, nfc } from '../../record/names.ts';
+import { GENERIC_QUALIFIERS } from '../../vocabulary/name-words.ts';
 import { quote } from '../../wording.ts';
+import { keepAsVariant } from '../former-name.ts';
 import { type OrganTerm, organTerm } from './terms.ts';
 
 const say = messages({
@@ -14,7 +16,8 @@ const say = messages({
 
 /** A firm, a band, a project or a fictitious body may be called „Senat“ without being one. */
 const NO_ORGANS: readonly string[] = ['kif', 'kim', 'kip', 'kxz'];
-const GENERIC_QUALIFIERS: readonly string[] = ['Firma', 'Musikgruppe', 'Projekt', 'Künstlervereinigung'];
+/** „Senat (Körperschaft)“ may still be an organ. */
+const isNoOrgan = (qualifier = ''): boolean => GENERIC_QUALIFIERS.has(qualifier) && qualifier !== 'Körperschaft';
 
 const CHURCH_ORGAN = /(?:bischof|synode|vikariat)$/i;
 /** These belong to a state, and are told apart by their seat. */
@@ -62,11 +65,7 @@ export const topOrganForm: Rule = {
     if (!name || !main || !term) return;
     if (term.doubtful && body.superiors.length === 0) return;
     const qualifier = name.parts.find(({ code }) => code === 'g');
-    if (
-      body.entityCodes.some((code) => NO_ORGANS.includes(code)) ||
-      GENERIC_QUALIFIERS.includes(qualifier?.value ?? '')
-    )
-      return;
+    if (body.entityCodes.some((code) => NO_ORGANS.includes(code)) || isNoOrgan(qualifier?.value)) return;
     const superior = superiorOf(body, term, name);
     const subfields = [...superior, { code: 'b', value: main.value }];
     const form =
@@ -86,7 +85,11 @@ export const topOrganForm: Rule = {
         const dropQualifier: Change[] = qualifier
           ? [{ kind: 'replace-subfield', field: name.field, subfield: qualifier, subfields: [] }]
           : [];
-        const changes = [...expandSubfield(name.field, main, subfields), ...dropQualifier];
+        const changes = [
+          ...expandSubfield(name.field, main, subfields),
+          ...dropQualifier,
+          ...keepAsVariant(body, name, subfields),
+        ];
         return superior.length > 0 ? [{ title: 'Als Abteilung erfassen', changes }] : [];
       },
     });
