@@ -52,35 +52,58 @@ export async function hostPackage(page) {
   });
   const [, start] = /<resource [^>]*href="(.*?)"/.exec(Buffer.from(files['imsmanifest.xml']).toString());
   const folder = new URL(DEEP_PATH, server.url).href;
-  return { platform: server.url, folder, start: folder + start, file: join(root, DEEP_PATH, start) };
+  return { files, platform: server.url, folder, start: folder + start, file: join(root, DEEP_PATH, start) };
 }
 
-/** Starts a package in a frame against scorm-again, which knows `cmi` from an earlier start. */
-export async function launch(page, { platform, folder, start }, cmi = {}) {
+/**
+ * Starts a package in a frame against scorm-again, which knows `cmi` from an earlier start. The platform refuses every
+ * write while `window.refuses` is set. Like Moodle, it says "true" to a commit offline, and loses what had changed.
+ */
+export async function launch(page, { platform, folder, start }, cmi = {}, frame = { width: 1100, height: 800 }) {
   await page.goto(platform);
   const strays = [];
   page.on('request', (request) => request.url().startsWith(folder) || strays.push(request.url()));
   await page.evaluate(
-    ([src, known]) => {
+    ([src, known, size]) => {
       const lms = new window.Scorm12API({ logLevel: 5 });
       lms.loadFromJSON(known);
       const calls = [];
+      const server = {};
+      let changes = {};
+      const last = {};
       const watched =
         (name) =>
         (...values) => {
+          if (name === 'LMSSetValue') {
+            if (window.refuses) return 'false';
+            const [element, value] = values;
+            if (last[element] !== value) changes[element] = value;
+            last[element] = value;
+          }
+          if (name === 'LMSCommit') {
+            if (navigator.onLine) Object.assign(server, changes);
+            changes = {};
+          }
           const answer = lms[name](...values);
           calls.push({ name, values, error: lms.LMSGetLastError() });
           return answer;
         };
       const names = ['LMSInitialize', 'LMSFinish', 'LMSCommit', 'LMSGetValue', 'LMSSetValue'];
-      Object.assign(window, { lms, calls, API: Object.fromEntries(names.map((name) => [name, watched(name)])) });
-      document.body.append(Object.assign(document.createElement('iframe'), { src, width: 1100, height: 800 }));
+      Object.assign(window, {
+        lms,
+        calls,
+        server,
+        API: Object.fromEntries(names.map((name) => [name, watched(name)])),
+      });
+      document.body.append(Object.assign(document.createElement('iframe'), { src, ...size }));
     },
-    [start, cmi],
+    [start, cmi, frame],
   );
   return {
     frame: page.frameLocator('iframe'),
     strays,
+    /** The score that has reached the platform's server. */
+    score: () => page.evaluate(() => window.server['cmi.core.score.raw']),
     /** Leaves the package. Resolves to all its calls, and to what the platform then knows. */
     async leave() {
       await page.locator('iframe').evaluate((frame) => frame.remove());

@@ -13,6 +13,7 @@ import type { View } from '../views.ts';
 import { countSteps, extentOf } from '../wording.ts';
 import { watchKeys } from './keys.ts';
 import { Outline } from './Outline.tsx';
+import { Pager } from './Pager.tsx';
 import type { RunStorage } from './run-storage.ts';
 import './player.css';
 import { advance, type Run, type RunEvent, startRun, tally } from './run.ts';
@@ -41,7 +42,6 @@ export function Player({ course, contents, storage, startView, onView, children 
   useMemo(() => assumeNotation(USUAL_NOTATION), []);
   const [view, setView] = useState(startView);
   const [run, setRun] = useState(storage.start);
-  const [isKept, setIsKept] = useState(true);
   const [round, setRound] = useState(0);
   const latest = useRef(run);
   const main = useRef<HTMLElement>(null);
@@ -53,12 +53,13 @@ export function Player({ course, contents, storage, startView, onView, children 
   const isHandout = view === 'handout' || view === 'loesungen';
   const isAtEnd = run.position === length && !isHandout;
   const paper = isHandout || (isPrinting && !isAtEnd) ? { withSolutions: view === 'loesungen' } : undefined;
-  const { seen, steps } = tally(run, contents);
+  const counts = tally(run, contents);
+  const { steps } = counts;
 
   function keep(next: Run, event?: RunEvent): void {
     latest.current = next;
     setRun(next);
-    setIsKept(storage.keep(next, event));
+    storage.keep(next, event);
   }
   const onEvent = (event: RunEvent): void => keep(advance(latest.current, event), event);
   const go = (to: number): void => onEvent({ kind: 'go', to });
@@ -89,104 +90,84 @@ export function Player({ course, contents, storage, startView, onView, children 
     scrollTo(0, 0);
   }, [run.position, view === 'beamer', isHandout]);
 
+  useLayoutEffect(() => {
+    const places = contents.flatMap(({ kind }, at) => (kind === 'exercise' ? at : []));
+    if (view === 'loesungen') onEvent({ kind: 'solutions', places });
+  }, [view]);
+
+  // A learning platform may show only the top of its frame.
+  const isInFrame = window !== parent;
+  const pager = !isHandout && <Pager {...{ run, storage }} tally={counts} onGo={go} />;
   return (
-    <div class={`course course-${isHandout ? 'handout' : (view ?? 'steps')} ${paper ? 'course-paper' : ''}`}>
-      <header class="course-head">
-        <div>
-          <h1>{title}</h1>
-          <p>
-            {extentOf(contents)}
-            {course.notation && ` · ${lineNotation(course.notation).label}`}
-            {paper?.withSolutions && ' · mit Lösungen'}
-          </p>
-        </div>
-        <div class="course-tools no-print">
-          {view === undefined ? (
-            <>
-              <button type="button" class="button quiet small course-wide-only" onClick={() => show('beamer')}>
-                <Icon name="expand" /> Beamer
+    <>
+      {isInFrame && pager}
+      <div class={`course course-${isHandout ? 'handout' : (view ?? 'steps')} ${paper ? 'course-paper' : ''}`}>
+        <header class="course-head">
+          <div>
+            <h1>{title}</h1>
+            <p>
+              {extentOf(contents)}
+              {course.notation && ` · ${lineNotation(course.notation).label}`}
+              {paper?.withSolutions && ' · mit Lösungen'}
+            </p>
+          </div>
+          <div class="course-tools no-print">
+            {view === undefined ? (
+              <>
+                <button type="button" class="button quiet small course-wide-only" onClick={() => show('beamer')}>
+                  <Icon name="expand" /> Beamer
+                </button>
+                <button type="button" class="button quiet small" onClick={() => show('handout')}>
+                  <Icon name="print" /> Handout
+                </button>
+                {children}
+              </>
+            ) : (
+              <button type="button" class="button quiet small" onClick={() => show(undefined)}>
+                <Icon name="close" /> {isHandout ? 'Handout schließen' : 'Beamer beenden'}
               </button>
-              <button type="button" class="button quiet small" onClick={() => show('handout')}>
-                <Icon name="print" /> Handout
+            )}
+            {isHandout && !course.notation && <NotationChoice own={USUAL_NOTATION} />}
+            {isHandout && (course.solutions || startView === 'loesungen') && (
+              <button
+                type="button"
+                role="switch"
+                aria-checked={view === 'loesungen'}
+                onClick={() => show(view === 'loesungen' ? 'handout' : 'loesungen')}
+              >
+                Mit Lösungen
               </button>
-              {children}
-            </>
-          ) : (
-            <button type="button" class="button quiet small" onClick={() => show(undefined)}>
-              <Icon name="close" /> {isHandout ? 'Handout schließen' : 'Beamer beenden'}
-            </button>
+            )}
+            {isHandout && (
+              <button type="button" class="button primary" onClick={() => print()}>
+                <Icon name="print" /> Drucken
+              </button>
+            )}
+          </div>
+        </header>
+        {view === undefined && <Outline contents={contents} run={run} onGo={go} />}
+        <main ref={main} key={round}>
+          {steps < length && run.position === 0 && (
+            <p class="notice tone-warning no-print">
+              Von diesem Kurs {length - steps === 1 ? 'ist' : 'sind'} {countSteps(length - steps)} nicht verfügbar. Die
+              übrigen können Sie bearbeiten.
+            </p>
           )}
-          {isHandout && !course.notation && <NotationChoice own={USUAL_NOTATION} />}
-          {isHandout && (course.solutions || startView === 'loesungen') && (
-            <button
-              type="button"
-              role="switch"
-              aria-checked={view === 'loesungen'}
-              onClick={() => show(view === 'loesungen' ? 'handout' : 'loesungen')}
-            >
-              Mit Lösungen
-            </button>
+          <FixedNotation.Provider value={course.notation}>
+            {contents.map((content, at) => (
+              <StepView key={at} {...{ content, at, run, paper, onEvent }} offersSolution={course.solutions} />
+            ))}
+          </FixedNotation.Provider>
+          {isAtEnd && (
+            <Summary {...{ title, contents, run }} isReported={storage.reports} onGo={go} onRestart={restart} />
           )}
-          {isHandout && (
-            <button type="button" class="button primary" onClick={() => print()}>
-              <Icon name="print" /> Drucken
-            </button>
-          )}
-        </div>
-      </header>
-      {view === undefined && <Outline contents={contents} run={run} onGo={go} />}
-      <main ref={main} key={round}>
-        {!isKept && (
-          <p class="notice tone-warning no-print" role="alert">
-            {storage.reports
-              ? 'Die Lernplattform hat Ihren Stand nicht angenommen. ' +
-                'Kopieren Sie die Zusammenfassung, bevor Sie den Kurs schließen.'
-              : 'Ihr Browser speichert hier nichts. Ihr Stand geht verloren, wenn Sie den Kurs schließen.'}
+          <p class="course-imprint">
+            Auswahl, Notizen und eigene Übungen stammen von der Person, die den Kurs zusammengestellt hat, alles andere
+            von <a href={new URL(href('/'), location.href).href}>GND-Regeln</a>, einem inoffiziellen Angebot.
           </p>
-        )}
-        {steps < length && run.position === 0 && (
-          <p class="notice tone-warning no-print">
-            Von diesem Kurs {length - steps === 1 ? 'ist' : 'sind'} {countSteps(length - steps)} nicht verfügbar. Die
-            übrigen können Sie bearbeiten.
-          </p>
-        )}
-        <FixedNotation.Provider value={course.notation}>
-          {contents.map((content, at) => (
-            <StepView key={at} {...{ content, at, run, paper, onEvent }} offersSolution={course.solutions} />
-          ))}
-        </FixedNotation.Provider>
-        {isAtEnd && (
-          <Summary {...{ title, contents, run }} isReported={storage.reports} onGo={go} onRestart={restart} />
-        )}
-        <p class="course-imprint">
-          Auswahl, Notizen und eigene Übungen stammen von der Person, die den Kurs zusammengestellt hat, alles andere
-          von <a href={new URL(href('/'), location.href).href}>GND-Regeln</a>, einem inoffiziellen Angebot.
-        </p>
-      </main>
-      {!isHandout && (
-        <nav class="course-pager no-print" aria-label="Blättern">
-          <progress value={seen} max={steps} aria-label="Angesehene Schritte" />
-          <button
-            type="button"
-            class="button"
-            data-repeatable
-            aria-disabled={run.position === 0}
-            onClick={() => go(run.position - 1)}
-          >
-            <Icon name="back" /> Zurück
-          </button>
-          <span role="status">{isAtEnd ? 'Ende' : `Schritt ${run.position + 1} von ${length}`}</span>
-          <button
-            type="button"
-            class="button primary"
-            data-repeatable
-            aria-disabled={isAtEnd}
-            onClick={() => go(run.position + 1)}
-          >
-            Weiter <Icon name="onward" />
-          </button>
-        </nav>
-      )}
-    </div>
+        </main>
+        {!isInFrame && pager}
+      </div>
+    </>
   );
 }

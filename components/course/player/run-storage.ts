@@ -8,13 +8,19 @@ import { keyOf, readRun, writeRun } from './run-text.ts';
 /** Where a run is kept: in the browser, or by a learning platform. */
 export interface RunStorage {
   start: Run;
-  /** Returns whether the run is kept. `event` is what led to it. */
-  keep(run: Run, event?: RunEvent): boolean;
+  /** `event` is what led to the run. */
+  keep(run: Run, event?: RunEvent): void;
+  /** For the trainee, while the run is not kept. */
+  warning(): string | undefined;
+  /** Calls back when the warning may have come or gone by itself. */
+  watchWarning?(listener: () => void): () => void;
   /** Calls back with the run as all tabs together have left it. */
   watch?(listener: (run: Run) => void): () => void;
   /** Whether others learn of the result. */
   reports: boolean;
 }
+
+const UNSAVED = 'Ihr Browser speichert hier nichts. Ihr Stand geht verloren, wenn Sie den Kurs schließen.';
 
 /** By the course's key. */
 export const runStore = createStore({ name: 'kursstand', version: 1, parse: v.parser(tableSchema(v.string())) });
@@ -31,6 +37,7 @@ export function browserRunStorage(course: Course): RunStorage {
         const merged = event ? advance({ ...runIn(runs), position: run.position }, event) : run;
         return { ...runs, [key]: writeRun(merged, key) };
       }),
+    warning: () => (runStore.problem() === 'unsaved' ? UNSAVED : undefined),
     watch: (listener) => runStore.watch(() => listener(runIn(runStore.get()))),
     reports: false,
   };

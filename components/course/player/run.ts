@@ -2,7 +2,7 @@
 import type { Attempt } from '../../exercise/progress.ts';
 import type { Content } from '../content.ts';
 
-/** Each is stored as its letter. `shown`: the solution was opened; `guided`: solved after that. */
+/** By progress; each is stored as its letter. `shown`: the solution was opened; `guided`: solved after that. */
 export const MARKS = { new: 'n', seen: 's', tried: 't', shown: 'o', guided: 'g', solved: 'r' } as const;
 export type StepMark = keyof typeof MARKS;
 
@@ -19,6 +19,7 @@ export interface Run {
 export type RunEvent =
   | { kind: 'go'; to: number }
   | { kind: 'passed' | 'failed' | 'solution'; at: number }
+  | { kind: 'solutions'; places: readonly number[] }
   | { kind: 'answer'; at: number; answer: Answer };
 
 export const isSolved = (mark: StepMark | undefined): boolean => mark === 'solved' || mark === 'guided';
@@ -38,6 +39,8 @@ export function advance(run: Run, event: RunEvent): Run {
   if (event.kind === 'answer') {
     return { ...run, answers: { ...run.answers, [event.at]: { ...run.answers[event.at], ...event.answer } } };
   }
+  if (event.kind === 'solutions')
+    return event.places.reduce((last, at) => advance(last, { kind: 'solution', at }), run);
   const position = event.kind === 'go' ? Math.min(Math.max(event.to, 0), run.marks.length) : run.position;
   const touched = event.kind === 'go' ? position : event.at;
   return {
@@ -45,6 +48,18 @@ export function advance(run: Run, event: RunEvent): Run {
     position,
     marks: run.marks.map((mark, at) => (at === touched ? markAfter(mark, event.kind) : mark)),
   };
+}
+
+/** Each step as far as either run has taken it. Position and answers are those of `other` if it is newer or ahead. */
+export function mergeRuns(run: Run, other: Run | undefined, isOtherNewer: boolean): Run {
+  if (!other) return run;
+  const order = Object.keys(MARKS);
+  const marks = run.marks.map((mark, at) => {
+    const rival = other.marks[at] ?? mark;
+    return order.indexOf(rival) > order.indexOf(mark) ? rival : mark;
+  });
+  const [older, newer] = isOtherNewer || marks.join() !== run.marks.join() ? [run, other] : [other, run];
+  return { position: newer.position, marks, answers: { ...older.answers, ...newer.answers } };
 }
 
 export interface Tally {
