@@ -9,7 +9,7 @@ import type { SharedRecord } from '../share/record-link.ts';
 export type Markup =
   | string
   | { tag: string; attributes: Record<string, string>; children: Markup[] }
-  | { example: ExampleData; shared?: SharedRecord }
+  | { example: ExampleData; shared?: SharedRecord; explained?: boolean }
   | { aid: AidName; given?: FormValues };
 
 /** The page that a step is taken from or belongs to. */
@@ -30,7 +30,7 @@ export interface Label {
 
 export type Content = Label &
   (
-    | { kind: 'section' | 'example' | 'aid'; markup: Markup[] }
+    | { kind: 'section' | 'example' | 'aid'; markup: Markup[]; isOwn?: boolean }
     | { kind: 'exercise'; exercise: ExerciseData }
     | { kind: 'note' | 'missing'; text: string }
   );

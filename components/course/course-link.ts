@@ -5,6 +5,8 @@ import { type Course, MOST_STEPS, parseCourse } from './course.ts';
 export const COURSE_LINK: LinkFormat<Course> = { name: 'kurs', version: 1, parse: parseCourse };
 
 export async function encodeCourse(course: Course): Promise<Encoded> {
+  if (course.steps.length > MOST_STEPS)
+    return { status: 'refused', message: `Ein Kurs hat höchstens ${MOST_STEPS} Schritte. Entfernen Sie die übrigen.` };
   const link = await encodeLink(COURSE_LINK, course);
   const message =
     'Der Kurs ist zu lang für einen Link. ' +

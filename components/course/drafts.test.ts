@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { EMPTY_COURSE, MOST_STEPS } from './course.ts';
-import { addStep, currentOf, openDraft, readDrafts, removeCurrentDraft } from './drafts.ts';
+import { addStep, currentOf, openDraft, readDrafts, removeCurrentDraft, removeStep, replaceAddress } from './drafts.ts';
 
 const frozen = JSON.parse(readFileSync('tests/fixtures/course-drafts-v1.json', 'utf8'));
 let stored;
@@ -22,6 +22,21 @@ test('a copy becomes a further draft, and deleting it leads back', () => {
   expect(readDrafts()).toEqual({ current: 2, courses: [...frozen.value.courses, copy] });
   removeCurrentDraft();
   expect(readDrafts()).toEqual(frozen.value);
+});
+
+test('removals are undone one after the other, each in its own draft', () => {
+  const { steps } = currentOf(frozen.value);
+  const undos = [replaceAddress(steps[1].address, '/heute/neu/'), removeStep(0), removeStep(1), removeCurrentDraft()];
+  undos.push(removeCurrentDraft());
+  expect(readDrafts().courses).toEqual([EMPTY_COURSE]);
+  for (const undo of undos.reverse()) undo();
+  expect(readDrafts()).toEqual(frozen.value);
+
+  const undo = removeStep(0);
+  openDraft({ ...EMPTY_COURSE, title: 'Anderer' });
+  undo();
+  expect(currentOf(readDrafts()).steps).toEqual(steps);
+  expect(replaceAddress(steps[1].address, steps[2].address)).toBeUndefined();
 });
 
 test('an address is added once, and a full course takes nothing', () => {

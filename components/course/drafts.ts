@@ -36,22 +36,64 @@ export function changeCourse(change: (course: Course) => Partial<Course>): void 
   });
 }
 
-/** Opens a course as a further draft. Only drafts that hold nothing make way. */
+const isBlank = ({ title, steps }: Course): boolean => title === '' && steps.length === 0;
+
+/** Opens a course as a further draft. Only one that holds nothing makes way, and all others keep their places. */
 export function openDraft(course: Course): void {
   changeDrafts(({ courses }) => {
-    const kept = courses.filter(({ title, steps }) => title !== '' || steps.length > 0);
-    return { current: kept.length, courses: [...kept, course] };
+    const blank = courses.findIndex(isBlank);
+    const current = blank < 0 ? courses.length : blank;
+    return { current, courses: courses.toSpliced(current, 1, course) };
   });
 }
 
-export function removeCurrentDraft(): void {
+/** Takes a change back, in the draft where it was made. */
+type Undo = () => void;
+
+export function removeCurrentDraft(): Undo {
+  const before = readDrafts();
   changeDrafts(({ current, courses }) => ({
     current: Math.max(current - 1, 0),
     courses: courses.length > 1 ? courses.toSpliced(current, 1) : [EMPTY_COURSE],
   }));
+  return () =>
+    changeDrafts(({ courses }) => {
+      const kept = before.courses.length === 1 && courses.every(isBlank) ? [] : courses;
+      const current = Math.min(before.current, kept.length);
+      return { current, courses: kept.toSpliced(current, 0, currentOf(before)) };
+    });
 }
 
-export function hasAddress({ steps }: Course, address: string): boolean {
+function changeSteps(change: (steps: Step[]) => Step[], back: (steps: Step[]) => Step[]): Undo {
+  const { current } = readDrafts();
+  changeCourse(({ steps }) => ({ steps: change(steps) }));
+  return () => {
+    changeDrafts(({ courses }) => ({ courses, current: Math.min(current, courses.length - 1) }));
+    changeCourse(({ steps }) => ({ steps: back(steps) }));
+  };
+}
+
+export function removeStep(at: number): Undo {
+  const removed = currentOf(readDrafts()).steps.slice(at, at + 1);
+  return changeSteps(
+    (steps) => steps.toSpliced(at, 1),
+    (steps) => {
+      // It may have been added anew meanwhile.
+      const absent = removed.filter((step) => isNote(step) || !hasAddress({ steps }, step.address));
+      return steps.toSpliced(at, 0, ...absent);
+    },
+  );
+}
+
+/** The step keeps its place and its minutes. Returns nothing if another step has the new address. */
+export function replaceAddress(old: string, address: string): Undo | undefined {
+  if (address !== old && hasAddress(currentOf(readDrafts()), address)) return undefined;
+  const swap = (from: string, to: string) => (steps: Step[]) =>
+    steps.map((step) => (!isNote(step) && step.address === from ? { ...step, address: to } : step));
+  return changeSteps(swap(old, address), swap(address, old));
+}
+
+export function hasAddress({ steps }: Pick<Course, 'steps'>, address: string): boolean {
   return steps.some((step) => !isNote(step) && step.address === address);
 }
 

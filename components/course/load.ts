@@ -6,7 +6,7 @@ import { href } from '../site/paths.ts';
 import { quoted } from '../site/quoted.ts';
 import { type Content, contentPath, type Markup, MINUTES, type PageContent, stepAt } from './content.ts';
 import { isNote, type NoteStep, type Step } from './course.ts';
-import { readAddress } from './step-address.ts';
+import { EXPLAINED, readAddress } from './step-address.ts';
 
 const SHOWN_LENGTH = 120;
 
@@ -58,7 +58,8 @@ function changedBy(fragment: string, content: Content): Promise<Content> | Conte
   if (!('markup' in content)) return content;
   const changed = (change: object): Content => ({
     ...content,
-    title: `${content.title} (eigene Fassung)`,
+    title: `${content.title} (${content.kind === 'aid' ? 'eigener Fall' : 'eigene Fassung'})`,
+    isOwn: true,
     markup: withLiveParts(content.markup, change),
   });
   return content.kind === 'aid'
@@ -84,6 +85,8 @@ export async function loadAddress(address: string): Promise<Content> {
     const loaded = await pages.get(page);
     const content = loaded && stepAt(loaded, kind === 'section' ? fragment : '');
     if (!content) return unknown(address);
+    if (fragment === EXPLAINED && content.kind === 'example')
+      return { ...content, markup: withLiveParts(content.markup, { explained: true }) };
     return /=|%3D/i.test(fragment) ? changedBy(fragment, content) : content;
   } catch {
     pages.delete(page);

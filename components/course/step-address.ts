@@ -11,6 +11,9 @@ const KINDS = {
 
 export const OWN_EXERCISE_PAGE = '/eigene-uebung/';
 
+/** The fragment that shows an example with „Erklären“ open. */
+export const EXPLAINED = 'erklaert';
+
 export interface StepAddress {
   kind: (typeof KINDS)[keyof typeof KINDS] | 'own-exercise';
   page: string;

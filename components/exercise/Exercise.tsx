@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
-import { useContext, useLayoutEffect, useState } from 'preact/hooks';
+import { useContext, useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import type { Judgement } from '../../rules-core/entries/exercises.ts';
 import type { LineNotationId } from '../../rules-core/entries/records.ts';
 import { FixedNotation } from '../fixed-record/use-notation.ts';
 import { Decision } from './Decision.tsx';
-import type { ExerciseData } from './exercise.ts';
+import { type ExerciseData, requiredNotation } from './exercise.ts';
 import { Help } from './Help.tsx';
 import type { Attempt, Memory } from './progress.ts';
 import { Task } from './Task.tsx';
@@ -30,6 +30,7 @@ export function Exercise(props: ExerciseProps): JSX.Element {
   const inherited = useContext(FixedNotation);
   const [, setStored] = useState<Attempt>();
   useLayoutEffect(() => memory?.watch?.(() => setStored(memory.read(exercise.id))), []);
+  const required = useMemo(() => requiredNotation(exercise), [exercise.id]);
   const Answer = exercise.options ? Decision : TypedAnswer;
 
   function onAttempt(change: Partial<Attempt>): void {
@@ -42,7 +43,7 @@ export function Exercise(props: ExerciseProps): JSX.Element {
   }
 
   return (
-    <FixedNotation.Provider value={notation ?? inherited}>
+    <FixedNotation.Provider value={required ?? notation ?? inherited}>
       <div class="exercise">
         <Task {...exercise} />
         <div data-pagefind-ignore>

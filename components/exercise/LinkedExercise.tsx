@@ -4,12 +4,9 @@ import type { LineNotationId } from '../../rules-core/entries/records.ts';
 import { type Decoded, decodeLink } from '../share/link.ts';
 import { exercisesHref, workbenchHref } from '../site/addresses.ts';
 import { Exercise } from './Exercise.tsx';
-import { EXERCISE_LINK, type SharedExercise } from './exercise-link.ts';
+import { EXERCISE_LINK, exerciseKey, type SharedExercise } from './exercise-link.ts';
 import { prescribedNotation } from './page-address.ts';
 import { browserMemory } from './progress.ts';
-
-/** A link ends in a checksum of its content, so its end tells exercises apart. */
-const KEY_LENGTH = 16;
 
 /** The exercise that the address's fragment holds. */
 export function LinkedExercise(): JSX.Element | null {
@@ -23,7 +20,7 @@ export function LinkedExercise(): JSX.Element | null {
     async function open(): Promise<void> {
       const { hash } = location;
       const link = await decodeLink(EXERCISE_LINK, hash);
-      const next = { link, id: `link:${hash.slice(-KEY_LENGTH)}`, notation: prescribedNotation() };
+      const next = { link, id: exerciseKey(hash), notation: prescribedNotation() };
       // A jump to an anchor, such as the skip link's, does not close the exercise.
       setOpened((shown) => (shown && link.status === 'absent' ? shown : next));
     }

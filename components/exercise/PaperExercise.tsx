@@ -1,7 +1,9 @@
 import type { JSX } from 'preact';
+import { useContext, useMemo } from 'preact/hooks';
 import { FixedRecord } from '../fixed-record/FixedRecord.tsx';
+import { FixedNotation } from '../fixed-record/use-notation.ts';
 import { Explanation } from './Explanation.tsx';
-import type { ExerciseData } from './exercise.ts';
+import { type ExerciseData, requiredNotation } from './exercise.ts';
 import './paper-exercise.css';
 import { Line } from './Sentences.tsx';
 import { Task } from './Task.tsx';
@@ -19,8 +21,10 @@ function linesFor(solution: string): number {
 /** An exercise on a worksheet or in a course's handout. */
 export function PaperExercise({ exercise, withSolution }: Props): JSX.Element {
   const { start, options, solution, notation } = exercise;
+  const inherited = useContext(FixedNotation);
+  const required = useMemo(() => requiredNotation(exercise), [exercise]);
   return (
-    <>
+    <FixedNotation.Provider value={required ?? inherited}>
       <Task {...exercise} />
       {start && <FixedRecord text={start} notation={notation} />}
       {options && (
@@ -51,6 +55,6 @@ export function PaperExercise({ exercise, withSolution }: Props): JSX.Element {
           ))}
         </div>
       )}
-    </>
+    </FixedNotation.Provider>
   );
 }

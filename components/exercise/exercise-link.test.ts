@@ -1,9 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { decodeLink, encodeLink } from '../share/link.ts';
+import { useFakeStorage } from '../storage/testing/fake-storage.ts';
+import { formStore, readForm, removeForm } from './exercise-forms.ts';
 import { EXERCISE_LINK } from './exercise-link.ts';
 import { makeExercise } from './make-exercise.ts';
 
+const storage = useFakeStorage();
 const frozen = JSON.parse(readFileSync('tests/fixtures/exercise-link-v1.json', 'utf8'));
 const form = {
   title: '',
@@ -15,6 +18,20 @@ const form = {
 
 test('a link of version 1 still opens', async () => {
   expect(await decodeLink(EXERCISE_LINK, frozen.fragment)).toEqual({ status: 'ok', value: frozen.value });
+});
+
+test('forms of version 1 still open, and an emptied one comes back', () => {
+  const { key, value } = JSON.parse(readFileSync('tests/fixtures/exercise-forms-v1.json', 'utf8'));
+  storage.items.set(key, JSON.stringify(value));
+  const undo = removeForm('kurs');
+  expect([readForm('kurs'), readForm('werkbank')]).toEqual([undefined, value.werkbank]);
+  undo();
+  expect(formStore.get()).toEqual(value);
+});
+
+test('a task about an indicator gets a link, and is held to its notation', async () => {
+  const records = { start: '110 2# $$a Bonn $$b Bauamt', solution: '110 1# $$a Bonn $$b Bauamt' };
+  expect(await makeExercise({ ...form, ...records }, 'pica3', 'rda')).toMatchObject({ status: 'ok', onlyIn: 'Alma' });
 });
 
 test.each([{ notation: 'marcxml' }, { profile: 'rak' }, { task: 1 }, { hints: [{}] }, { solution: 'x'.repeat(6000) }])(

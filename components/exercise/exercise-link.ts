@@ -21,5 +21,10 @@ const schema = v.object({
 /** A trainer's own exercise. */
 export type SharedExercise = v.InferOutput<typeof schema>;
 
+const KEY_LENGTH = 16;
+
+/** A link ends in a checksum of its content, so its end tells exercises apart. */
+export const exerciseKey = (link: string): string => `link:${link.slice(-KEY_LENGTH)}`;
+
 /** For /eigene-uebung/. */
 export const EXERCISE_LINK: LinkFormat<SharedExercise> = { name: 'uebung', version: 1, parse: v.parser(schema) };

@@ -1,4 +1,5 @@
-import type { Assignment } from '../../rules-core/entries/exercises.ts';
+import { type Assignment, needsOwnNotation } from '../../rules-core/entries/exercises.ts';
+import type { LineNotationId } from '../../rules-core/entries/records.ts';
 
 export interface Option {
   text: string;
@@ -21,6 +22,8 @@ export interface ExerciseBasis {
 export interface ExerciseData extends Assignment {
   /** The key of its progress. */
   id: string;
+  /** That of a trainer's own exercise; may be empty. */
+  title?: string | undefined;
   hints: readonly string[];
   /** With options the trainee decides instead of typing, and `start` is only shown. */
   options?: readonly Option[] | undefined;
@@ -28,4 +31,9 @@ export interface ExerciseData extends Assignment {
   /** A trainer's own exercise has none. */
   basis?: ExerciseBasis | undefined;
   passage?: { href: string; label: string } | undefined;
+}
+
+/** The notation that a trainer's exercise is held to, if any. The build proves ours in all four. */
+export function requiredNotation(exercise: ExerciseData): LineNotationId | undefined {
+  return !exercise.basis && needsOwnNotation(exercise) ? exercise.notation : undefined;
 }

@@ -2,4 +2,4 @@
 export type { Assignment } from '../training/assignment.ts';
 export { BODY_KINDS, type BodyKind, SUPERIOR_KINDS } from '../training/facts.ts';
 export { faultsIn, type Judgement, judge } from '../training/judge.ts';
-export { flawsOf, LONGEST_SOLUTION } from '../training/proof.ts';
+export { flawsOf, LONGEST_SOLUTION, needsOwnNotation } from '../training/proof.ts';

@@ -3,14 +3,14 @@ import { fieldInfo, holdsBodyName, TAG } from '../format/fields.ts';
 import { NAME_SUBFIELDS } from '../format/subfields.ts';
 import type { Spelling } from '../notations/spelling.ts';
 import { hasFilingMarks } from '../record/filing.ts';
-import { quote } from '../wording.ts';
+import { type AskedSetting, indicatorFault, linkFault } from './asked.ts';
 import type { Assignment } from './assignment.ts';
 import { assessDetail, assessExtra } from './extras/assess.ts';
-import { type Assessment, type Setting, twinsOf } from './extras/setting.ts';
+import { type Assessment, twinsOf } from './extras/setting.ts';
 import { isIndependentForm } from './independent-form.ts';
 import { closeness, hasSameSubject, pairUp, preferredName, recordCloseness } from './pairing.ts';
-import { mention, otherSubject } from './remarks.ts';
-import { detailValues, isPortable, type StatedRecord, type Statement, subjectText } from './statements.ts';
+import { mention, otherSubject, quoteTyped } from './remarks.ts';
+import { detailValues, isPortable, type StatedRecord, type Statement } from './statements.ts';
 
 /** One record of a solution. */
 export interface ModelRecord extends StatedRecord {
@@ -25,6 +25,7 @@ export interface Comparison extends Pick<Assignment, 'profile' | 'vorlage' | 'fa
   solutions: readonly (readonly ModelRecord[])[];
   taskWords: string;
   spell: Spelling;
+  linkCodes: AskedSetting['linkCodes'];
 }
 
 /** Both lists are in German. */
@@ -37,7 +38,7 @@ export interface Differences {
 /** More than any closeness, so that a right statement is paired first. */
 const RIGHT_POINTS = 10;
 
-interface RecordComparison extends Setting, Pick<Comparison, 'spell' | 'anyIndependentForm'> {}
+interface RecordComparison extends AskedSetting, Pick<Comparison, 'spell' | 'anyIndependentForm'> {}
 
 function isSameOrAsGood(
   wanted: Statement,
@@ -47,12 +48,6 @@ function isSameOrAsGood(
   const isAsGood =
     anyIndependentForm && preferred && [wanted, given].every((form) => isIndependentForm(form, preferred));
   return isAsGood || hasSameSubject(wanted, given);
-}
-
-/** MARC's first indicator marks a territory's name. A conversion may lack it, so only its presence counts. */
-function claimsTerritory(given: Statement, { facts: { superior } }: Setting): boolean {
-  const isRuledOut = superior === 'body' || superior === 'none';
-  return isRuledOut && given.tag === TAG.preferredName && given.field.indicators.startsWith('1');
 }
 
 /** Why `given` does not say what `wanted` says. */
@@ -67,8 +62,6 @@ function faultOf(wanted: Statement, given: Statement, setting: RecordComparison)
     ({ value }, index) => hasFilingMarks(value) && value !== (given.subject[index]?.value ?? value),
   );
   if (unmarked) return `Bei ${what} stimmen die Nichtsortierzeichen noch nicht.`;
-  if (claimsTerritory(given, setting))
-    return `Bei ${what} stimmt der erste Indikator nicht: Der Name beginnt nicht mit einer Gebietskörperschaft.`;
   const lacking = wanted.details.find(({ code, value }) => !detailValues(given, code).includes(value))?.code;
   if (lacking) {
     const label = NAME_SUBFIELDS.find(({ code }) => code === lacking)?.label;
@@ -76,10 +69,7 @@ function faultOf(wanted: Statement, given: Statement, setting: RecordComparison)
     const isGiven = detailValues(given, lacking).length > 0;
     return isGiven ? `Bei ${what} stimmt ${detail} noch nicht.` : `Bei ${what} fehlt noch ${detail}.`;
   }
-  const misleads = wanted.links.some(({ code, value }) =>
-    given.links.some((link) => link.code === code && link.value !== value),
-  );
-  return misleads ? `${what} ist mit einem anderen Datensatz verknüpft als verlangt.` : undefined;
+  return indicatorFault(wanted, given, setting) ?? linkFault(wanted, given, setting);
 }
 
 function repeats(given: Statement, earlier: readonly Statement[]): boolean {
@@ -110,7 +100,7 @@ function compareRecord(
     const added = fault ? [] : given.details.filter(({ code, value }) => !detailValues(wanted, code).includes(value));
     for (const detail of added)
       note(
-        `Die Angabe ${spell.subfield(given.tag, detail)} bei ${mention(given)}`,
+        `Die Angabe ${quoteTyped(detail.value)} in ${spell.mark(given.tag, detail.code)} bei ${mention(given)}`,
         assessDetail(detail, given, setting),
       );
   }
@@ -131,7 +121,7 @@ function compareRecord(
 
 function describeRecord(record: StatedRecord): string | undefined {
   const name = preferredName(record);
-  return name && `Der Datensatz ${quote(subjectText(name))}`;
+  return name && `Der Datensatz ${quoteTyped(name.typed)}`;
 }
 
 /** A further record is harmless if the solution links to it, as to a superior. */
@@ -163,6 +153,7 @@ export function differences(solution: readonly ModelRecord[], comparison: Compar
     const { faults, unassessed } = compareRecord(given.statements, wanted.required.filter(isPortable), {
       ...comparison,
       facts: facts?.[index] ?? {},
+      record: wanted.record,
       solution: wanted.statements,
       preferred: preferredName(wanted),
       accepted: solutions.flatMap((records) => records[index]?.statements ?? []),

@@ -88,7 +88,7 @@ test.each([
   ['410 Kaninchenzüchter', '„Kaninchenzüchter“ in Feld 410'],
   ['510 !...!Liedertafel$4vorg', '„Liedertafel“ in Feld 510'],
   ['550 !...!Gesangverein$4obin', '„Gesangverein“ in Feld 550'],
-  ['548 01.05.1950$4datb', '„01.05.1950-“ in Feld 548'],
+  ['548 01.05.1950$4datb', '„01.05.1950“ in Feld 548'],
   ['043 XA-DE', '„XA-DE“ in Feld 043'],
 ])('%s, which the case neither bears out nor contradicts, is named as not assessed', (line, named) => {
   expect(judge(lines(SOLUTION, line), chorus)).toEqual({ verdict: 'passed', remarks: [], unassessed: [named] });
@@ -179,6 +179,44 @@ test('where the entity code or a non-filing mark is the question, it must be rig
   expect(verdicts(coded.solution, coded)).toEqual(['passed']);
   expect(verdicts('008 kio;kiz\n110 Das @Amt', coded)).toEqual(['failed']);
   expect(verdicts('008 kio\n110 Das Amt', coded)).toEqual(['failed']);
+});
+
+test('an organ’s name under its territory has the first indicator 1', () => {
+  const court = { ...split, start: '', solution: '110 Musterland$bGericht', facts: [{ kind: ['organ'] }] };
+  const coded = { ...court, solution: `008 kio\n${court.solution}`, facts: [], optional: [] };
+  const answer = (indicator) => `110 ${indicator}# $$a Musterland $$b Gericht`;
+  expect(feedback(answer(1), court)).toEqual([]);
+  expect(feedback(answer(2), court)).toEqual([expect.stringContaining('beginnt mit einer Gebietskörperschaft')]);
+  expect(verdicts(coded.solution, coded)).toEqual(['passed']);
+  expect(feedback(written(coded.solution, 'alma').replace('110 1', '110 2'), coded)).toHaveLength(1);
+});
+
+test('a task about an indicator is solved by that alone, and not in a notation without any', () => {
+  const solution = '110 2# $$a Archiv\n510 1# $$a Bonn $$b Bauamt $$4 adue';
+  const task = { ...split, notation: 'alma', start: solution.replace('1#', '2#'), solution };
+  const answers = [solution, task.start, solution.replace('1#', '0#'), '110 Archiv\n510 Bonn$bBauamt$4adue'];
+  expect(answers.map((text) => judge(text, task).verdict)).toEqual(['passed', 'untried', 'failed', 'untried']);
+  expect(feedback(answers[3], task)).toEqual([expect.stringContaining('Antworten Sie in Alma')]);
+});
+
+test('a link that the solution adds to the start, or changes, is asked for', () => {
+  const seat = (link) => `110 Archiv\n551 ${link}Bonn$4orta`;
+  const linking = { ...split, start: seat(''), solution: seat('!...!') };
+  expect(verdicts(linking.solution, linking)).toEqual(['passed']);
+  expect(verdicts(`${linking.start}\n670 Homepage`, linking)).toEqual(['failed']);
+  const mending = { ...split, start: seat('!004257944!'), solution: seat('!040181189!') };
+  const passing = ['', '!...!', '!040181189!'].filter((link) => judge(seat(link), mending).verdict === 'passed');
+  expect(passing).toEqual(['!040181189!']);
+});
+
+test('feedback quotes only what was typed', () => {
+  const answer = lines('043 XA-DE', '110 Der @Chor$gSüd', '410 Chor$n4$vso', '548 1951$4datb', '551 Ulm$4orta');
+  for (const text of LINE_NOTATION_IDS.map((id) => written(answer, id))) {
+    const { remarks, unassessed } = judge(text, chorus);
+    const quotes = JSON.stringify([remarks, unassessed]).match(/(?<=„).*?(?=“)/g);
+    expect(quotes.length).toBeGreaterThan(3);
+    expect(quotes.filter((quoted) => !text.includes(quoted))).toEqual([]);
+  }
 });
 
 test('an overlong answer is refused with its limit', () => {

@@ -1,8 +1,9 @@
 import { checkText, type Finding } from '../check.ts';
+import { convertText } from '../convert.ts';
 import { TAG } from '../format/fields.ts';
 import { detectLineNotation } from '../notations/lines/detect.ts';
 import { lineNotation } from '../notations/lines/notations.ts';
-import type { LineNotationId, Notation } from '../notations/notation.ts';
+import type { LineNotationId, Notation, WritableNotation } from '../notations/notation.ts';
 import { spellingOf } from '../notations/spelling.ts';
 import { ruleById } from '../rules/index.ts';
 import { germanNumber } from '../wording.ts';
@@ -80,6 +81,7 @@ function examine(text: string, notation: Notation, assignment: Assignment): Omit
     solutions,
     taskWords: ` ${looseWords(`${assignment.task} ${assignment.vorlage ?? ''}`).join(' ')} `,
     spell: spellingOf(notation),
+    linkCodes: notation.dialect.links,
   };
   const nearest = solutions
     .map((solution) => differences(solution, comparison))
@@ -99,6 +101,16 @@ function unjudged(verdict: Judgement['verdict'], message: string): Judgement {
   return { verdict, remarks: [{ message }], unassessed: [] };
 }
 
+/** The start as a trainee in that notation sees it. */
+function startIn(notation: WritableNotation, { start, notation: id }: Assignment): string {
+  return notation.id === id ? start : convertText(start, lineNotation(id), notation).text;
+}
+
+/** Whether a notation can show what the solution changes. PICA3 has no indicators, and Aleph no IDN. */
+export function isSolvableIn(notation: WritableNotation, assignment: Assignment): boolean {
+  return assignment.start === '' || examine(startIn(notation, assignment), notation, assignment).remarks.length > 0;
+}
+
 /** Judges an answer by what it says. It may be in any of the four notations; `shown` decides where that is unclear. */
 export function judge(text: string, assignment: Assignment, shown: LineNotationId = assignment.notation): Judgement {
   if (text.trim() === '') return unjudged('untried', 'Ihre Antwort ist noch leer.');
@@ -109,8 +121,15 @@ export function judge(text: string, assignment: Assignment, shown: LineNotationI
     );
   const notation = detectLineNotation(text, shown);
   const { remarks, unassessed } = examine(text, notation, assignment);
-  if (remarks.length === 0) return { verdict: 'passed', remarks, unassessed };
-  const start = readStatements(assignment.start, lineNotation(assignment.notation));
+  const own = lineNotation(assignment.notation);
+  if (remarks.length === 0) {
+    if (notation.id === own.id || isSolvableIn(notation, assignment)) return { verdict: 'passed', remarks, unassessed };
+    return unjudged(
+      'untried',
+      `Diese Aufgabe lässt sich in ${notation.label} nicht lösen. Antworten Sie in ${own.label}.`,
+    );
+  }
+  const start = readStatements(startIn(notation, assignment), notation);
   if (meaningOf(readStatements(text, notation)) === meaningOf(start))
     return unjudged('untried', 'Das ist noch der Ausgangstext. Ändern Sie ihn und prüfen Sie dann erneut.');
   return { verdict: 'failed', remarks: distinct(remarks), unassessed };

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { flawsOf } from './proof.ts';
+import { flawsOf, needsOwnNotation } from './proof.ts';
 
 const sound = {
   task: 'Ergänzen Sie die normierte Form.',
@@ -38,6 +38,19 @@ test.each([
   ['an overlong solution', { solution: `110 $k ${'x'.repeat(6000)}` }, '5.000 Zeichen'],
 ])('%s is a flaw', (_, change, message) => {
   expect(flawsOf({ ...sound, ...change })).toEqual([expect.stringContaining(message)]);
+});
+
+test.each([
+  ['an indicator', 'alma', '110 2# $$a Bonn $$b Bauamt', '110 1# $$a Bonn $$b Bauamt', true],
+  ['a missing link', 'pica3', '110 Archiv\n551 Bonn$4orta', '110 Archiv\n551 !...!Bonn$4orta', false],
+  ['an IDN', 'pica3', '110 Archiv\n551 !004257944!Bonn$4orta', '110 Archiv\n551 !040181189!Bonn$4orta', true],
+])('a task about %s is sound', (_, notation, start, solution, isBound) => {
+  const task = { ...sound, profile: 'rda', notation, start, solution };
+  expect([flawsOf(task, { allowWarnings: true, allowOwnNotation: true }), needsOwnNotation(task)]).toEqual([
+    [],
+    isBound,
+  ]);
+  expect(flawsOf(task, { allowWarnings: true }).length > 0).toBe(isBound);
 });
 
 test('a trainer may have warnings in the solution, but no errors', () => {

@@ -4,7 +4,7 @@ import { LINE_NOTATION_IDS, lineNotation } from '../notations/lines/notations.ts
 import { germanNumber, quote } from '../wording.ts';
 import { type Assignment, acceptedSolutions } from './assignment.ts';
 import { assessExtra } from './extras/assess.ts';
-import { faultsIn, judge, LONGEST_ANSWER } from './judge.ts';
+import { faultsIn, isSolvableIn, judge, LONGEST_ANSWER } from './judge.ts';
 import { mention } from './remarks.ts';
 import { detailValues, readStatements } from './statements.ts';
 
@@ -17,6 +17,8 @@ const FACT_CODES: readonly string[] = ['adue', 'orta', 'datb'];
 export interface ProofOptions {
   /** A trainer may have reasons for a solution that the checker warns of. */
   allowWarnings?: boolean;
+  /** A trainer's exercise need not serve the users of other notations. */
+  allowOwnNotation?: boolean;
 }
 
 /** Where the solution says something else than the facts. */
@@ -39,15 +41,20 @@ function flawsOfFacts({ solution, notation, profile, facts = [] }: Assignment): 
   });
 }
 
+/** Whether an exercise is about something that not every notation can show. It is then held to its own. */
+export function needsOwnNotation(assignment: Assignment): boolean {
+  return LINE_NOTATION_IDS.some((id) => !isSolvableIn(lineNotation(id), assignment));
+}
+
 /** Why an exercise is unsound, in German. In each notation, solutions must pass and be clean; the start must not. */
-export function flawsOf(assignment: Assignment, { allowWarnings = false }: ProofOptions = {}): string[] {
+export function flawsOf(assignment: Assignment, options: ProofOptions = {}): string[] {
+  const { allowWarnings, allowOwnNotation } = options;
   const { start, solution, alternatives = [], optional = [] } = assignment;
   if (solution.trim() === '') return ['Die Lösung fehlt.'];
   if (Math.max(start.length, solution.length) > LONGEST_SOLUTION) {
     return [`Ausgangstext und Lösung dürfen je höchstens ${germanNumber(LONGEST_SOLUTION)} Zeichen lang sein.`];
   }
   const own = lineNotation(assignment.notation);
-  const others = LINE_NOTATION_IDS.filter((id) => id !== own.id).map((id) => lineNotation(id));
   const lines = solution.split('\n');
   const unmatched = optional.filter((opening) => !lines.some((line) => line.startsWith(opening)));
   if (unmatched.length > 0) return unmatched.map((opening) => `Keine Zeile der Lösung beginnt mit ${quote(opening)}.`);
@@ -58,8 +65,10 @@ export function flawsOf(assignment: Assignment, { allowWarnings = false }: Proof
     .filter(({ replace }) => !lines.some((line) => line.includes(replace)));
   if (idle.length > 0) return idle.map(({ replace }) => `${quote(replace)} kommt in keiner Zeile der Lösung vor.`);
 
+  const others =
+    allowOwnNotation && needsOwnNotation(assignment) ? [] : LINE_NOTATION_IDS.filter((id) => id !== own.id);
   // A flaw mostly shows in every notation and every alternative, so the first place tells enough.
-  for (const notation of [own, ...others]) {
+  for (const notation of [own, ...others.map((id) => lineNotation(id))]) {
     const written = (text: string): string => (notation === own ? text : convertText(text, own, notation).text);
     for (const accepted of acceptedSolutions(assignment)) {
       const text = written(accepted);

@@ -1,18 +1,22 @@
 // How feedback speaks of the trainee's text. It names what kind of thing is amiss, never the solution.
 import { holdsName, TAG } from '../format/fields.ts';
 import { withoutFilingMarks } from '../record/filing.ts';
-import { quote } from '../wording.ts';
-import { isNote, type Statement, subjectText } from './statements.ts';
+import { shortened } from '../wording.ts';
+import { isNote, type Statement } from './statements.ts';
 
 const LONGEST_NOTE = 40;
+const LONGEST_NAME = 120;
+
+/** Unlike `quote`, it keeps the filing marks, which may be the fault. */
+export const quoteTyped = (typed: string): string => `„${shortened(typed, LONGEST_NAME)}“`;
 
 export function mention(given: Statement): string {
-  const text = subjectText(given);
+  const text = given.typed;
   const short =
     isNote(given.tag) && text.length > LONGEST_NOTE
       ? `${text.slice(0, LONGEST_NOTE + 1).replace(/ \S*$/, '')} …`
       : text;
-  return short ? `${quote(short)} in Feld ${given.field.writtenTag}` : `Feld ${given.field.writtenTag}`;
+  return short ? `${quoteTyped(short)} in Feld ${given.field.writtenTag}` : `Feld ${given.field.writtenTag}`;
 }
 
 /** Where two names that are not equal differ. */

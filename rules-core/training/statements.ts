@@ -6,7 +6,15 @@ import { tokensOf } from '../names/tokeniser.ts';
 import { type Notation, readRecords } from '../notations/notation.ts';
 import { withoutFilingMarks } from '../record/filing.ts';
 import { isPlaceholder } from '../record/gnd-number.ts';
-import { EXTRA_CODE, type Field, FOREIGN, type GndRecord, type SubfieldData, subfieldOf } from '../record/model.ts';
+import {
+  EXTRA_CODE,
+  type Field,
+  FOREIGN,
+  type GndRecord,
+  type Subfield,
+  type SubfieldData,
+  subfieldOf,
+} from '../record/model.ts';
 import { displayName, isNamePart, looseText, nfc } from '../record/names.ts';
 
 /** One name, relation, time, note or code of a record. */
@@ -25,6 +33,12 @@ export interface Statement {
   codes: string[];
   /** The real numbers of its link. */
   links: SubfieldData[];
+  /** Also by a placeholder. */
+  isLinked: boolean;
+  /** MARC's first indicator; empty where none is written. */
+  indicator: string;
+  /** The subject as it was typed, for quoting. */
+  typed: string;
 }
 
 export interface StatedRecord {
@@ -51,7 +65,14 @@ function isSubject(tag: string, subfield: SubfieldData): boolean {
   return (tag === TAG.time ? 'abcd' : 'ab').includes(subfield.code);
 }
 
-function statement(field: Field, subject: SubfieldData[], rest: readonly SubfieldData[] = []): Statement {
+/** From the first value to the last, with the marks between them. */
+function typedIn(text: string, parts: readonly Subfield[]): string {
+  const from = Math.min(...parts.map(({ valueFrom }) => valueFrom));
+  return text.slice(from, Math.max(from, ...parts.map(({ valueTo }) => valueTo))).trim();
+}
+
+function statement(text: string, field: Field, parts: Subfield[], rest: readonly SubfieldData[] = []): Statement {
+  const subject = parts.map(({ code, value }) => ({ code, value }));
   return {
     tag: field.tag,
     field,
@@ -61,6 +82,9 @@ function statement(field: Field, subject: SubfieldData[], rest: readonly Subfiel
     details: rest.filter((subfield) => !isLink(subfield)),
     codes: detailValues({ details: rest }, '4'),
     links: rest.filter((subfield) => isLink(subfield) && !isPlaceholder(subfield.value)),
+    isLinked: rest.some(isLink),
+    indicator: field.indicators.charAt(0).trim(),
+    typed: typedIn(text, parts),
   };
 }
 
@@ -69,27 +93,27 @@ export function isPortable({ tag }: Statement): boolean {
   return fieldInfo(tag)?.aleph !== undefined;
 }
 
-function statementsOf(field: Field): Statement[] {
+function statementsOf(field: Field, text: string): Statement[] {
   const { tag } = field;
   if (fieldInfo(tag)?.writtenBy === 'system') return [];
-  if (tag === FOREIGN) return [statement(field, [])];
+  if (tag === FOREIGN) return [statement(text, field, [])];
   const subfields = field.subfields
     .filter(({ code, value }) => value !== '' && code !== EXTRA_CODE && code !== 'T')
-    .map(({ code, value }) => ({ code, value: tidy(value) }));
+    .map((subfield) => ({ ...subfield, value: tidy(subfield.value) }));
   // One notation joins in a field the codes that another spreads over several.
-  if (holdsCodes(tag)) return subfields.map((subfield) => statement(field, [subfield]));
+  if (holdsCodes(tag)) return subfields.map((subfield) => statement(text, field, [subfield]));
   if (subfields.length === 0) return [];
   const subject = subfields.filter((subfield) => isSubject(tag, subfield));
   const rest = subfields.filter((subfield) => !isSubject(tag, subfield));
   // In MARC the main name need not stand first.
   subject.sort((a, b) => Number(b.code === 'a') - Number(a.code === 'a'));
-  return [statement(field, subject, rest)];
+  return [statement(text, field, subject, rest)];
 }
 
 export function readStatements(text: string, notation: Notation): StatedRecord[] {
   return [...readRecords(text, notation)].map((record) => ({
     record,
-    statements: record.fields.flatMap(statementsOf),
+    statements: record.fields.flatMap((field) => statementsOf(field, text)),
   }));
 }
 
@@ -109,12 +133,12 @@ export function looseWords(text: string): string[] {
   return tokensOf(looseText(text)).flatMap(({ text, isWord }) => (isWord ? text.replace(/\.$/, '') : []));
 }
 
-/** Equal for texts that say the same, in whatever order. */
+/** Equal for texts of one notation that say the same, in whatever order. */
 export function meaningOf(records: readonly StatedRecord[]): string {
   const lines = ({ record, statements }: StatedRecord): string[] => [
-    ...statements.map(({ tag, subject, details, links }) => {
+    ...statements.map(({ tag, subject, details, links, isLinked, indicator }) => {
       const rest = [...details, ...links].map(({ code, value }) => code + value).sort();
-      return JSON.stringify([tag, subject, rest]);
+      return JSON.stringify([tag, subject, rest, isLinked, indicator]);
     }),
     ...record.fields.flatMap(({ unread }) => unread ?? []),
   ];

@@ -10,6 +10,7 @@ import { OwnSteps } from './OwnSteps.tsx';
 import { Picker } from './Picker.tsx';
 import { Settings } from './Settings.tsx';
 import { StepList } from './StepList.tsx';
+import { UndoBar } from './UndoBar.tsx';
 import { useCatalogue, useLabels } from './use-labels.ts';
 
 export function Builder(): JSX.Element {
@@ -50,6 +51,7 @@ export function Builder(): JSX.Element {
         </div>
         <StepList key={`${drafts.current}/${drafts.courses.length}`} steps={steps} labels={labels} />
         <OwnSteps notation={course.notation ?? USUAL_NOTATION} />
+        <UndoBar />
       </section>
       <Picker catalogue={catalogue} course={course} extent={extentOf(times)} />
       <HandOver course={course} />

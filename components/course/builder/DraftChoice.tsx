@@ -4,13 +4,16 @@ import { quoted } from '../../site/quoted.ts';
 import { EMPTY_COURSE, titleOf } from '../course.ts';
 import { type CourseDrafts, changeDrafts, currentOf, openDraft, removeCurrentDraft } from '../drafts.ts';
 import { countSteps } from '../wording.ts';
+import { noteRemoval } from './removals.ts';
 
 export function DraftChoice({ drafts }: { drafts: CourseDrafts }): JSX.Element {
   const course = currentOf(drafts);
   const { length } = drafts.courses;
 
   function remove(): void {
-    if (course.steps.length === 0 || confirm(`Den Entwurf ${quoted(titleOf(course))} löschen?`)) removeCurrentDraft();
+    const name = quoted(titleOf(course));
+    if (course.steps.length > 0 && !confirm(`Den Entwurf ${name} löschen?`)) return;
+    noteRemoval({ message: `Der Entwurf ${name} ist gelöscht.`, undo: removeCurrentDraft() });
   }
 
   return (

@@ -2,7 +2,9 @@ import type { JSX } from 'preact';
 import { Icon, type IconName } from '../../site/Icon.tsx';
 import type { Content, Label } from '../content.ts';
 import { isMinutes, isNote, MOST_MINUTES, type NoteStep, type Step } from '../course.ts';
+import { OWN_EXERCISE_PAGE } from '../step-address.ts';
 import { KIND_LABELS } from '../wording.ts';
+import { Correction } from './Correction.tsx';
 import { StepLink, StepSource } from './StepName.tsx';
 import type { DragState } from './use-drag.ts';
 
@@ -48,6 +50,9 @@ function Name(props: Props): JSX.Element {
     <>
       <StepLink address={step.address} title={label.title} />
       <StepSource {...label} />
+      {'exercise' in label && step.address.startsWith(OWN_EXERCISE_PAGE) && (
+        <Correction address={step.address} content={label} />
+      )}
     </>
   );
 }

@@ -62,10 +62,11 @@ export function StepView(props: Props): JSX.Element {
   const { content, at, run, paper } = props;
   const { kind, title, source, minutes } = content;
   const isCurrent = run.position === at;
+  const hasCase = content.kind === 'aid' && content.isOwn;
   const isDrawn = useRef(false);
   isDrawn.current ||= isCurrent || paper !== undefined;
   return (
-    <section class="course-step" data-step={kind} hidden={!isCurrent && !paper}>
+    <section class="course-step" data-step={kind} data-case={hasCase || undefined} hidden={!isCurrent && !paper}>
       <header>
         <p class="overline">
           {at + 1} · {KIND_LABELS[kind]}
@@ -79,7 +80,9 @@ export function StepView(props: Props): JSX.Element {
         )}
       </header>
       {isDrawn.current && <Body {...props} />}
-      {paper && kind === 'aid' && <p class="small">Diese Hilfe bedienen Sie am Bildschirm: {source?.href}</p>}
+      {paper && kind === 'aid' && !hasCase && (
+        <p class="small">Diese Hilfe bedienen Sie am Bildschirm: {source?.href}</p>
+      )}
     </section>
   );
 }

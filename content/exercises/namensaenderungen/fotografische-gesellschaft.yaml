@@ -13,8 +13,8 @@ options:
   - text: Kein Split. Die andere Form wird nicht erfasst.
     reason: Ein Datensatz genügt, doch die Richtlinie sieht für die andere Form einen Platz darin vor.
 solution: |
-  110 2# $$a Photografische Gesellschaft Musterstadt
-  410 2# $$a Fotographische Gesellschaft Musterstadt
+  110 2# $$a Photographische Gesellschaft Musterstadt
+  410 2# $$a Fotografische Gesellschaft Musterstadt
 hints:
   - Lesen Sie die Liste der geringfügigen Änderungen.
 explanation: Sind die Wörter nur anders geschrieben, bleibt es bei einem Datensatz, und die weitere Form wird abweichender Name. Bevorzugt bleibt die zuerst vorgefundene Schreibweise; nur nach einer Rechtschreibreform wechselt Feld `110` (DACH-Regel, Stand 2023).
