@@ -17,7 +17,11 @@ function aidOn(page) {
     root,
     verdict: () => root.getByRole('status').innerText(),
     drafts: () => root.locator('[data-draft] .record-text').allInnerTexts(),
-    reply: (question, name) => root.getByRole('group', { name: question }).getByRole('radio', { name }).check(),
+    next: () => root.getByRole('button', { name: 'Weiter' }).press('Enter'),
+    async reply(question, name) {
+      await root.getByRole('group', { name: question }).getByRole('radio', { name }).check();
+      await this.next();
+    },
   };
 }
 
@@ -41,6 +45,9 @@ test('split or no split: names typed and a button clicked before the core arrive
   expect(await aid.root.locator('b').count()).toBe(0);
   expect(await axeFindings(page)).toEqual([]);
   await aid.root.getByLabel('Späterer Name').fill('Porzellanwerk GmbH');
+  await aid.root.getByLabel('Früherer Name').fill('005 Tb1\n110 Glaswerk GmbH\n548 1950$4datb');
+  await aid.root.getByLabel('Jahr der Änderung').fill('2020');
+  await expect.poll(async () => (await aid.drafts())[0]).toContain('548 1950$b2020$4datb');
   await aid.root.getByRole('button', { name: 'In der Werkbank öffnen' }).click();
   await page.waitForURL('**/werkbank/**');
   await expect.poll(exerciseOn(page).text).toContain('510 !...!Glaswerk GmbH$4vorg');
@@ -52,12 +59,16 @@ test('independent or subordinate: the answers decide, and doubt means independen
   expect([await aid.verdict(), await aid.drafts()]).toEqual(['Noch offen', []]);
   await aid.root.getByLabel('wie vorgefunden').fill('Archiv der Stiftung Nord');
   await aid.root.getByLabel('Bevorzugter Name').fill('Stiftung Nord');
+  await aid.next();
+  await aid.reply('Was ist die übergeordnete', 'eine andere');
   await aid.reply('Enthält ihr Name', 'ja');
   await expect.poll(() => aid.root.getByLabel('Was bleibt').inputValue()).toBe('Archiv');
+  await aid.next();
   await aid.reply('„Archiv“ eine Unterordnung', 'nein');
   await aid.reply('untergeordnete Funktion', 'zweifelhaft');
   await aid.reply('zu unbestimmt', 'nein');
   await expect.poll(aid.verdict).toBe('Selbstständig');
+  await aid.root.getByRole('button', { name: 'Ändern: Zu unbestimmt' }).click();
   await aid.reply('zu unbestimmt', 'ja');
   await expect
     .poll(aid.drafts)
@@ -71,9 +82,13 @@ test("an aid's own page starts with today's rules, and its case opens from a lin
   const aid = aidOn(page);
   await aid.root.getByLabel('wie vorgefunden').fill('Amt für Umweltschutz');
   await aid.root.getByLabel('Bevorzugter Name').fill('Solingen. Oberstadtdirektor');
+  await aid.next();
   await aid.reply('Was ist die übergeordnete', 'eine Gebietskörperschaft');
-  await aid.reply('Typ 2', 'ja');
-  await aid.reply('Zwischenstufe', 'nein');
+  await aid.reply('besonderen Arten', 'keine davon');
+  await aid.reply('als Teil einer anderen', 'nein');
+  await aid.reply('administrative Unterordnung', 'ja');
+  expect(await aid.root.locator('[data-question]').count()).toBe(1);
+  await aid.reply('ebenso heißen', 'nein');
   await expect.poll(aid.drafts).toEqual([expect.stringMatching(/^110 Solingen\$bAmt für Umweltschutz\n/)]);
   const drafts = await aid.drafts();
   await aid.root.getByRole('button', { name: 'Diesen Fall als Link teilen' }).click();
@@ -85,6 +100,10 @@ test("an aid's own page starts with today's rules, and its case opens from a lin
   await expect.poll(aidOn(other).drafts).toEqual(drafts);
   await other.goto(link.slice(0, -9));
   await other.getByRole('alert').getByText('beschädigt').waitFor();
+
+  await aid.root.getByRole('button', { name: 'Zum ganzen Datensatz' }).click();
+  await page.locator('[data-question=kind]').waitFor();
+  expect(await page.locator('.record-text').innerText()).toContain(drafts[0]);
 });
 
 test('cases of version 1 still open', async () => {

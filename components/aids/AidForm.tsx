@@ -23,7 +23,7 @@ export interface AidFormProps {
 export function AidForm({ name, given, contained = false }: AidFormProps): JSX.Element {
   const { Questions, ...aid } = AIDS[name];
   const start = { ...aid.start, ...given };
-  const [values, form] = useForm(start);
+  const [values, form, onChange] = useForm(start);
   const notation = useNotation(aid.notation);
 
   async function share(): Promise<void> {
@@ -36,7 +36,7 @@ export function AidForm({ name, given, contained = false }: AidFormProps): JSX.E
   return (
     <form {...form}>
       <AidHost.Provider value={{ start, contained }}>
-        <Questions values={values} notation={notation} />
+        <Questions values={values} notation={notation} onChange={onChange} />
       </AidHost.Provider>
       {!contained && (
         <div class="aid-share needs-js no-print">

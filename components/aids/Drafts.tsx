@@ -6,11 +6,9 @@ import { type LineNotationId, lineNotation, type Profile } from '../../rules-cor
 import { FindingList } from '../findings/FindingList.tsx';
 import { FixedRecord } from '../fixed-record/FixedRecord.tsx';
 import { NotationChoice } from '../fixed-record/NotationChoice.tsx';
-import { encodeLink } from '../share/link.ts';
-import { RECORD_LINK } from '../share/record-link.ts';
-import { workbenchHref } from '../site/addresses.ts';
-import { copyText, showStatus } from '../site/clipboard.ts';
+import { copyText } from '../site/clipboard.ts';
 import { AidHost } from './host.ts';
+import { openInWorkbench } from './open-in-workbench.ts';
 
 interface Props {
   drafts: readonly Proposal[];
@@ -32,12 +30,6 @@ function DraftRecord({ title, text, notation, profile, explained }: Proposal & O
     }),
   );
 
-  async function openWorkbench(): Promise<void> {
-    const link = await encodeLink(RECORD_LINK, { text, notation, profile });
-    if (link.status === 'ok') location.assign(workbenchHref(link.fragment));
-    else showStatus(link.message);
-  }
-
   return (
     <fieldset data-draft>
       <legend>{title}</legend>
@@ -48,7 +40,7 @@ function DraftRecord({ title, text, notation, profile, explained }: Proposal & O
           Kopieren
         </button>{' '}
         {!contained && (
-          <button type="button" class="button small" onClick={openWorkbench}>
+          <button type="button" class="button small" onClick={() => openInWorkbench({ text, notation, profile })}>
             In der Werkbank öffnen
           </button>
         )}

@@ -14,6 +14,13 @@ export function inToday(name: string, anchor: string): Passage {
   return { href: todayHref(name, anchor), label: 'Zur heutigen Regel mit Quellen' };
 }
 
+export const UNIT_VERDICTS = {
+  open: { title: 'Noch offen', tone: 'info' },
+  unsettled: { title: 'Nicht eindeutig', tone: 'warning' },
+  subordinate: { title: 'Unselbstständig', tone: 'ok' },
+  independent: { title: 'Selbstständig', tone: 'ok' },
+} as const;
+
 interface Props {
   tone: 'ok' | 'info' | 'warning';
   title: string;

@@ -1,13 +1,19 @@
 import type { JSX } from 'preact';
+import { useContext } from 'preact/hooks';
 import { adviseOnSplit } from '../../rules-core/entries/aids.ts';
 import { type NameDifference, verdictOf } from '../../rules-core/entries/checking.ts';
 import { lineNotation } from '../../rules-core/entries/records.ts';
-import { Checkbox, NameHelp, TextField } from './controls.tsx';
+import { Checkbox, TextField } from './controls.tsx';
 import { Drafts } from './Drafts.tsx';
+import { AidHost } from './host.ts';
 import { inGuideline, inToday, Outcome } from './Outcome.tsx';
+import { NAME_HINT } from './questions/unit-questions.ts';
 import type { QuestionsProps } from './use-form.ts';
+import { WholeRecord } from './WholeRecord.tsx';
 
 export const SPLIT_START = { earlier: 'Austrian Standards Institute', later: 'Austrian Standards International' };
+
+const MOST_ROWS = 10;
 
 const VERDICTS = {
   split: { title: 'Split', tone: 'info', weight: 'wesentlich' },
@@ -41,18 +47,34 @@ function Differences({ differences }: { differences: readonly NameDifference[] }
 }
 
 export function SplitAid({ values, notation }: QuestionsProps): JSX.Element {
+  const { start } = useContext(AidHost);
   const { earlier = '', later = '', year, territory, reform } = values;
   const question = { earlier, later, year, underTerritory: Boolean(territory), followsReform: Boolean(reform) };
   const advice = adviseOnSplit(question, lineNotation(notation));
   const { title, tone } = VERDICTS[advice.verdict];
   const onChoice = advice.noteAnchor ? [inToday('namen', advice.noteAnchor)] : [];
   const isAsked = advice.drafts.length > 0;
+  const advices = isAsked && advice.isRecord ? advice.tasks : [];
   return (
     <>
-      <TextField name="earlier">Früherer Name</TextField>
-      <TextField name="later">Späterer Name</TextField>
-      <TextField name="year">Jahr der Änderung</TextField>
-      <NameHelp />
+      <label class="field">
+        Früherer Name, oder sein ganzer Datensatz
+        <textarea
+          name="earlier"
+          class={advice.isRecord ? undefined : 'one-name'}
+          rows={Math.min(earlier.split('\n').length, MOST_ROWS)}
+          spellcheck={false}
+        >
+          {start.earlier}
+        </textarea>
+      </label>
+      <div class="field-row">
+        <TextField name="later">Späterer Name</TextField>
+        <TextField name="year" isShort>
+          Jahr der Änderung
+        </TextField>
+      </div>
+      <small>{NAME_HINT}</small>
       {advice.hasSuperior && <Checkbox name="territory">Der Name beginnt mit einer Gebietskörperschaft.</Checkbox>}
       {advice.isRespelled && (
         <Checkbox name="reform">Die spätere Schreibweise folgt einer Rechtschreibreform.</Checkbox>
@@ -66,6 +88,16 @@ export function SplitAid({ values, notation }: QuestionsProps): JSX.Element {
       </Outcome>
       <Differences differences={advice.differences} />
       <Drafts drafts={advice.drafts} notation={notation} profile="rda" />
+      {advices.length > 0 && (
+        <ul aria-label="Noch zu tun">
+          {advices.map(({ text }) => (
+            <li key={text}>{text}</li>
+          ))}
+        </ul>
+      )}
+      {isAsked && advice.verdict === 'split' && !advice.isRecord && (
+        <WholeRecord values={{ name: later, predecessor1: earlier, begin: year }} />
+      )}
     </>
   );
 }

@@ -23,3 +23,9 @@ export const AID_PAGES = {
 export type AidName = keyof typeof AID_PAGES;
 
 export const AID_NAMES = Object.keys(AID_PAGES) as readonly AidName[];
+
+/** Listed with the aids, but a page of its own kind: it stands in no guideline and in no course. */
+export const NEW_RECORD_PAGE: AidPage = {
+  title: 'Neuen Datensatz anlegen',
+  description: 'Führt Frage für Frage vom Namen einer Körperschaft zu einem ganzen, geprüften Datensatz.',
+};

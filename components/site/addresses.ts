@@ -20,6 +20,11 @@ export function aidHref(name: string, fragment?: string): string {
   return withAnchor(`/hilfen/${name}/`, fragment);
 }
 
+/** The questions that lead to a whole record. `fragment` is a shared draft. */
+export function newRecordHref(fragment?: string): string {
+  return aidHref('neuer-datensatz', fragment);
+}
+
 export function courseHref(fragment?: string): string {
   return withAnchor('/kurs/', fragment);
 }

@@ -109,6 +109,7 @@ export function draftRecord(facts: Facts, notation: WritableNotation): DraftedRe
     ...listField(TAG.category, listed(facts.category)),
     ...nameFields(facts),
     ...(facts.predecessors ?? []).flatMap((target) => linkFields(TAG.relatedBody, target, 'vorg')),
+    ...(facts.successors ?? []).flatMap((target) => linkFields(TAG.relatedBody, target, 'nach')),
     ...periodFields(facts.begin, facts.end),
     ...linkFields(TAG.relatedPlace, facts.seat, 'orta'),
     ...superiorFields(facts),

@@ -54,6 +54,7 @@ interface AllFacts {
   abbreviation: string;
   otherNames: readonly GivenName[];
   predecessors: readonly Target[];
+  successors: readonly Target[];
   source: { title?: string | undefined; address?: string | undefined; date?: string | undefined };
   level: string;
   /** `f`, `s` or `f;s`. */

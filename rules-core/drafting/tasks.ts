@@ -28,13 +28,21 @@ const ALWAYS: readonly Need[] = [
 ];
 const IN_SUBJECT_CATALOGUING: readonly Need[] = [['category', TAG.category, 'die GND-Systematik']];
 
+const LINKED_FACTS: Readonly<Record<string, keyof Facts>> = {
+  adue: 'superior',
+  orta: 'seat',
+  vorg: 'predecessors',
+  nach: 'successors',
+};
+
 const TEXTS = {
   add: (what: string, tag: string) => `Ergänzen Sie ${what} (Feld ${tag}).`,
   level: 'Ergänzen Sie das Katalogisierungslevel Ihrer Einrichtung.',
   link: (name: string, tag: string) => `Verknüpfen Sie ${quote(name)} in Feld ${tag} mit dem Datensatz der GND.`,
   qualifier: (qualifier: string) => `Erfassen Sie den Zusatz ${quote(qualifier)} auch als Beziehung.`,
   legalForm: 'Prüfen Sie die Rechtsform: Sie bleibt nur, wenn sie untrennbar ist oder erst die Körperschaft anzeigt.',
-  predecessor: (name: string) => `Verknüpfen Sie im Datensatz von ${quote(name)} den Nachfolger (Code nach).`,
+  predecessors: (name: string) => `Verknüpfen Sie im Datensatz von ${quote(name)} den Nachfolger (Code nach).`,
+  successors: (name: string) => `Verknüpfen Sie im Datensatz von ${quote(name)} den Vorgänger (Code vorg).`,
 };
 
 function linkTasks(fields: readonly FieldData[], { dialect }: Notation): Task[] {
@@ -42,7 +50,10 @@ function linkTasks(fields: readonly FieldData[], { dialect }: Notation): Task[] 
   return fields
     .filter((field) => fieldInfo(field.tag)?.kind === 'relation')
     .filter((field) => isPlaceholder(subfieldOf(field, code)?.value ?? PLACEHOLDER))
-    .map((field) => ({ kind: 'link', text: TEXTS.link(displayName(field), dialect.tagLabel(field.tag)) }));
+    .map((field) => {
+      const fact = LINKED_FACTS[subfieldOf(field, '4')?.value ?? ''];
+      return { kind: 'link', text: TEXTS.link(displayName(field), dialect.tagLabel(field.tag)), ...(fact && { fact }) };
+    });
 }
 
 export function tasksFor(
@@ -66,9 +77,10 @@ export function tasksFor(
   if (!facts.level?.trim()) tasks.unshift({ kind: 'missing', fact: 'level', text: TEXTS.level });
   if (facts.omitsLegalForm === undefined && hasLegalForm(facts.name))
     tasks.push({ kind: 'advice', fact: 'omitsLegalForm', text: TEXTS.legalForm });
-  for (const target of facts.predecessors ?? []) {
-    const name = displayName({ subfields: nameOf(target.name) });
-    if (name) tasks.push({ kind: 'advice', fact: 'predecessors', text: TEXTS.predecessor(name) });
-  }
+  for (const fact of ['predecessors', 'successors'] as const)
+    for (const target of facts[fact] ?? []) {
+      const name = displayName({ subfields: nameOf(target.name) });
+      if (name) tasks.push({ kind: 'advice', fact, text: TEXTS[fact](name) });
+    }
   return tasks;
 }

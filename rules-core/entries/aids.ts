@@ -2,7 +2,7 @@
 export { changeNameIn, type NameChange, type NameChangeRequest } from '../drafting/change-name.ts';
 export { type DraftedRecord, draftRecord } from '../drafting/draft-record.ts';
 export { type Facts, KINDS, type Kind, type Target } from '../drafting/facts.ts';
-export { hasLegalForm } from '../drafting/name-forms.ts';
+export { hasLegalForm, nameFields } from '../drafting/name-forms.ts';
 export type { Task } from '../drafting/tasks.ts';
 export { writeFields } from '../drafting/write-fields.ts';
 export { adviseByK12, type K12Answers } from '../training/aids/k12.ts';

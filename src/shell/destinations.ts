@@ -1,5 +1,5 @@
-import { AID_NAMES, AID_PAGES } from '../../components/aids/catalog.ts';
-import { aidHref, guidelineHref, todayHref } from '../../components/site/addresses.ts';
+import { AID_NAMES, AID_PAGES, NEW_RECORD_PAGE } from '../../components/aids/catalog.ts';
+import { aidHref, guidelineHref, newRecordHref, todayHref } from '../../components/site/addresses.ts';
 import { href } from '../../components/site/paths.ts';
 import { getGuidelines } from '../guidelines/collection.ts';
 import { STANDINGS } from '../guidelines/standing.ts';
@@ -30,7 +30,10 @@ export async function getNavigation(): Promise<NavigationGroup[]> {
     url: guidelineHref(id),
     note: STANDINGS[data.standing].label,
   }));
-  const aids = AID_NAMES.map((name) => ({ label: AID_PAGES[name].title, url: aidHref(name) }));
+  const aids = [
+    { label: NEW_RECORD_PAGE.title, url: newRecordHref() },
+    ...AID_NAMES.map((name) => ({ label: AID_PAGES[name].title, url: aidHref(name) })),
+  ];
   return [
     { title: TODAY_SECTION, overview: href('/heute/'), pages: today },
     { title: 'Richtlinien', overview: href('/richtlinien/'), pages: guidelines },

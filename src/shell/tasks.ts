@@ -11,6 +11,12 @@ export interface Task {
 
 export const TASKS: readonly Task[] = [
   { id: 'heute', label: 'Regel nachlesen', summary: 'Was Sie heute nach RDA erfassen', path: '/heute/' },
+  {
+    id: 'anlegen',
+    label: 'Datensatz anlegen',
+    summary: 'Frage für Frage, vom Namen an',
+    path: '/hilfen/neuer-datensatz/',
+  },
   { id: 'hilfen', label: 'Fall entscheiden', summary: 'Split, Unterordnung, Spitzenorgan', path: '/hilfen/' },
   { id: 'ausprobieren', label: 'Datensatz prüfen', summary: 'Einen einzelnen oder einen Export', path: '/werkbank/' },
   { id: 'nachschlagen', label: 'Code finden', summary: 'Jedes Feld und jeder Code erklärt', path: '/formate/' },

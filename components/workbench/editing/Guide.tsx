@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { LIMITS } from '../../../rules-core/entries/files.ts';
 import { germanNumber } from '../../../rules-core/entries/records.ts';
 import { SERVICE_NAME, SERVICE_URL } from '../../lookup/service.ts';
+import { newRecordHref } from '../../site/addresses.ts';
 import { Icon } from '../../site/Icon.tsx';
 
 /** Stands in for the findings while there is no text. */
@@ -14,6 +15,9 @@ export function Guide(): JSX.Element {
         erscheinen hier, während Sie tippen.
       </dd>
       {SERVICE_URL && <dd>Steht er schon in der GND, genügt seine GND-Nummer oder seine Adresse.</dd>}
+      <dd>
+        Haben Sie erst den Namen? <a href={newRecordHref()}>Neuen Datensatz anlegen</a>, Frage für Frage.
+      </dd>
       <dt>Einen ganzen Export berichtigen</dt>
       <dd>
         Ziehen Sie die Datei auf diese Seite oder wählen Sie „Datei prüfen“. Sie gehen die Datensätze mit Befunden durch

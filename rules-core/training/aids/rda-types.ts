@@ -9,7 +9,11 @@ interface RdaType {
 /** A type that turns on the name. */
 export interface NameType extends RdaType {
   number: number;
+  /** The type in a few words. */
+  topic: string;
   question: string;
+  /** What helps to answer it. */
+  note?: string;
 }
 
 /** A type that turns on the kind of body. */
@@ -31,6 +35,7 @@ const ANY: readonly SuperiorKind[] = ['body', 'authority', 'university', 'territ
 export const NAME_TYPES: readonly NameType[] = [
   {
     number: 1,
+    topic: 'Teil einer anderen',
     under: ANY,
     question:
       'Weist ein Begriff im Namen die Körperschaft als Teil einer anderen aus, ' +
@@ -38,6 +43,7 @@ export const NAME_TYPES: readonly NameType[] = [
   },
   {
     number: 2,
+    topic: 'Unterordnung',
     under: ANY,
     question:
       'Deutet ein Wort wie „Ausschuss“, „Kommission“ oder „Arbeitsgruppe“ auf eine administrative Unterordnung, ' +
@@ -45,6 +51,7 @@ export const NAME_TYPES: readonly NameType[] = [
   },
   {
     number: 3,
+    topic: 'allgemeiner Name',
     under: ANY,
     question:
       'Ist der Name ganz allgemein, also ohne unterscheidenden Eigennamen und ohne Sachwort, ' +
@@ -52,20 +59,22 @@ export const NAME_TYPES: readonly NameType[] = [
   },
   {
     number: 4,
+    topic: 'keine Körperschaft',
     under: ANY,
     question: 'Lässt der Name an keine Körperschaft denken, und fehlt ihm auch der Name der übergeordneten?',
   },
   {
     number: 5,
+    topic: 'nur ein Fachgebiet',
     under: ['university'],
     question: 'Nennt der Name der Fakultät, des Instituts oder Labors nur ein Fachgebiet?',
   },
   {
     number: 6,
+    topic: 'enthält die übergeordnete',
     under: ['body', 'university', 'religious'],
-    question:
-      'Enthält der Name den vollständigen Namen der übergeordneten Körperschaft? ' +
-      'Ein bloßer Bezug auf ihn, wie bei einem Freundeskreis, genügt nicht.',
+    question: 'Enthält der Name den vollständigen Namen der übergeordneten Körperschaft?',
+    note: 'Ein bloßer Bezug auf ihn, wie bei einem Freundeskreis, genügt nicht.',
   },
 ];
 

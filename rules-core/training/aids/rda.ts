@@ -27,6 +27,8 @@ export interface RdaAnswers extends UnitAnswers {
   hasNamesake?: Reply | undefined;
   /** An embassy's host country, or a consulate's city. */
   host?: string | undefined;
+  /** The superior's name as its record has it. A typed name only suggests its parts. */
+  superiorParts?: Name | undefined;
 }
 
 const TEXTS = {
@@ -79,7 +81,7 @@ function fixedLevels(superior: Name): Name {
 
 /** Whether `hasNamesake` matters. */
 export function asksForNamesake(answers: RdaAnswers): boolean {
-  const superior = readTypedName(answers.superior);
+  const superior = answers.superiorParts ?? readTypedName(answers.superior);
   const type = chosenBodyType(answers);
   const turnsOnName = type ? type.id === 'office' : typesWith('yes', answers).length > 0;
   return turnsOnName && fixedLevels(superior).length < superior.length;
@@ -95,7 +97,8 @@ export function adviseByRda(answers: RdaAnswers, notation: WritableNotation): Un
   const type = chosenBodyType(answers);
   const isTerritory = answers.superiorKind === 'territory';
   const [name, rest] = [readTypedName(answers.name), readTypedName(answers.rest)];
-  const superior = readTypedName(type?.id === 'office' ? answers.superior.replace(CITY_TITLE, '') : answers.superior);
+  const typed = type?.id === 'office' ? answers.superior.replace(CITY_TITLE, '') : answers.superior;
+  const superior = answers.superiorParts ?? readTypedName(typed);
   const [top, ...lower] = nameLevels(superior);
   if (name.length === 0) return open('name', TEXTS.names);
   if (!top) return open('superior', TEXTS.names);

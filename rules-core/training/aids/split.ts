@@ -60,10 +60,12 @@ function anchorOf({ verdict, differences }: NameComparison): string {
 }
 
 export function adviseOnSplit(question: SplitQuestion, notation: LineNotation): SplitAdvice {
-  const { year = '', followsReform, underTerritory: isTerritory } = question;
+  const { year = '', followsReform, underTerritory } = question;
   const isRecord = RECORD.test(question.earlier);
   const earlier = isRecord ? [] : readTypedName(question.earlier, question.later);
   const later = readTypedName(question.later, isRecord ? '' : question.earlier);
+  const hasSuperior = !isRecord && [earlier, later].some((name) => upperLevels(name).length > 0);
+  const isTerritory = hasSuperior && underTerritory;
   const excerpt = { name: earlier, omitsVariants: true, superior: { name: upperLevels(earlier), isTerritory } };
   const text = isRecord ? question.earlier.trim() : draftRecord(excerpt, notation).text;
   const source = isRecord ? detectLineNotation(text, notation.id) : notation;
@@ -91,7 +93,7 @@ export function adviseOnSplit(question: SplitQuestion, notation: LineNotation): 
     problem,
     isRecord,
     anchor: anchorOf(first),
-    hasSuperior: !isRecord && [earlier, later].some((name) => upperLevels(name).length > 0),
+    hasSuperior,
     isRespelled: verdict !== 'split' && differences.some(({ kind }) => kind === 'spelling'),
     drafts: isAsked && !problem ? cases.map(([title, changed]) => ({ title, text: inNotation(changed).text })) : [],
     note: first.choice?.note,

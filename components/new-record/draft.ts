@@ -1,0 +1,113 @@
+// From the answers to the record.
+
+import {
+  adviseByRda,
+  draftRecord,
+  type Facts,
+  KINDS,
+  type Kind,
+  nameFields,
+  type Task,
+  type UnitAdvice,
+} from '../../rules-core/entries/aids.ts';
+import { valuesOfLongList } from '../../rules-core/entries/meanings.ts';
+import {
+  displayName,
+  type LineNotationId,
+  lineNotation,
+  TAG,
+  type ValueInfo,
+  valuesFor,
+} from '../../rules-core/entries/records.ts';
+import { rdaAnswers } from '../aids/questions/unit-questions.ts';
+import type { FormValues } from '../aids/use-form.ts';
+import { hitOf, rowOf, targetOf } from './links.ts';
+
+export interface ToDo extends Task {
+  /** The id of the question that settles it. */
+  question?: string | undefined;
+}
+
+export interface NewRecord {
+  text: string;
+  toDos: ToDo[];
+}
+
+/** The question on a task's fact. Advice on a relative is followed in that one's record. */
+function questionOn({ kind, fact }: Task): string | undefined {
+  if (fact === 'omitsLegalForm') return 'legalForm';
+  return kind === 'advice' && (fact === 'predecessors' || fact === 'successors') ? undefined : fact;
+}
+
+const UNDECIDED = 'Klären Sie, ob die Körperschaft unter ihrem eigenen Namen oder unter der übergeordneten steht.';
+
+export const COUNTRIES: readonly ValueInfo[] = valuesFor(TAG.country, 'a', valuesOfLongList);
+export const CATEGORIES: readonly ValueInfo[] = valuesFor(TAG.category, 'a', valuesOfLongList);
+
+/** A code may be typed by its meaning, „Bayern“, where only one has it. */
+function codesIn(typed: string | undefined, list: readonly ValueInfo[]): string {
+  const codeOf = (piece: string): string => {
+    const [meant, ...others] = list.filter(({ label }) => label.toLowerCase() === piece.trim().toLowerCase());
+    return meant && others.length === 0 ? meant.code : piece;
+  };
+  return (typed ?? '').split(';').map(codeOf).join(';');
+}
+
+export function unitAnswers(values: FormValues): ReturnType<typeof rdaAnswers> {
+  return { ...rdaAnswers(values), superiorParts: hitOf(values, 'superior')?.nameParts };
+}
+
+/** What the subordination aid says, once there is a superior of a known kind. */
+export function unitAdvice(values: FormValues): UnitAdvice | undefined {
+  const isAsked = values.superior?.trim() && values.superiorKind;
+  // The notation only shapes the aid's own drafts, of which the facts are used.
+  return isAsked ? adviseByRda(unitAnswers(values), lineNotation('pica3')) : undefined;
+}
+
+export function factsOf(values: FormValues): Facts {
+  const { name, kind = '', legalForm, begin, end, abbreviation, level, subset } = values;
+  const formed = unitAdvice(values)?.drafts[0]?.facts;
+  const superior = { isTerritory: values.superiorKind === 'territory', ...targetOf(values, 'superior') };
+  const targets = (stem: string): Facts['predecessors'] => rowOf(values, stem).map((key) => targetOf(values, key));
+  return {
+    name,
+    ...formed,
+    isWhole: true,
+    superior: values.superior?.trim() ? { ...superior, ...formed?.superior } : undefined,
+    kind: Object.hasOwn(KINDS, kind) ? (kind as Kind) : undefined,
+    omitsLegalForm: legalForm ? legalForm === 'omit' : undefined,
+    seat: targetOf(values, 'seat'),
+    country: codesIn(values.country, COUNTRIES),
+    begin,
+    end,
+    abbreviation,
+    otherNames: rowOf(values, 'otherName').map((key) => values[key] ?? ''),
+    predecessors: targets('predecessor'),
+    successors: targets('successor'),
+    source: { title: values.sourceTitle, address: values.sourceAddress, date: values.sourceDate },
+    level,
+    subset,
+    category: codesIn(values.category, CATEGORIES),
+  };
+}
+
+function unitToDos(values: FormValues): ToDo[] {
+  if (!values.superior?.trim() || !values.name?.trim()) return [];
+  const advice = unitAdvice(values);
+  if (advice?.verdict === 'unsettled') return [{ kind: 'advice', text: advice.reason }];
+  if (advice && advice.verdict !== 'open') return [];
+  const text = advice?.asks === 'superior' ? advice.reason : UNDECIDED;
+  return [{ kind: 'missing', text, question: advice?.asks ?? 'superiorKind' }];
+}
+
+export function draftFrom(values: FormValues, notation: LineNotationId): NewRecord {
+  const { text, tasks } = draftRecord(factsOf(values), lineNotation(notation));
+  const toDos = tasks.map((task) => ({ ...task, question: questionOn(task) }));
+  return { text, toDos: [...unitToDos(values), ...toDos] };
+}
+
+/** As a catalogue shows it; empty while there is none. */
+export function preferredName(values: FormValues): string {
+  const field = nameFields(factsOf(values)).find(({ tag }) => tag === TAG.preferredName);
+  return field ? displayName(field) : '';
+}
