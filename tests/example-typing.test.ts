@@ -69,7 +69,7 @@ test('underline and verdict follow each key; the list, and with it the page, mov
 
   for (const [key, verdict, underlines] of [
     ['I', '1 Fehler, 1 Warnung', 1],
-    ['2', 'Keine Befunde', 0],
+    ['2', 'Keine Befunde in diesem Auszug', 0],
     ['I', '1 Fehler, 1 Warnung', 1],
   ]) {
     await page.keyboard.press('Shift+ArrowLeft');

@@ -39,7 +39,9 @@ test('a pasted address loads its record on one press, and its links are checked 
 
   await lookup(page, 'Verknüpfungen prüfen').click();
   await page.getByText('3 Verknüpfungen geprüft, 1 Befund.').waitFor();
-  expect(await page.locator('.link-check [data-rule="chain-reciprocal"]').innerText()).toContain('nicht zurück');
+  const finding = await page.locator('[data-rule="chain-reciprocal"]').innerText();
+  expect(finding).toContain(`(GND ${OLD_CHOIR.gnd}) verweist nicht zurück`);
+  expect(await page.locator('[data-verdict]').getAttribute('data-verdict')).toBe('warning');
   expect(service.queries().at(-1)).toBe([LEAGUE, OLD_CHOIR, TOWN].map(({ idn }) => `idn=${idn}`).join(' or '));
   expect(await page.locator('[data-picture="tree"]').innerText()).toContain(LEAGUE.name);
   expect(await page.locator('[data-picture="timeline"]').innerText()).toContain('1890–1950');
@@ -66,7 +68,9 @@ test('the search catches a wrong check digit, and leads a redirected number to i
 });
 
 test('a link without a number is searched by its name alone, and written from the chosen hit', async () => {
-  const { page, service } = await workbenchWith('110 Geheimer Verein\n510 !...!Turnverein$4adue');
+  const { page, service } = await workbenchWith('005 Tb1\n110 Geheimer Verein\n510 !...!Turnverein$4adue');
+  await page.locator('[data-rule="link-placeholder"] [data-lookup]').waitFor();
+  expect(await page.locator('[data-lookup]').count()).toBe(1);
   await lookup(page, '„Turnverein“ bei der DNB suchen').click();
   await page.getByText('10 von 12 Treffern; es gibt 2 weitere.').waitFor();
   await lookup(page, 'Weitere Treffer').click();

@@ -21,6 +21,8 @@ type IdOf<N extends Notation> = N['id'] | LineNotationId;
 interface UndoStep<N extends Notation> extends WrittenText<IdOf<N>> {
   /** The switch under which it was written. Until the next one it is shown as written, whatever its notation. */
   writtenUnder?: number | undefined;
+  /** The text that the edits up to this step started from. Only a sheet notes it. */
+  received?: WrittenText<IdOf<N>> | undefined;
 }
 
 /** Only an edit changes the text. A switch changes the view of it, so looking at another notation loses nothing. */

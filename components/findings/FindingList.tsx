@@ -3,10 +3,11 @@ import { useRef } from 'preact/hooks';
 import { type Finding, type Fix, type RecordResult, ruleById } from '../../rules-core/entries/checking.ts';
 import { SEVERITY_LABELS } from '../../rules-core/entries/records.ts';
 import { AfterPause } from '../editor/AfterPause.tsx';
-import { fieldAnchor, formatsHref, guidelineHref, ruleHref, todayHref } from '../site/addresses.ts';
+import { ruleHref, todayHref } from '../site/addresses.ts';
 import { Icon } from '../site/Icon.tsx';
 import { currentFinding } from './current.ts';
 import './findings.css';
+import { sourceLink } from './links.ts';
 
 interface Props {
   records: readonly RecordResult[];
@@ -18,6 +19,8 @@ interface Props {
   brief?: boolean | undefined;
   /** Further controls of a finding. While the reader types, they keep the finding that they were drawn for. */
   actions?: ((finding: Finding) => ComponentChildren) | undefined;
+  /** The same for controls that mend it, which stand with its fixes. */
+  remedies?: Props['actions'];
 }
 
 interface ListProps extends Omit<Props, 'onFix'> {
@@ -31,15 +34,11 @@ interface ItemProps extends Omit<ListProps, 'records'> {
   place: string | undefined;
 }
 
-function SourceLink({ finding: { rule, anchor, pica3Tag } }: { finding: Finding }): JSX.Element {
-  const source = ruleById(rule)?.source ?? 'format';
-  if (source === 'format') return <a href={formatsHref(pica3Tag && fieldAnchor(pica3Tag))}>Zum Format</a>;
-  if ('today' in source) return <a href={todayHref(source.today, anchor ?? source.anchor)}>Zur heutigen Regel</a>;
-  return <a href={guidelineHref(source.guideline, anchor ?? source.anchor)}>Zum Satz der Richtlinie</a>;
-}
-
-function Item({ finding, isFirstOfRule, place, brief, actions, onFix, onReveal }: ItemProps): JSX.Element {
+function Item({ finding, isFirstOfRule, place, brief, actions, remedies, onFix, onReveal }: ItemProps): JSX.Element {
   const { rule, severity, message, today, fixes } = finding;
+  const source = sourceLink(finding);
+  // Today's rule says more than the format's table does.
+  const showsSource = today ? !brief && ruleById(rule)?.source !== 'format' : isFirstOfRule || !brief;
   const word = SEVERITY_LABELS[severity].one;
   return (
     <li class={`finding tone-${severity}`} data-rule={rule} data-severity={severity}>
@@ -59,7 +58,7 @@ function Item({ finding, isFirstOfRule, place, brief, actions, onFix, onReveal }
         )}
         {place && <span class="muted"> ({place})</span>} {message}
       </p>
-      <p class="finding-actions no-print">
+      <div class="finding-actions no-print">
         {onFix &&
           fixes.map((fix) => (
             <button
@@ -74,11 +73,12 @@ function Item({ finding, isFirstOfRule, place, brief, actions, onFix, onReveal }
               {fix.title}
             </button>
           ))}
+        {remedies?.(finding)}
         {today && (isFirstOfRule || !brief) && <a href={todayHref(today.page, today.anchor)}>Zur heutigen Regel</a>}
-        {((isFirstOfRule && !today) || !brief) && <SourceLink finding={finding} />}
-        {!brief && <a href={ruleHref(rule)}>Zur Prüfregel</a>}
+        {source && showsSource && <a href={source.href}>{source.label}</a>}
+        {source && !brief && <a href={ruleHref(rule)}>Zur Prüfregel</a>}
         {actions?.(finding)}
-      </p>
+      </div>
     </li>
   );
 }
@@ -86,7 +86,7 @@ function Item({ finding, isFirstOfRule, place, brief, actions, onFix, onReveal }
 /** More would slow typing down and help nobody. */
 const MAX_LISTED = 100;
 
-function List({ records, brief, actions, onFix, onReveal }: ListProps): JSX.Element {
+function List({ records, onFix, ...shared }: ListProps): JSX.Element {
   const frame = useRef<HTMLDivElement>(null);
   const placeOf = (index: number): string | undefined => (records.length > 1 ? `${index + 1}. Datensatz` : undefined);
   const listed = records.flatMap(({ findings }, index) =>
@@ -110,10 +110,8 @@ function List({ records, brief, actions, onFix, onReveal }: ListProps): JSX.Elem
               finding={finding}
               isFirstOfRule={listed.findIndex((other) => other.finding.rule === finding.rule) === index}
               place={place}
-              brief={brief}
-              actions={actions}
+              {...shared}
               onFix={onFix && applyFix}
-              onReveal={onReveal}
             />
           ))}
         </ul>

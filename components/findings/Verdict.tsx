@@ -17,8 +17,14 @@ function Announcement({ text }: { text: string }): JSX.Element {
   );
 }
 
-export function Verdict({ records }: { records: readonly RecordResult[] }): JSX.Element {
-  const { tone, text } = summarize(records);
+interface Props {
+  records: readonly RecordResult[];
+  /** An excerpt is then never green. */
+  wantsWhole?: true;
+}
+
+export function Verdict({ records, wantsWhole }: Props): JSX.Element {
+  const { tone, text } = summarize(records, wantsWhole);
   return (
     <p class={`verdict verdict-${tone}`} data-pagefind-ignore>
       <Icon name={tone === 'ok' ? 'check' : tone} />

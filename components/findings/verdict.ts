@@ -9,7 +9,10 @@ export interface Summary {
   text: string;
 }
 
-export function summarize(records: readonly RecordResult[]): Summary {
+export const EXCERPTS = { one: 'Auszug', many: 'Auszüge' };
+
+/** `wantsWhole`: the reader is making a record, and an excerpt is none yet. */
+export function summarize(records: readonly RecordResult[], wantsWhole = false): Summary {
   if (records.length === 0) return { tone: 'none', text: 'Kein Datensatz: Es gibt nichts zu prüfen' };
   const findings = records.flatMap((record) => record.findings);
   const counts = SEVERITIES.map((severity) => ({
@@ -19,6 +22,10 @@ export function summarize(records: readonly RecordResult[]): Summary {
   const parts = counts.map(({ severity, count }) => counted(count, SEVERITY_LABELS[severity]));
   const skipped = records.filter((record) => record.skipped).length;
   if (skipped > 0) parts.push(`${counted(skipped, RECORDS)} nicht geprüft`);
-  if (parts.length === 0) return { tone: 'ok', text: 'Keine Befunde' };
-  return { tone: counts[0]?.severity ?? 'none', text: parts.join(', ') };
+  if (parts.length > 0) return { tone: counts[0]?.severity ?? 'none', text: parts.join(', ') };
+  const excerpts = records.filter(({ excerpt }) => excerpt).length;
+  if (excerpts === 0) return { tone: 'ok', text: 'Keine Befunde' };
+  const isMixed = wantsWhole && excerpts < records.length;
+  const text = isMixed ? `Keine Befunde, aber ${counted(excerpts, EXCERPTS)}` : 'Keine Befunde in diesem Auszug';
+  return { tone: wantsWhole ? 'none' : 'ok', text };
 }

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import type { Finding } from '../../rules-core/entries/checking.ts';
 import { type FoundRecord, type Link, linkEdits, searchWords } from '../../rules-core/entries/lookup.ts';
 import { applyEdits, displayName, type Notation, quote } from '../../rules-core/entries/records.ts';
 import { Dialog } from '../workbench/Dialog.tsx';
@@ -48,6 +49,11 @@ function SearchDialog({
       )}
     </Dialog>
   );
+}
+
+/** The link that a finding is about, if a search can mend it. */
+export function linkAt({ rule, from }: Finding, links: readonly Link[]): Link | undefined {
+  return rule.startsWith('link-') ? links.find(({ field }) => field.from <= from && from < field.to) : undefined;
 }
 
 /** Searches for the name in a relation, and writes the link to the hit that the reader chooses. */

@@ -5,10 +5,11 @@ import { difference } from '../../rules-core/entries/records.ts';
 const WORD = /[\p{L}\p{M}\p{N}\p{Cs}]/u;
 
 function sharedEnds({ before, after }: LineChange): [start: number, end: number] {
-  let { from, to } = difference(before, after);
+  let { from, to, insert } = difference(before, after);
   // A subfield's code is no part of the word after it.
   while (WORD.test(before.charAt(from - 1)) && !/[$ƒ]/.test(before.charAt(from - 2))) from -= 1;
-  while (WORD.test(before.charAt(to))) to += 1;
+  const isBetweenSubfields = from === to && /[$ƒ]$/.test(insert);
+  while (!isBetweenSubfields && WORD.test(before.charAt(to))) to += 1;
   return [from, before.length - to];
 }
 

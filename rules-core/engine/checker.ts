@@ -7,7 +7,7 @@ import { displayName } from '../record/names.ts';
 import { type Body, describeBody } from './body.ts';
 import { ChainIndex } from './chain.ts';
 import { DEFAULT_PROFILE, PROFILES, SEVERITIES, TOPICS } from './labels.ts';
-import type { ChainReport, Profile, Report, Rule, RuleContext, Severity, Stages, Topic } from './rule.ts';
+import type { ChainReport, Profile, RecordNamer, Report, Rule, RuleContext, Severity, Stages, Topic } from './rule.ts';
 import { skipOf } from './skip.ts';
 
 export interface CheckOptions {
@@ -52,8 +52,8 @@ export interface CheckedRecord {
 export interface Checker {
   /** `placeOf` turns a link's field into a number of the caller's choice, which comes back from `finish`. */
   check(record: GndRecord, placeOf?: (field: Field) => number): CheckedRecord;
-  /** The findings across records. */
-  finish(): Iterable<BareFinding & ChainReport>;
+  /** The findings across records. Without `nameOf`, they name the other record by its place. */
+  finish(nameOf?: RecordNamer): Iterable<BareFinding & ChainReport>;
 }
 
 interface ActiveRule {
@@ -190,11 +190,11 @@ export function checkerFor(
         hasLinks: index?.add(skip || record.damaged ? undefined : body, placeOf) ?? false,
       };
     },
-    *finish() {
+    *finish(nameOf = (record) => `Datensatz ${record + 1}`) {
       const chain = index?.resolve();
       if (!chain) return;
       for (const { rule, severity } of active) {
-        for (const report of rule.checkChain?.(chain) ?? [])
+        for (const report of rule.checkChain?.(chain, nameOf) ?? [])
           yield { ...report, rule: rule.id, severity, tag: TAG.relatedBody };
       }
     },

@@ -57,6 +57,9 @@ export interface RuleContext {
   report(report: Report): void;
 }
 
+/** What a message calls a record of the input, which are counted from 0. */
+export type RecordNamer = (record: number) => string;
+
 export interface ChainReport {
   link: ChainLink;
   message: string;
@@ -88,7 +91,7 @@ export interface Rule {
   matching?: RegExp;
   checkValue?(context: RuleContext, value: Value): void;
   /** Judges the links between records, once all are read. */
-  checkChain?(chain: Chain): Iterable<ChainReport>;
+  checkChain?(chain: Chain, nameOf: RecordNamer): Iterable<ChainReport>;
 }
 
 /** Rules in named groups, earliest first. The order within a group changes no finding. */

@@ -20,6 +20,7 @@ export {
 } from '../format/codes.ts';
 export {
   FIELDS,
+  FIRST_AFTER_HEAD,
   type FieldInfo,
   fieldInfo,
   holdsBodyName,

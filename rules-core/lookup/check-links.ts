@@ -75,7 +75,8 @@ function chainFindings(links: readonly Link[], notation: Notation, records: read
   const places: Field[] = [];
   for (const record of [...own, ...records.map(({ record }) => record)])
     checker.check(record, (field) => places.push(field) - 1);
-  return [...checker.finish()].flatMap(({ link, rule, severity, message }) => {
+  const nameOf = (record: number): string => `GND ${records[record - own.length]?.gnd}`;
+  return [...checker.finish(nameOf)].flatMap(({ link, rule, severity, message }) => {
     const field = link.record < own.length && link.target >= own.length ? places[link.place] : undefined;
     return field ? { rule, severity, message, from: field.from, to: field.to, fixes: [] } : [];
   });

@@ -49,15 +49,28 @@ function writeSubfields({ dialect, writer }: EditTarget, field: Field, subfields
   return subfields.map(write).join('');
 }
 
+/** The codes that open a record have other numbers in each notation, so the written ones give their order. */
+function addBeforeLater(target: EditTarget, field: FieldData, line: string): TextEdit {
+  const { text, record, dialect, writer } = target;
+  const tag = dialect.tagLabel(field.tag);
+  const later = record.written.findIndex(({ writtenTag }) => /^\d/.test(writtenTag) && writtenTag > tag);
+  const [first] = record.written;
+  if (later === 0 && first) {
+    const prefix = writer.linePrefix?.(text, record) ?? '';
+    const from = first.from + (text.startsWith(prefix, first.from) ? prefix.length : 0);
+    return { from, to: from, insert: line + separatorIn(target) };
+  }
+  const at = record.written.at(later < 0 ? -1 : later - 1)?.to ?? record.to;
+  return { from: at, to: at, insert: separatorIn(target) + line };
+}
+
 /** A new field follows the last one that does not come after it by number. */
 function addField(target: EditTarget, field: FieldData): TextEdit {
   const { record } = target;
   const line = writeField(target, field);
-  const before =
-    record.fields.findLast(({ tag }) => tag !== FOREIGN && tag >= FIRST_AFTER_HEAD && tag <= field.tag) ??
-    record.written.at(-1);
-  const at = before?.to ?? record.to;
-  return { from: at, to: at, insert: separatorIn(target) + line };
+  const before = record.fields.findLast(({ tag }) => tag !== FOREIGN && tag >= FIRST_AFTER_HEAD && tag <= field.tag);
+  if (!before) return addBeforeLater(target, field, line);
+  return { from: before.to, to: before.to, insert: separatorIn(target) + line };
 }
 
 /** Between two fields of XML: a comment, or an element that groups them. */

@@ -25,13 +25,13 @@ export async function sendRows(input: Input, { kind, profile, aside }: Job, send
   const openIn = openFindings(aside);
 
   function toRow(report: RecordReport): Row {
-    const { record, id, name, skipped, findings, item } = report;
+    const { record, id, name, skipped, isExcerpt, findings, item } = report;
     const open = openIn(report);
     const fault = item?.record.damaged ? findings[0] : undefined;
     const damage = fault && `${placeInWords(fault)}: ${fault.message}`;
     const judged = { tallies: talliesOf(open), aside: findings.length - open.length, across: [] };
     const placeholders = placeholdersIn(item?.record.fields ?? []);
-    return { record, id, name, skipped, damage, placeholders, words: wordsOf(name, id), ...judged };
+    return { record, id, name, skipped, isExcerpt, damage, placeholders, words: wordsOf(name, id), ...judged };
   }
 
   function across(report: RecordReport): FindingAcross[] {

@@ -22,6 +22,7 @@ export interface Row {
   id: string | undefined;
   name: string | undefined;
   skipped: string | undefined;
+  isExcerpt: boolean;
   /** For a record that could not be read whole: where and why. */
   damage: string | undefined;
   /** Name and number, as the filter looks at them. */

@@ -23,7 +23,7 @@ export function Conversion({ content, title }: Pick<Sheet, 'content' | 'title'>)
   const current = (): string => convertSheet(content, target).text;
 
   return (
-    <div class="concontent">
+    <div class="conversion">
       <div class="control-row">
         <Select id="zielformat" label="Zielformat" value={target} options={TARGETS} onChange={setTarget} />
         <Action icon="copy" run={text !== '' && (() => copyText(label, current()))}>

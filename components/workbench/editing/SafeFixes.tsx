@@ -8,6 +8,7 @@ import {
 } from '../../../rules-core/entries/checking.ts';
 import { changedLines } from '../../../rules-core/entries/files.ts';
 import { counted, FIXES, type Notation, type Profile } from '../../../rules-core/entries/records.ts';
+import { useAfterPause } from '../../editor/pause.ts';
 import type { TextView } from '../../editor/written-text.ts';
 import { Action } from '../Action.tsx';
 import { Changes } from '../Changes.tsx';
@@ -25,6 +26,7 @@ interface Props {
 export function SafeFixes({ view: { text, notation }, profile, findings, onApply }: Props): JSX.Element {
   const [preview, setPreview] = useState<Result>();
   const [done, setDone] = useState<Result>();
+  const isOffered = useAfterPause(findings.some(safeFixOf));
   const showPreview = (): void => setPreview(applySafeFixes(text, notation, { profile }));
 
   function apply(result: Result): void {
@@ -34,9 +36,11 @@ export function SafeFixes({ view: { text, notation }, profile, findings, onApply
 
   return (
     <>
-      <Action icon="fix" look="small no-print" run={findings.some(safeFixOf) && showPreview}>
-        Alle sicheren Korrekturen …
-      </Action>
+      {isOffered && (
+        <Action icon="fix" look="small no-print" run={showPreview}>
+          Alle sicheren Korrekturen …
+        </Action>
+      )}
       <p class="fixes-done" role="status">
         {done?.text === text &&
           `${counted(done.applied.length, FIXES)} angewendet. „Rückgängig“ stellt den vorigen Text wieder her.`}

@@ -1,30 +1,25 @@
 import type { JSX } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
-import { checkText } from '../../../rules-core/entries/checking.ts';
+import { checkText, type RecordResult } from '../../../rules-core/entries/checking.ts';
 import { type FoundRecord, typedNumber } from '../../../rules-core/entries/lookup.ts';
-import { applyEdits } from '../../../rules-core/entries/records.ts';
-import { AfterPause } from '../../editor/AfterPause.tsx';
+import type { Notation } from '../../../rules-core/entries/records.ts';
 import { NotationSwitch } from '../../editor/NotationSwitch.tsx';
 import { type EditorHandle, RecordEditor } from '../../editor/RecordEditor.tsx';
 import { asLineNotation, asWritten } from '../../editor/written-text.ts';
-import { Explain } from '../../explain/Explain.tsx';
-import { FindingList } from '../../findings/FindingList.tsx';
-import { Verdict } from '../../findings/Verdict.tsx';
-import { LinkCheck } from '../../lookup/LinkCheck.tsx';
+import { useLinkLookup, withLinkFindings } from '../../lookup/link-findings.ts';
 import { OpenByNumber } from '../../lookup/OpenByNumber.tsx';
 import { SERVICE_URL } from '../../lookup/service.ts';
 import { chooseNotation } from '../../storage/notation-choice.ts';
 import { Action } from '../Action.tsx';
 import { Drawer } from '../Drawer.tsx';
-import { Losses } from '../Losses.tsx';
 import type { Sheet, SheetAction } from '../sheets/sheets.ts';
 import { UndoButtons } from '../UndoButtons.tsx';
+import { CheckPane } from './CheckPane.tsx';
 import { Conversion } from './Conversion.tsx';
 import './editing.css';
 import { Guide } from './Guide.tsx';
 import { MakeExercise } from './MakeExercise.tsx';
 import { pastedFile } from './pasted-file.ts';
-import { SafeFixes } from './SafeFixes.tsx';
 import { SheetActions } from './SheetActions.tsx';
 import { templateIn } from './template.ts';
 
@@ -40,18 +35,29 @@ interface Props {
 export function SheetEditor({ sheet, dispatch, onFile, onLoad }: Props): JSX.Element {
   const { profile, content } = sheet;
   const { history, view } = content;
-  const { text, notation, losses } = view;
+  const { text, notation } = view;
   const isConverted = history.present.notation !== notation.id;
   const written = useMemo(() => (isConverted ? asWritten(history.present, content.detect) : view).notation, [content]);
   const editor = useRef<EditorHandle>(null);
   const isEmpty = text.trim() === '';
   const number = SERVICE_URL ? typedNumber(text) : undefined;
+  const lookup = useLinkLookup(sheet.id);
+  const check = (text: string, notation: Notation): readonly RecordResult[] =>
+    withLinkFindings(checkText(text, notation, { profile }).records, { text, notation }, lookup.result);
   const records = useMemo(
-    () => (isEmpty || number ? [] : checkText(text, notation, { profile }).records),
-    [text, notation, profile],
+    () => (isEmpty || number ? [] : check(text, notation)),
+    [text, notation, profile, lookup.result],
   );
   const findings = useMemo(() => records.flatMap((record) => record.findings), [records]);
   const fix = (fixed: string): void => dispatch({ kind: 'fix', text: fixed, checked: text });
+
+  /** Leads to the first field that is left to fill. */
+  function complete(completed: string): void {
+    fix(completed);
+    const [first] = check(completed, notation).flatMap((record) => record.findings);
+    const at = first?.to ?? 0;
+    requestAnimationFrame(() => void editor.current?.reveal({ from: at, to: at }));
+  }
 
   function divertPaste(event: ClipboardEvent): void {
     const file = event.clipboardData && pastedFile(event.clipboardData);
@@ -68,6 +74,16 @@ export function SheetEditor({ sheet, dispatch, onFile, onLoad }: Props): JSX.Ele
 
   const undo = (): void => dispatch({ kind: 'undo' });
   const redo = (): void => dispatch({ kind: 'redo' });
+  const drawers = (
+    <>
+      <Drawer title="Umwandeln" hint="auch nach MARCXML">
+        <Conversion content={content} title={sheet.title} />
+      </Drawer>
+      <Drawer title="Übung erstellen" hint="als Link für Ihren Kurs">
+        <MakeExercise content={content} profile={profile} />
+      </Drawer>
+    </>
+  );
 
   return (
     <div class="panes sheet">
@@ -116,52 +132,26 @@ export function SheetEditor({ sheet, dispatch, onFile, onLoad }: Props): JSX.Ele
         />
       </section>
       <section class="pane findings-pane" aria-label="Prüfung">
-        <div class="pane-bar">
-          {isEmpty || number ? (
-            <h2>{number ? 'Datensatz aus der GND öffnen' : 'So beginnen Sie'}</h2>
-          ) : (
-            <>
-              <Verdict records={records} />
-              <SafeFixes view={view} profile={profile} findings={findings} onApply={fix} />
-            </>
-          )}
-        </div>
-        <div class="pane-scroll">
-          <div class="pane-text">
-            {isEmpty && <Guide />}
-            {number && <OpenByNumber typed={number} onOpen={onLoad} />}
-            {losses.length > 0 && (
-              <Losses
-                intro={`${notation.label} gibt nicht alles aus ${written.label} wieder. Das Original bleibt erhalten.`}
-                losses={losses}
-              />
-            )}
-            {records.length === 1 && records[0]?.name && <p class="record-name">{records[0].name}</p>}
-            <FindingList
-              records={records}
-              onFix={({ edits }) => fix(applyEdits(text, edits))}
-              onReveal={(finding) => editor.current?.reveal(finding)}
-            />
-            {SERVICE_URL && (
-              <AfterPause>
-                <LinkCheck
-                  sheetId={sheet.id}
-                  text={text}
-                  notation={notation}
-                  onMend={fix}
-                  onReveal={(finding) => editor.current?.reveal(finding)}
-                />
-              </AfterPause>
-            )}
-            {records.length > 0 && <Explain text={text} notation={notation} />}
-          </div>
-          <Drawer title="Umwandeln" hint="in eine andere Notation, nach PICA+ oder MARCXML">
-            <Conversion content={content} title={sheet.title} />
-          </Drawer>
-          <Drawer title="Übung erstellen" hint="als Link für Ihren Kurs">
-            <MakeExercise content={content} profile={profile} />
-          </Drawer>
-        </div>
+        {isEmpty || number ? (
+          <>
+            <div class="pane-bar">
+              <h2>{number ? 'Datensatz aus der GND öffnen' : 'So beginnen Sie'}</h2>
+            </div>
+            <div class="pane-scroll">
+              <div class="pane-text">{number ? <OpenByNumber typed={number} onOpen={onLoad} /> : <Guide />}</div>
+              {drawers}
+            </div>
+          </>
+        ) : (
+          <CheckPane
+            {...{ sheet, records, written, lookup, check }}
+            onFix={fix}
+            onComplete={complete}
+            onReveal={(span) => editor.current?.reveal(span)}
+          >
+            {drawers}
+          </CheckPane>
+        )}
       </section>
     </div>
   );

@@ -1,10 +1,11 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import type { Finding } from '../../../rules-core/entries/checking.ts';
-import { germanNumber } from '../../../rules-core/entries/records.ts';
+import { applyEdits, germanNumber, type TextEdit } from '../../../rules-core/entries/records.ts';
 import { AfterPause } from '../../editor/AfterPause.tsx';
 import { useAfterPause } from '../../editor/pause.ts';
 import { FindingList } from '../../findings/FindingList.tsx';
+import { ExcerptNote, OpenQuestions } from '../../findings/Unfinished.tsx';
 import { Verdict } from '../../findings/Verdict.tsx';
 import { Action } from '../Action.tsx';
 import { isDone, nameOf, type Row } from '../batch/rows.ts';
@@ -25,10 +26,11 @@ export function FindingsPane({ work, row, onReveal, children }: Props): JSX.Elem
   const { queue } = work;
   const { next } = queue;
   const { record, placeholders } = row;
-  const { result, aside, keyOf, refusal } = work.examine(record);
+  const { text, notation, result, aside, keyOf, refusal } = work.examine(record);
   const records = useMemo(() => [result], [result]);
   const changes = useMemo(() => work.changesIn(record), [record, useAfterPause(work.revision)]);
   const partners = [...new Set(row.across.map(({ partner }) => partner))].flatMap((at) => work.rows[at - 1] ?? []);
+  const judged = { text, notation, profile: work.profile, records };
   const pane = useRef<HTMLDivElement>(null);
 
   // Why the file cannot hold the text stands first.
@@ -39,6 +41,12 @@ export function FindingsPane({ work, row, onReveal, children }: Props): JSX.Elem
     pane.current?.focus({ preventScroll: true });
     run();
   };
+
+  function addFields(edits: TextEdit[]): void {
+    pane.current?.focus({ preventScroll: true });
+    // The note may still show a text that has been typed over.
+    if (work.examine(record).text === text) work.type(record, applyEdits(text, edits));
+  }
 
   function asideButton(finding: Finding, isAside: boolean): JSX.Element | null {
     const key = keyOf(finding);
@@ -57,7 +65,7 @@ export function FindingsPane({ work, row, onReveal, children }: Props): JSX.Elem
         {result.findings.length === 0 && aside.length + placeholders > 0 ? (
           <h2>{placeholders > 0 ? 'Noch nicht erledigt' : 'Keine offenen Befunde'}</h2>
         ) : (
-          <Verdict records={records} />
+          <Verdict records={records} wantsWhole />
         )}
       </div>
       <div class="pane-scroll" ref={pane} tabIndex={-1}>
@@ -79,9 +87,11 @@ export function FindingsPane({ work, row, onReveal, children }: Props): JSX.Elem
                 Datensatzes.
               </p>
             )}
+            <ExcerptNote {...judged} onAdd={addFields} />
+            {aside.length + placeholders === 0 && <OpenQuestions {...judged} />}
             {isDone(row) && next && (
               <Action icon="down" look="no-print" run={keepingFocus(() => queue.show(next.record))}>
-                Erledigt, weiter zum nächsten
+                {row.isExcerpt ? 'Weiter' : 'Erledigt, weiter'} zum nächsten
               </Action>
             )}
             {partners.length > 0 && <h2 class="overline">Verglichen mit</h2>}

@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX, RefObject } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import { checkText } from '../../../rules-core/entries/checking.ts';
 import { germanNumber } from '../../../rules-core/entries/records.ts';
 import { endTyping } from '../../editor/pause.ts';
 import { type EditorHandle, RecordEditor } from '../../editor/RecordEditor.tsx';
@@ -7,6 +8,7 @@ import { copyText } from '../../site/clipboard.ts';
 import { Menu } from '../../site/Menu.tsx';
 import { Action } from '../Action.tsx';
 import { nameOf, type Row } from '../batch/rows.ts';
+import { reviewText } from '../review.ts';
 import type { SheetSeed } from '../sheets/sheets.ts';
 import { UndoButtons } from '../UndoButtons.tsx';
 import { FindingsPane } from './FindingsPane.tsx';
@@ -28,7 +30,7 @@ export function RecordPanes({ work, handle, onCopy, children }: Props): JSX.Elem
   const { queue, profile } = work;
   const { current: record, previous, next } = queue;
   const row = work.rows[record - 1];
-  const { text, notation, result } = work.examine(record);
+  const { text, notation, result, aside } = work.examine(record);
   const shownName = useMemo(() => row && nameOf(row), [record]);
   const editor = useRef<EditorHandle>(null);
 
@@ -62,6 +64,14 @@ export function RecordPanes({ work, handle, onCopy, children }: Props): JSX.Elem
     return () => window.removeEventListener('keydown', page, { capture: true });
   }, [queue]);
 
+  function copyReview(): void {
+    const old = work.unedited(record);
+    const before = { text: old.text, records: checkText(old.text, old.notation, { profile }).records };
+    // What was set aside is not mended.
+    const now = { text, records: [{ ...result, findings: [...result.findings, ...aside] }] };
+    void copyText('Befunde', reviewText({ now, before, profile, notation: notation.label, site: location.href }));
+  }
+
   if (!row) return null;
   const title = `Nr. ${germanNumber(record)}: ${nameOf(row)}`;
   return (
@@ -90,6 +100,9 @@ export function RecordPanes({ work, handle, onCopy, children }: Props): JSX.Elem
           <Menu label="Mehr" name="Mehr zu diesem Datensatz">
             <button type="button" onClick={() => copyText('Datensatz', text)}>
               Datensatz kopieren
+            </button>
+            <button type="button" onClick={copyReview}>
+              Befunde kopieren
             </button>
             <button type="button" onClick={() => onCopy({ title, text, notation: notation.id, profile })}>
               Kopie in eigenem Reiter öffnen

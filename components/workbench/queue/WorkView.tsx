@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
-import { germanNumber } from '../../../rules-core/entries/records.ts';
+import { counted, germanNumber } from '../../../rules-core/entries/records.ts';
 import { useAfterPause } from '../../editor/pause.ts';
+import { EXCERPTS } from '../../findings/verdict.ts';
 import { Action } from '../Action.tsx';
 import type { SheetSeed } from '../sheets/sheets.ts';
 import { countedPlaceholders } from '../wording.ts';
@@ -31,7 +32,7 @@ export function WorkView({ work, isWhole, tab, onCopy }: Props): JSX.Element {
   const [isFixing, setFixing] = useState(false);
   const downloads = useDownloads(work);
   const summary = useMemo(() => summarizeRows(work.rows), [useAfterPause(work.revision)]);
-  const { open, done, changed, aside, placeholders, rules } = summary;
+  const { open, done, changed, aside, placeholders, excerpts, rules } = summary;
   const isChecking = work.dueCheck !== undefined;
   // What changes the height of the page must not come and go with each key.
   const isFinished = useAfterPause(open === 0 && done > 0 && !isChecking);
@@ -52,6 +53,7 @@ export function WorkView({ work, isWhole, tab, onCopy }: Props): JSX.Element {
             {changed > 0 && <span>{germanNumber(changed)} geändert</span>}
             {aside > 0 && <span>{germanNumber(aside)} zurückgestellt</span>}
             {placeholders > 0 && <span>{countedPlaceholders(placeholders)}</span>}
+            {excerpts > 0 && <span>{counted(excerpts, EXCERPTS)} ohne Satzart</span>}
             <span>{isChecking ? 'Die Datei wird neu geprüft …' : `${form.notation.label}, ${form.encoding}`}</span>
           </p>
         </div>
@@ -73,7 +75,7 @@ export function WorkView({ work, isWhole, tab, onCopy }: Props): JSX.Element {
           </p>
         )}
         {isFinished && (
-          <p class={`notice strip ${isWhole ? 'tone-ok' : ''}`}>
+          <p class={`notice strip ${isWhole && excerpts === 0 ? 'tone-ok' : ''}`}>
             {isWhole ? 'Kein Befund ist mehr offen.' : 'Im vorliegenden Teil ist kein Befund mehr offen.'}
             {changed > 0 && (
               <Action icon="download" look="small no-print" run={() => downloads.start({ kind: 'whole-file' })}>

@@ -139,7 +139,12 @@ export class FileWork {
 
   changesIn(record: number): LineChange[] {
     if (!this.#states.has(record)) return [];
-    return changedLines(openEditable(this.#original(record), this.form).text, this.#textOf(record).text);
+    return changedLines(this.unedited(record).text, this.#textOf(record).text);
+  }
+
+  /** The record as the editor first showed it. */
+  unedited(record: number): Editable {
+    return openEditable(this.#original(record), this.form);
   }
 
   type(record: number, text: string, typedAt?: number): void {
@@ -281,11 +286,12 @@ export class FileWork {
       const row = this.rows[record - 1];
       if (!row) continue;
       const { text, notation, result, aside } = this.examine(record);
-      const { id, name, skipped, findings } = result;
+      const { id, name, skipped, excerpt, findings } = result;
       Object.assign(row, {
         id,
         name,
         skipped,
+        isExcerpt: excerpt,
         words: wordsOf(name, id),
         tallies: talliesOf(findings),
         aside: aside.length,

@@ -10,6 +10,7 @@ export interface FileSummary {
   records: number;
   skipped: number;
   damaged: number;
+  excerpts: number;
   /** Records that were checked and have no finding. */
   clean: number;
   /** Records with open findings or placeholders. */
@@ -26,7 +27,7 @@ export interface FileSummary {
 
 export function summarizeRows(rows: readonly Row[]): FileSummary {
   const summary = { skipped: 0, damaged: 0, clean: 0, open: 0, done: 0, changed: 0, aside: 0, counts: countsOf([]) };
-  let placeholders = 0;
+  let [placeholders, excerpts] = [0, 0];
   const rules = new Map<string, RuleSummary>();
   for (const row of rows) {
     const { skipped, damage, tallies, aside, isChanged } = row;
@@ -36,6 +37,7 @@ export function summarizeRows(rows: readonly Row[]): FileSummary {
     if (isOpen(row)) summary.open += 1;
     if (isDone(row)) summary.done += 1;
     if (isChanged) summary.changed += 1;
+    if (row.isExcerpt) excerpts += 1;
     placeholders += row.placeholders;
     summary.aside += aside;
     for (const { rule, severity, count } of tallies) {
@@ -49,6 +51,7 @@ export function summarizeRows(rows: readonly Row[]): FileSummary {
   return {
     ...summary,
     placeholders,
+    excerpts,
     records: rows.length,
     rules: [...rules.values()].sort((a, b) => b.total - a.total || a.rule.localeCompare(b.rule)),
   };

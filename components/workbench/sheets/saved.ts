@@ -17,6 +17,8 @@ const sheetSchema = v.intersect([
     title: v.string(),
     /** The notation that it was switched to since it was written. */
     shownIn: v.fallback(v.optional(lineNotationSchema), undefined),
+    /** The text that its edits started from. */
+    received: v.fallback(v.optional(textSchema), undefined),
     profile: v.picklist(PROFILES),
     edited: v.boolean(),
   }),
@@ -36,6 +38,7 @@ export function toSaved({ id, title, profile, edited, content }: Sheet): SavedSh
     id,
     title,
     shownIn: shown === written.notation ? undefined : asLineNotation(shown),
+    received: content.history.present.received,
     profile,
     edited,
   };

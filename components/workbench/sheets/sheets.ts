@@ -10,11 +10,13 @@ import {
 } from '../../../rules-core/entries/records.ts';
 import { changeText, type EditedText, startText, type TextAction, writtenText } from '../../editor/edited-text.ts';
 import { asLineNotation, asWritten, type WrittenText } from '../../editor/written-text.ts';
+import { noteReceived, type Received, withReceived } from './received.ts';
 
 export interface SheetSeed extends WrittenText<NotationId> {
   title: string;
   profile: Profile;
   shownIn?: LineNotationId | undefined;
+  received?: Received | undefined;
   example?: string;
 }
 
@@ -66,10 +68,10 @@ export function newSheetId(): string {
 }
 
 export function newSheet(seed: SheetSeed, id = newSheetId()): Sheet {
-  const { title, profile, example, origin, shownIn } = seed;
+  const { title, profile, example, origin, shownIn, received } = seed;
   const text = seed.text.replace(/\r\n?/g, '\n');
   const notation = asWritten({ ...seed, text }, detectNotation).notation.id;
-  const written = startText({ text, notation, origin }, detectNotation);
+  const written = withReceived(startText({ text, notation, origin }, detectNotation), received);
   const content = shownIn ? changeText(written, { kind: 'switch', notation: shownIn }) : written;
   return { id, title, profile, content, edited: false, example };
 }
@@ -129,7 +131,8 @@ function adopt(sheetSet: SheetSet, sheet: Sheet, spareId: string): SheetSet {
   if (!own.editedHere || ownLines.every((line) => source.text.includes(line))) {
     const shown = changeText(own.content, { kind: 'switch', notation: asLineNotation(sheet.content.view.notation.id) });
     const isSameText = source.text === shown.history.present.text;
-    const content = isSameText ? shown : changeText(shown, { kind: 'replace', source });
+    const { received } = sheet.content.history.present;
+    const content = isSameText ? shown : withReceived(changeText(shown, { kind: 'replace', source }), received);
     return put(sheetSet, { ...own, ...sheet, example: own.example, content });
   }
   const copy = { ...own, id: `${spareId}-${own.id}`, title: `${own.title} (anderer Stand)` };
@@ -160,7 +163,8 @@ export function changeSheetSet(sheetSet: SheetSet, action: SheetAction): SheetSe
     default: {
       const content = changeText(sheet.content, action);
       const isWritten = content.history.present !== sheet.content.history.present;
-      return put(sheetSet, { ...sheet, content, ...(isWritten && { edited: true, editedHere: true }) });
+      const written = isWritten && { content: noteReceived(sheet.content, content, action), edited: true };
+      return put(sheetSet, { ...sheet, content, ...(written && { ...written, editedHere: true }) });
     }
   }
 }

@@ -25,6 +25,7 @@ testRule(emptySubfield, {
     { text: '110 Verein\n410 $gUlm', says: 'fehlt der Name', fixed: false },
     { text: '110 Verein\n410 $a$gUlm', says: 'Namen', fixed: false },
     { text: '110 Verein\n548 $4datb', says: 'Zeitangabe', alone: true },
+    { text: { pica3: '005 Tb1\n008\n110 Verein' }, says: 'der Entitätencode Pflicht', fixed: false },
     { text: '110', safe: false, alone: true },
   ],
 });

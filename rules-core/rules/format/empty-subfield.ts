@@ -1,3 +1,4 @@
+import type { Body } from '../../engine/body.ts';
 import { always, messages, type Rule, type RuleContext } from '../../engine/rule.ts';
 import { type FieldInfo, holdsName, TAG } from '../../format/fields.ts';
 import { LINK } from '../../format/subfields.ts';
@@ -10,6 +11,7 @@ const say = messages({
   alephName: 'In Feld {tag} fehlt der Name. In {written} steht er nur in Aleph; hier ist das der Zusatz.',
   emptyName: '{what} in Feld {tag} ist leer. Tragen Sie den Namen ein.',
   emptyValue: '{what} in Feld {tag} ist leer. Tragen Sie einen Wert ein oder entfernen Sie die leere Stelle.',
+  emptyRequired: 'Feld {tag} ist leer. Hier ist {what} Pflicht; tragen Sie die Angabe ein.',
   emptyField: 'Feld {tag} ist leer. Tragen Sie einen Inhalt ein oder entfernen Sie das Feld.',
 });
 
@@ -40,6 +42,12 @@ function reportSubject({ spell, report }: RuleContext, field: Field, { tag, alep
     message: say.alephName({ tag: spell.tag(tag), written }),
     fixes: () => [{ title: `In ${mark} ändern`, changes: [rewriteField(field, subfield, main)] }],
   });
+}
+
+/** What belongs in a field that a whole record must have, and has only once. Removing it would mend nothing. */
+function requiredIn({ type, subsets, fields }: Body, { tag, required }: FieldInfo): string | undefined {
+  if (type === undefined || !required || (required.subset && !subsets.includes(required.subset))) return undefined;
+  return fields.filter(({ info }) => info.tag === tag).length === 1 ? required.what : undefined;
 }
 
 /** Where the lines start that hold several fields. */
@@ -98,6 +106,11 @@ export const emptySubfield: Rule = {
         field.subfields.some((subfield) => subfield.code !== EXTRA_CODE && !isEmpty(subfield))
       ) {
         reportSubfields(context, field);
+        continue;
+      }
+      const what = requiredIn(body, info);
+      if (what) {
+        report({ field, message: say.emptyRequired({ tag: spell.tag(field.tag), what }) });
         continue;
       }
       report({

@@ -5,7 +5,7 @@ import { TAG } from '../../format/fields.ts';
 
 const say = messages({
   self: 'Der Datensatz nennt sich selbst als {role}. Verknüpfen Sie den Datensatz des anderen Namens.',
-  reversed: `Der {role} (Datensatz {record}) beginnt {when} als diese Körperschaft. Prüfen Sie die Codes vorg und nach
+  reversed: `Der {role} ({record}) beginnt {when} als diese Körperschaft. Prüfen Sie die Codes vorg und nach
     und die Zeitangaben in Feld {tag}.`,
 });
 
@@ -27,7 +27,7 @@ export const chainOrder: Rule = {
       });
     }
   },
-  *checkChain(chain) {
+  *checkChain(chain, nameOf) {
     for (const link of chain.links()) {
       const { record, target, direction } = link;
       const opposite = direction === 'vorg' ? 'nach' : 'vorg';
@@ -40,7 +40,7 @@ export const chainOrder: Rule = {
       const [role, when] = direction === 'nach' ? ['Nachfolger', 'früher'] : ['Vorgänger', 'später'];
       yield {
         link,
-        message: say.reversed({ role, record: target + 1, when, tag: TAG.time }),
+        message: say.reversed({ role, record: nameOf(target), when, tag: TAG.time }),
       };
     }
   },

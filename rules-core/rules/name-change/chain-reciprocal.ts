@@ -4,9 +4,9 @@ import { TAG } from '../../format/fields.ts';
 import { relationTo } from '../../record/build.ts';
 
 const say = messages({
-  sameCode: `Dieser Datensatz und Datensatz {record} nennen einander {role}. Einer von beiden braucht den Code
+  sameCode: `Dieser Datensatz und {record} nennen einander {role}. Einer von beiden braucht den Code
     {answer}.`,
-  noAnswer: `Der {role} (Datensatz {record}) verweist nicht zurück. Ergänzen Sie dort Feld {tag} mit dem Code
+  noAnswer: `Der {role} ({record}) verweist nicht zurück. Ergänzen Sie dort Feld {tag} mit dem Code
     {answer}.`,
 });
 
@@ -25,7 +25,7 @@ export const chainReciprocal: Rule = {
   title: 'Gegenverknüpfung fehlt',
   severity: always('warning'),
   source: { guideline: 'namensaenderungen', anchor: 'datensaetze-verknuepfen' },
-  *checkChain(chain) {
+  *checkChain(chain, nameOf) {
     for (const link of chain.links()) {
       const { record, target, direction } = link;
       const answer = direction === 'vorg' ? 'nach' : 'vorg';
@@ -34,10 +34,10 @@ export const chainReciprocal: Rule = {
       if (chain.points(target, direction, record)) {
         yield {
           link,
-          message: say.sameCode({ record: target + 1, role, answer }),
+          message: say.sameCode({ record: nameOf(target), role, answer }),
         };
       } else {
-        const message = say.noAnswer({ role, record: target + 1, tag: TAG.relatedBody, answer });
+        const message = say.noAnswer({ role, record: nameOf(target), tag: TAG.relatedBody, answer });
         yield { link, message, fixes: (source) => linkBack(source, answer) };
       }
     }
