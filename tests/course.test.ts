@@ -85,6 +85,61 @@ test('a trainer builds a course of mixed steps, and a trainee solves an exercise
   expect(summary).toContain('6. Eigene Übung (Übung): gelöst');
 });
 
+test('a trainer corrects an own exercise in its step, across a reload, and can take that back', async () => {
+  const page = await openWithDrafts('/kurs/');
+  const ownSteps = async () => (await storedDrafts(page)).courses[drafts.value.current].steps;
+  const before = await ownSteps();
+  await press(page, 'Bearbeiten: Chor <b>III</b>');
+  await expect.poll(() => page.getByLabel('Lösung', { exact: true }).inputValue()).toContain('Männerchor');
+  await page.getByLabel('Titel (freiwillig)').fill('Berichtigt');
+  await page.reload();
+  await press(page, 'Übung prüfen');
+  await page.getByText('Die Übung ist geprüft').waitFor();
+  expect(await axeFindings(page)).toEqual([]);
+  await press(page, 'Im Kurs ersetzen');
+  await page.locator('[data-step]').nth(5).getByRole('link', { name: 'Berichtigt' }).waitFor();
+  expect((await ownSteps()).toSpliced(5, 1)).toEqual(before.toSpliced(5, 1));
+  await press(page, 'Entfernen: Berichtigt');
+  await press(page, 'Rückgängig');
+  await page.getByRole('link', { name: 'Berichtigt' }).waitFor();
+  await press(page, 'Rückgängig');
+  await expect.poll(ownSteps).toEqual(before);
+});
+
+test('a trainee takes the first lesson on a phone, breaks off, and is led on from the home page', async () => {
+  const page = await site.open('/lernen/', PHONE);
+  const course = courseIn(page);
+  // Not by taps: two in quick succession are a double tap, and act once.
+  const onward = () => press(page, 'Weiter');
+  await page.getByRole('link', { name: 'Beginnen' }).tap();
+  await onward();
+  await course.step.locator('[data-explanation]', { hasText: 'Die Abkürzung ist' }).waitFor();
+  await onward();
+  await page.goto(site.url('/'));
+  await page.getByRole('link', { name: 'Weiterlernen' }).tap();
+  expect(await course.title()).toBe('Dollarzeichen und Codes');
+  await onward();
+  await press(course.step, 'Erklären');
+  await course.step.locator('[data-explanation]', { hasText: 'Deutschland' }).waitFor();
+  expect(await sidewaysScroll(page)).toBe(0);
+  await onward();
+  await course.step.getByRole('radio', { name: 'abgekürzt' }).check();
+  await course.check('passed');
+  await onward();
+  await course.type('110 Turnverein Musterdorf\n551 !...!Musterdorf$4orta\n410 TVM$4abku');
+  await course.check('passed');
+  await onward();
+  await page.getByText('2 von 2 Übungen gelöst').waitFor();
+  await page.getByRole('link', { name: 'Nächste Lektion' }).tap();
+  await page.getByRole('heading', { level: 1, name: 'Den Namen wählen' }).waitFor();
+  await page.getByRole('link', { name: 'Alle Lektionen' }).tap();
+  await page.locator('[data-card]').nth(0).getByText('durchgearbeitet').waitFor();
+  await page.locator('[data-card]').nth(1).getByRole('link', { name: 'Weiterlernen' }).waitFor();
+  expect(await axeFindings(page)).toEqual([]);
+  await page.goto(site.url('/uebungen/abkuerzung-ergaenzen/'));
+  await page.getByText('Von Ihnen gelöst').waitFor();
+});
+
 test('on a phone, steps move by a tap and by a finger, and a removed one comes back', async () => {
   const page = await openWithDrafts('/kurs/', PHONE);
   const order = async () => (await kinds(page)()).slice(0, 4).join(' ');
@@ -143,6 +198,19 @@ test('an example and an aid come as the trainer has changed them, in the course�
   await expect.poll(() => page.getByLabel('Früherer Name').inputValue()).toBe('Frankenbund');
 });
 
+test('an aid joins a course with its case, which the handout prints', async () => {
+  const page = await site.open('/hilfen/split/');
+  await page.getByLabel('Früherer Name').fill('Heimatverein Ulm');
+  await page.getByLabel('Späterer Name').fill('Geschichtsverein Ulm');
+  await page.getByText('Geschichtsverein Ulm').first().waitFor();
+  await press(page, 'Für Lehrende');
+  await press(page, 'Hilfe zum Kurs hinzufügen');
+  await page.getByRole('link', { name: 'Zum Kurs' }).click();
+  await page.goto(await page.getByRole('link', { name: 'Handout', exact: true }).getAttribute('href'));
+  await page.emulateMedia({ media: 'print' });
+  await page.locator('[data-step=aid] .fixed-record', { hasText: /Heimatverein Ulm.*Geschichtsverein Ulm/s }).waitFor();
+});
+
 test('the projector view moves by keys and keeps edits, and a trainer’s text stays text', async () => {
   const page = await site.open(`/kurs/?ansicht=beamer#${frozenCourse.fragment}`);
   const course = courseIn(page);
@@ -181,4 +249,7 @@ test('every ready-made course opens whole, and prints as one handout with or wit
   await page.emulateMedia({ media: 'print' });
   await expect.poll(() => solutions.count()).toBe(exercises);
   expect(await page.locator('[data-step]:not(:visible), button:visible').count()).toBe(0);
+  await page.emulateMedia({ media: 'screen' });
+  await press(page, 'Handout schließen');
+  await expect.poll(() => page.locator('.course-outline li', { hasText: 'Lösung angesehen' }).count()).toBe(exercises);
 });

@@ -59,6 +59,17 @@ test.each(exercises)(
   },
 );
 
+test.each(exercises)('the names in the solution of $id are spelt as the exercise tells them', (exercise) => {
+  const { task, vorlage, start, options = [], solution, notation } = exercise;
+  const told = [task, vorlage, start, ...options.map(({ text }) => text)].join(' ');
+  const names = convertText(solution, lineNotation(notation), lineNotation('pica3')).text.match(/^[145]10 .*/gm);
+  const words = names
+    .join(' ')
+    .replace(/\$[4TUL]\w+|\$./g, ' ')
+    .match(/\p{L}+/gu);
+  expect(words.filter((word) => !told.includes(word))).toEqual([]);
+});
+
 // The answers are model-written.
 const answers = readFileSync('tests/cases/exercise-answers.tsv', 'utf8')
   .split('\n')

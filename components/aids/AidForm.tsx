@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useCaseAddress } from '../course/use-case-address.ts';
 import { useNotation } from '../fixed-record/use-notation.ts';
 import { encodeLink } from '../share/link.ts';
 import { AddToCourse } from '../site/AddToCourse.tsx';
@@ -25,6 +26,8 @@ export function AidForm({ name, given, contained = false }: AidFormProps): JSX.E
   const start = { ...aid.start, ...given };
   const [values, form, onChange] = useForm(start);
   const notation = useNotation(aid.notation);
+  const hasCase = Object.entries(values).some(([control, value = '']) => value !== (aid.start[control] ?? ''));
+  const step = useCaseAddress({ aid: name, values }, hasCase && !contained);
 
   async function share(): Promise<void> {
     const link = await encodeLink(CASE_LINK, { aid: name, values });
@@ -43,7 +46,7 @@ export function AidForm({ name, given, contained = false }: AidFormProps): JSX.E
           <button type="button" class="button small" onClick={share}>
             <Icon name="share" /> Diesen Fall als Link teilen
           </button>
-          <AddToCourse address={`/hilfen/${name}/`} label="Hilfe zum Kurs hinzufügen" />
+          <AddToCourse address={step} label="Hilfe zum Kurs hinzufügen" />
         </div>
       )}
     </form>

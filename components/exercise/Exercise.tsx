@@ -28,8 +28,13 @@ export function Exercise(props: ExerciseProps): JSX.Element {
   const { exercise, notation, offersSolution = true, anchor, memory, onResult } = props;
   const [isSaved, setIsSaved] = useState(true);
   const inherited = useContext(FixedNotation);
-  const [, setStored] = useState<Attempt>();
-  useLayoutEffect(() => memory?.watch?.(() => setStored(memory.read(exercise.id))), []);
+  // Read after the first drawing, which must equal the built page.
+  const [stored, setStored] = useState<Attempt>();
+  useLayoutEffect(() => {
+    const read = (): void => setStored(memory?.read(exercise.id));
+    read();
+    return memory?.watch?.(read);
+  }, []);
   const required = useMemo(() => requiredNotation(exercise), [exercise.id]);
   const Answer = exercise.options ? Decision : TypedAnswer;
 
@@ -45,7 +50,7 @@ export function Exercise(props: ExerciseProps): JSX.Element {
   return (
     <FixedNotation.Provider value={required ?? notation ?? inherited}>
       <div class="exercise">
-        <Task {...exercise} />
+        <Task {...exercise} isSolved={stored?.solved === true} />
         <div data-pagefind-ignore>
           <Answer
             {...{ exercise, offersSolution, anchor, onAttempt, onVerdict }}

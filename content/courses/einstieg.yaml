@@ -1,5 +1,5 @@
 title: Körperschaften in 90 Minuten
-description: "Für den Einstieg: Namen, Codes, Unterordnung und Namensänderungen."
+description: "Für eine Schulung: Namen, Codes, Unterordnung und Namensänderungen."
 order: 1
 steps:
   - title: Willkommen

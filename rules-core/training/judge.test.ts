@@ -120,6 +120,7 @@ test('feedback names the place and the kind of a fault', () => {
   expect(feedback(SOLUTION.replace('$n3', '$n4'))).toEqual([expect.stringContaining('Prüfen Sie die Zählung')]);
   expect(feedback(SOLUTION.replace('Süd$bIII', 'Süd. III'))).toEqual([expect.stringContaining('Unterfelder')]);
   expect(feedback(SOLUTION.replace('$4adue', ''))).toEqual([expect.stringContaining('fehlt noch die Angabe in $4')]);
+  expect(feedback(SOLUTION.replace('$4adue', ' adue'))).toEqual([expect.stringContaining('steht noch im Namen')]);
   expect(feedback(SOLUTION.replace('510', '551'))).toEqual([expect.stringContaining('gehört in ein anderes Feld')]);
   expect(feedback('110 Heimatmuseum\n510 !...!Stadtmuseum$4nach', split)).toEqual([
     expect.stringContaining('Es fehlt noch mindestens ein Datensatz'),

@@ -25,6 +25,7 @@ function differenceOf(wanted: Statement, given: Statement): string {
     subject.flatMap(({ code, value }) => (codes.includes(code) ? withoutFilingMarks(value) : [])).join('‖');
   const codes = ({ subject }: Statement): string => subject.map(({ code }) => code).join();
   if (values(given, 'a').includes('@') && !values(wanted, 'a').includes('@')) return 'die Nichtsortierzeichen';
+  if (wanted.codes.some((code) => given.words.includes(code))) return 'das Unterfeld: Der Code steht noch im Namen';
   if (values(wanted, 'n') !== values(given, 'n')) return 'die Zählung';
   if (wanted.words.toSorted().join() === given.words.toSorted().join()) {
     if (codes(wanted) !== codes(given)) return 'die Aufteilung auf die Unterfelder';

@@ -14,7 +14,7 @@ async function writeJson(file: string, data: unknown): Promise<void> {
   await writeFile(file, JSON.stringify(data));
 }
 
-/** Writes what /kurs/ fetches: the steps, their catalogue and a package's player. Fails on an unsound ready-made course. */
+/** Writes the steps, their catalogue and a package's player. Fails on an unsound ready-made course. */
 export function courseFiles(base: string): AstroIntegration {
   return {
     name: 'course-files',
@@ -26,7 +26,7 @@ export function courseFiles(base: string): AstroIntegration {
         const files = new Map<string, string>();
         for (const path of paths.filter((name) => SOURCE_PAGE.test(name))) files.set(path, await read(path));
         const library = readLibrary(files, base);
-        refuse(await findCourseProblems(await read('/kurs/'), library));
+        for (const path of ['/kurs/', '/lernen/']) refuse(await findCourseProblems(await read(path), library));
         for (const [page, content] of library.pages) await writeJson(join(folder, contentPath(page)), content);
         await writeJson(join(folder, CATALOGUE_PATH), library.catalogue);
         await buildPackagePlayer(join(folder, PLAYER_FOLDER));

@@ -16,6 +16,7 @@ export const courseSchema = entries({
   title: text('der Titel').max(LONGEST_TITLE),
   description: text('ein Satz dazu, für wen der Kurs ist'),
   order: z.int({ error: 'Hier fehlt der Platz des Kurses in der Liste, als Zahl.' }),
+  lesson: z.boolean({ error: 'Erlaubt ist true oder false.' }).default(false),
   notation: oneOf(LINE_NOTATION_IDS).optional(),
   solutions: z.boolean().default(true),
   steps: z.array(step).min(1).max(MOST_STEPS),

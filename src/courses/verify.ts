@@ -2,11 +2,12 @@ import { parseHTML } from 'linkedom';
 import { stepAt } from '../../components/course/content.ts';
 import { isNote } from '../../components/course/course.ts';
 import { decodeCourse } from '../../components/course/course-link.ts';
+import { EXPLAINED } from '../../components/course/step-address.ts';
 import type { Library } from './library.ts';
 
 export const courseFile = (id: string): string => `content/courses/${id}.yaml`;
 
-/** Opens each ready-made course that /kurs/ links to, and names the steps that lead nowhere or stand twice. */
+/** Opens each ready-made course that a page links to, and names the steps that lead nowhere or stand twice. */
 export async function findCourseProblems(html: string, { pages }: Pick<Library, 'pages'>): Promise<string[]> {
   const problems: string[] = [];
   for (const link of parseHTML(html).document.querySelectorAll('a[data-course]')) {
@@ -22,7 +23,7 @@ export async function findCourseProblems(html: string, { pages }: Pick<Library, 
       const [path = '', anchor = ''] = step.address.split('#');
       const page = pages.get(path);
       const place = `${file}, Schritt ${at + 1}: „${step.address}“`;
-      if (!page || !stepAt(page, anchor))
+      if (!page || !stepAt(page, anchor === EXPLAINED && path.startsWith('/beispiele/') ? '' : anchor))
         problems.push(`${place} ist kein Abschnitt, kein Beispiel, keine Übung und keine Hilfe.`);
       else if (seen.has(step.address)) problems.push(`${place} steht schon weiter oben im Kurs.`);
       seen.add(step.address);

@@ -35,6 +35,7 @@ export async function getNavigation(): Promise<NavigationGroup[]> {
     ...AID_NAMES.map((name) => ({ label: AID_PAGES[name].title, url: aidHref(name) })),
   ];
   return [
+    { title: 'Einstieg', pages: [page('Lernen', '/lernen/'), page('Übungen', '/uebungen/')] },
     { title: TODAY_SECTION, overview: href('/heute/'), pages: today },
     { title: 'Richtlinien', overview: href('/richtlinien/'), pages: guidelines },
     {
@@ -48,10 +49,7 @@ export async function getNavigation(): Promise<NavigationGroup[]> {
     },
     { title: 'Entscheidungshilfen', overview: href('/hilfen/'), pages: aids },
     { title: 'Ausprobieren', pages: [page('Werkbank', '/werkbank/'), page('Beispiele', '/beispiele/')] },
-    {
-      title: 'Unterrichten',
-      pages: [page('Kurse', '/kurs/'), page('Übungen', '/uebungen/'), page('Anleitung', '/kurs/anleitung/')],
-    },
+    { title: 'Unterrichten', pages: [page('Kurse', '/kurs/'), page('Anleitung', '/kurs/anleitung/')] },
     { title: 'Hintergrund', pages: [page('Über diese Website', '/ueber/')] },
   ];
 }

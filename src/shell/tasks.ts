@@ -20,6 +20,7 @@ export const TASKS: readonly Task[] = [
   { id: 'hilfen', label: 'Fall entscheiden', summary: 'Split, Unterordnung, Spitzenorgan', path: '/hilfen/' },
   { id: 'ausprobieren', label: 'Datensatz prüfen', summary: 'Einen einzelnen oder einen Export', path: '/werkbank/' },
   { id: 'nachschlagen', label: 'Code finden', summary: 'Jedes Feld und jeder Code erklärt', path: '/formate/' },
+  { id: 'lernen', label: 'Lernen', summary: 'Fünf Lektionen für den Anfang', path: '/lernen/' },
   { id: 'ueben', label: 'Üben', summary: 'Aufgaben mit sofortiger Antwort', path: '/uebungen/' },
   { id: 'unterrichten', label: 'Kurs erstellen', summary: 'Als Link, auf Papier, für Moodle', path: '/kurs/' },
 ];

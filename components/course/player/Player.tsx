@@ -27,9 +27,14 @@ interface Props {
   storage: RunStorage;
   startView?: View | undefined;
   onView?(view: View | undefined): void;
+  /** Set for one of the site's lessons: its number, and what its summary leads on to. */
+  lesson?: { number: number; end: ComponentChildren } | undefined;
   /** Further buttons for the head. */
   children?: ComponentChildren;
 }
+
+const IMPRINT =
+  'Auswahl, Notizen und eigene Übungen stammen von der Person, die den Kurs zusammengestellt hat, alles andere von ';
 
 /** Links lead out of the course, whose edits and whose frame should outlive them. */
 function openLinksElsewhere(): () => void {
@@ -37,7 +42,7 @@ function openLinksElsewhere(): () => void {
   return () => base.remove();
 }
 
-export function Player({ course, contents, storage, startView, onView, children }: Props): JSX.Element {
+export function Player({ course, contents, storage, startView, onView, lesson, children }: Props): JSX.Element {
   // Each guideline has a notation of its own, and a course should not change it from step to step.
   useMemo(() => assumeNotation(USUAL_NOTATION), []);
   const [view, setView] = useState(startView);
@@ -106,6 +111,7 @@ export function Player({ course, contents, storage, startView, onView, children 
           <div>
             <h1>{title}</h1>
             <p>
+              {lesson && `Lektion ${lesson.number} · `}
               {extentOf(contents)}
               {course.notation && ` · ${lineNotation(course.notation).label}`}
               {paper?.withSolutions && ' · mit Lösungen'}
@@ -159,11 +165,13 @@ export function Player({ course, contents, storage, startView, onView, children 
             ))}
           </FixedNotation.Provider>
           {isAtEnd && (
-            <Summary {...{ title, contents, run }} isReported={storage.reports} onGo={go} onRestart={restart} />
+            <Summary {...{ title, contents, run }} isReported={storage.reports} onGo={go} onRestart={restart}>
+              {lesson?.end}
+            </Summary>
           )}
           <p class="course-imprint">
-            Auswahl, Notizen und eigene Übungen stammen von der Person, die den Kurs zusammengestellt hat, alles andere
-            von <a href={new URL(href('/'), location.href).href}>GND-Regeln</a>, einem inoffiziellen Angebot.
+            {lesson ? 'Diese Lektion stammt von ' : IMPRINT}
+            <a href={new URL(href('/'), location.href).href}>GND-Regeln</a>, einem inoffiziellen Angebot.
           </p>
         </main>
         {!isInFrame && pager}

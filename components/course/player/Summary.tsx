@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { copyText } from '../../site/clipboard.ts';
 import { Icon } from '../../site/Icon.tsx';
@@ -15,9 +15,11 @@ interface Props {
   isReported: boolean;
   onGo(to: number): void;
   onRestart(): void;
+  /** The way onward. */
+  children?: ComponentChildren;
 }
 
-export function Summary({ title, contents, run, isReported, onGo, onRestart }: Props): JSX.Element {
+export function Summary({ title, contents, run, isReported, onGo, onRestart, children }: Props): JSX.Element {
   const [name, setName] = useState('');
   const figures = figuresOf(tally(run, contents));
   const byline = [name.trim(), new Date().toLocaleDateString('de-DE', { dateStyle: 'long' })]
@@ -46,6 +48,7 @@ export function Summary({ title, contents, run, isReported, onGo, onRestart }: P
           <strong key={figure}>{figure} </strong>
         ))}
       </p>
+      {children}
       <p class="small muted no-print">
         {isReported
           ? 'Ihr Stand und der Anteil der gelösten Übungen gehen an die Lernplattform.'

@@ -35,7 +35,9 @@ export function browserRunStorage(course: Course): RunStorage {
       runStore.update((runs) => {
         // The event is applied to the stored run, which another tab may have taken further.
         const merged = event ? advance({ ...runIn(runs), position: run.position }, event) : run;
-        return { ...runs, [key]: writeRun(merged, key) };
+        // The latest run stands last.
+        const { [key]: _earlier, ...others } = runs ?? {};
+        return { ...others, [key]: writeRun(merged, key) };
       }),
     warning: () => (runStore.problem() === 'unsaved' ? UNSAVED : undefined),
     watch: (listener) => runStore.watch(() => listener(runIn(runStore.get()))),
