@@ -66,6 +66,7 @@ it.for([
   ['079 ## $$a x $$q f', 'pica3', 'Feld 079 entfällt $a'],
   ['675 ## $$a Meyer; Brockhaus', 'pica3', 'Feld 675 ändert sich „Quelle“'],
   ['548 $c1950-1960$4datb', 'alma', 'Feld 548 ändert sich „Zeitpunkt“'],
+  ['000000001 FMT   L AU\n000000001 1102  L $$aBund', 'marcxml', 'Feld FMT erhält ein Unterfeld $a'],
   ['028R $aArnim$E1781$E1782', 'alma', '$E'],
   ['029A $aBund\n050C $aPreis in {dollar}', 'pica3', 'Feld 050C ändert sich'],
 ])('names what becomes of %s in %s', ([text, target, loss]) => {
@@ -105,4 +106,8 @@ it('reports the count of non-filing characters, which PICA has no place for', ()
   const lossesWith = (second) => convert(`110 2# $$a Bund\n672 #${second} $$t Der Titel`, 'pica3').losses;
   expect(lossesWith(4)).toEqual([expect.stringContaining('Feld 672 entfällt der zweite Indikator')]);
   expect(lossesWith(0)).toEqual([]);
+});
+
+it('gives a name with a click letter back from PICA3', () => {
+  expect(convert(convert('110 2# $$a ǂKhomani San', 'pica3').text, 'alma').text).toBe('110 2# $$a ǂKhomani San');
 });

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { checkText } from './check.ts';
 import { convertText } from './convert.ts';
 import { applySafeFixes, safeFixOf } from './fix.ts';
+import { detectNotation } from './notations/index.ts';
 import { LINE_NOTATION_IDS, lineNotation } from './notations/lines/notations.ts';
 
 const pica3 = lineNotation('pica3');
@@ -25,6 +26,19 @@ test('does not edit inside a line that another fix removes', () => {
   expect(fix('110 Turnverein 2', '410 Turnverein$nII', '410 Turnverein$nII').text).toBe(
     '110 Turnverein 2\n410 Turnverein$n2',
   );
+});
+
+test.for([
+  '029A $aBund\n028R $dHans~Otto$aMeyer~Roth$E1900$G1950$4grue',
+  '002@ \x1f0Tb1\x1e029A \x1faBund\x1e028R \x1fdHans~Otto\x1faMeyer, Graf\x1f4grue\x1e\x1d',
+  '110 2# $$a Bund\n083 04 $$z 2 $$a 43~1',
+  '=110  2\\$aM{uuml}ller~AG {lcub}dollar{rcub}',
+  '029A $aBund\n028R $aMeyer$Dum~1900$4grue',
+  '110 2# $$a Bund\n500 1# $$a Meer, Jan~Piet <<van~der>> $$4 grue',
+  '=110  2\\$a<<Der>> Bund~Nord\n=500  1\\$aMeer, Jan <<van~der>>$4grue',
+])('changes only the odd blanks of a value that is written in parts or with escapes: %j', (pattern) => {
+  const text = pattern.replaceAll('~', '\u00a0');
+  expect(applySafeFixes(text, detectNotation(text)).text).toBe(pattern.replaceAll('~', ' '));
 });
 
 test('removes a long run of repeated lines', () => {

@@ -4,7 +4,8 @@ import { readRecords, type WritableNotation } from '../notations/notation.ts';
 import { isPlaceholder } from '../record/gnd-number.ts';
 import { EXTRA_CODE, type Field, type Subfield, UNDEFINED_CODE } from '../record/model.ts';
 
-const keyOf = ({ tag }: Field, { code, value }: Subfield): string => `${tag} ${code} ${value.trim()}`;
+/** A writer that gives unmarked text an `$a` has said so. */
+const keyOf = ({ tag }: Field, { code, value }: Subfield): string => `${tag} ${code || 'a'} ${value.trim()}`;
 
 /** `isExpected` tells the subfields that should have arrived. */
 export function changedValues(

@@ -6,8 +6,10 @@ import { type Field, type GndRecord, type Subfield, UNDEFINED_CODE } from '../re
 import { nfc } from '../record/names.ts';
 import { MOST_SUBFIELDS } from './body.ts';
 
+/** Such a letter would stand for a phonetic or a Chinese sign. After a Latin letter it is itself: „CAFÉ“. */
+const ENDS_WORD = '(?<=[A-Z])É|(?<=[a-z])[ä-é]';
 /** A lost character, or UTF-8 that was encoded twice: `Ã¼`, `â€“`. */
-const MISENCODED = new RegExp(`\ufffd|[Â-Ù]${CONTINUATION}|[à-ð]${CONTINUATION}{2}`);
+const MISENCODED = new RegExp(`\ufffd|(?!${ENDS_WORD})(?:[Â-Ù]${CONTINUATION}|[à-ð]${CONTINUATION}{2})`);
 const LINK_NUMBER = /^[\dXx.…-]+$/;
 
 /** Whether the dollar that opens a subfield may belong to the words before it: `Ca$h`, `US$5`. */
@@ -29,8 +31,9 @@ function dollarMayBeText(
   if (standsApart) return before !== undefined && !isDoubled && isDigit && value === '';
   if (code === UNDEFINED_CODE) return true;
   if (!before) return false;
-  // No word of a name ends in a dollar and one of the name's own small codes.
-  if (value === '') return kindBefore !== 'name' || !/[a-z]/.test(writtenCode);
+  // No word of a name ends in a dollar and one of the name's own small codes. Nor does a text before an address.
+  const isFormLeftEmpty = kindBefore === 'name' || (kindBefore === 'text' && text.startsWith('$u', subfield.to));
+  if (value === '') return !isFormLeftEmpty || !/[a-z]/.test(writtenCode);
   return /[45]/.test(writtenCode) && /^[\s\d.,]/.test(after);
 }
 

@@ -33,12 +33,17 @@ it.for([
   expect(safeRules(`110 Verein\n${line}\n${DATE}`)).toEqual([]);
 });
 
-it.for(['410 Ca$$h', '410 Fuß\u200bball-„Gruß“', '510 !...!Bund$4vbal$X', '410 TV$g'])(
-  'has no doubt about %j',
-  (line) => {
-    expect(safeRules(`110 Verein\n${line}\n${DATE}`)).toContain('date');
-  },
-);
+it.for([
+  '410 Ca$$h',
+  '410 Fuß\u200bball-„Gruß“',
+  '510 !...!Bund$4vbal$X',
+  '410 TV$g',
+  '410 „CAFÉ“',
+  '410 Café\u00a0– Bar',
+  '670 Homepage$b$uhttps://a.example',
+])('has no doubt about %j', (line) => {
+  expect(safeRules(`110 Verein\n${line}\n${DATE}`)).toContain('date');
+});
 
 it('judges each record on its own', () => {
   expect(safeRules(`110 Ca$h\n${DATE}\n\n110 Verein\n${DATE}`)).toEqual(['date']);
@@ -62,6 +67,7 @@ it.for([
   ['110 Verein\n410 Club\n410 Club$vQuelle', []],
   [`110 Verein\n680 ${OLD_USAGE_NOTE}; nur für Provenienzen`, []],
   [`110 Verein\n680 ${OLD_USAGE_NOTE}.`, ['top-organ-note']],
+  ['110 2# $$a Verein\n410 2# $$a $$9 v:', ['empty-subfield']],
   ['110 Bund$bRat\n410 Bund$bRat', ['duplicate-name']],
   ['110 Verein\n410 Club\n410 Club$4abku', ['duplicate-name']],
 ])('removes a field of %j unseen by %j', ([text, rules]) => {
@@ -73,6 +79,7 @@ it.for([
   '410 Baden\u00adWürttemberg',
   '410 Raum 1\u200b2',
   '410 <<Aktion>> Mensch',
+  '065 6 5',
   ...['3D', '1-A', 'N3', 'CC', 'x', 'V', '2d'].map((numbering) => `410 Bund$n${numbering}`),
 ])('leaves %j to the cataloguer', (line) => {
   expect(safeRules(`110 Verein\n${line}`)).toEqual([]);
@@ -89,4 +96,17 @@ it('refuses what any rule may propose: removing a field that only starts like an
     return safeAmong([{ changes: [{ kind: 'remove-field', field }], fix }], record, source).length;
   };
   expect([text, text.slice(0, -9), `${text}\n410 Rest$`].map(granted)).toEqual([1, 0, 0]);
+});
+
+it('refuses a fix whose new value is not read back', () => {
+  const text = '110 Verein\n410 Bund  Nord';
+  const notation = lineNotation('pica3');
+  const [record] = readRecords(text, notation);
+  const [subfield] = record.fields[1].subfields;
+  const granted = (insert) => {
+    const fix = { edits: [{ from: subfield.valueFrom, to: subfield.valueTo, insert }], safe: false };
+    const changes = [{ kind: 'set-value', subfield, value: 'Bund Nord' }];
+    return safeAmong([{ changes, fix }], record, { text, notation, check: createChecker(notation).check }).length;
+  };
+  expect(['Bund Nord', 'Bund'].map(granted)).toEqual([1, 0]);
 });

@@ -29,6 +29,10 @@ const isOldUsageNote = (text: string): boolean =>
     .replace(/Gebietsk(?=örperschaft\.?$)/, 'K')
     .replace(/\.$/, '') === OLD_USAGE_NOTE;
 
+/** MARC's `$9 v:` holds nothing but its code. */
+const isBlank = ({ value, writtenValue }: Subfield): boolean =>
+  writtenValue.trim() === '' || (value === '' && /^\w:$/.test(writtenValue.trim()));
+
 const spelt = (subfields: readonly Subfield[]): string =>
   nfc(subfields.map(({ writtenCode, writtenValue }) => `\n${writtenCode} ${writtenValue.trim()}`).join(''));
 
@@ -43,7 +47,7 @@ function repeats(copy: Field, kept: Field): boolean {
 
 function mayRemove(field: Field, record: GndRecord, isAtFault: (field: Field) => boolean): boolean {
   const written = record.written.find(({ from }) => from === field.from) ?? field;
-  const [first, ...others] = written.subfields.filter(({ writtenValue }) => writtenValue.trim() !== '');
+  const [first, ...others] = written.subfields.filter((subfield) => !isBlank(subfield));
   if (!first || (others.length === 0 && isOldUsageNote(first.value))) return true;
   // A variant that repeats a faulty preferred name may be the one that is right.
   return record.written.some(
@@ -56,7 +60,7 @@ function losesNothing(change: Change, record: GndRecord, isAtFault: (field: Fiel
   if (change.kind !== 'replace-subfield' || change.subfields.length > 0) return true;
   const { field, subfield } = change;
   const isCopy = (other: Subfield): boolean => other !== subfield && spelt([other]) === spelt([subfield]);
-  return subfield.writtenValue.trim() === '' || field.subfields.some(isCopy);
+  return isBlank(subfield) || field.subfields.some(isCopy);
 }
 
 /** Of several things with spans, those that neither overlap nor touch one before them. */
@@ -75,16 +79,24 @@ export function apart<T>(items: readonly T[], spansOf: (item: T) => readonly Spa
 const errorsOf = ({ findings }: CheckedRecord): string[] =>
   findings.flatMap(({ severity, rule, tag }) => (severity === 'error' ? `${rule} ${tag}` : []));
 
-/** Applies fixes on trial. The record must stay one record of its kind, and gain no error. */
+/** Whether each new value is read back as it was meant. Escapes can hide where a part of a subfield stands. */
+function holdsNewValues({ fields, written }: GndRecord, changes: readonly Change[]): boolean {
+  const values = new Set([...fields, ...written].flatMap(({ subfields }) => subfields.map(({ value }) => value)));
+  return changes.every((change) => change.kind !== 'set-value' || values.has(change.value));
+}
+
+/** Applies fixes on trial. The record must stay one record of its kind, hold the new values and gain no error. */
 function leavesSound(candidates: readonly Candidate[], before: CheckedRecord, source: CheckedText): boolean {
   const { from, to } = before.body.record;
-  const edits = apart(candidates, ({ fix }) => fix.edits).flatMap(({ fix }) =>
+  const tried = apart(candidates, ({ fix }) => fix.edits);
+  const edits = tried.flatMap(({ fix }) =>
     fix.edits.map((edit) => ({ ...edit, from: edit.from - from, to: edit.to - from })),
   );
   // A record may hold blank lines, which without the text around it would end it.
   const text = applyEdits(source.text.slice(from, to), edits).replace(/[\r\n]\s+/g, '\n');
   const [record, another] = readRecords(text, source.notation);
-  if (!record || another) return false;
+  const changes = tried.flatMap(({ changes }) => changes);
+  if (!record || another || !holdsNewValues(record, changes)) return false;
   const after = source.check(record);
   const known = errorsOf(before);
   const isKnown = (error: string): boolean => known.includes(error) && known.splice(known.indexOf(error), 1).length > 0;

@@ -44,7 +44,11 @@ export class GapFinder {
     return [...this.#atEnd, damage];
   }
 
-  #cutExport(text: string, { damaged, to }: WrittenRecord): string | undefined {
+  #cutExport(text: string, last: WrittenRecord): string | undefined {
+    const { damaged, to } = last;
+    const endsWithField =
+      this.#file.notation.id === 'pica-normalized' && to === text.length && text[to - 1] === FIELD_END;
+    if (endsWithField && this.#startsWithName && !hasName(last)) return CUT;
     if (!damaged || isXml(this.#file) || text[to - 1] === RECORD_END) return undefined;
     const isClosed = this.#file.notation.id !== 'iso2709' && text[to - 1] === FIELD_END;
     return to === text.length && !isClosed ? CUT : undefined;

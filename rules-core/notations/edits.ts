@@ -1,7 +1,10 @@
 import { FIRST_AFTER_HEAD, fieldInfo } from '../format/fields.ts';
 import type { Change, TextEdit } from '../record/change.ts';
 import { difference } from '../record/difference.ts';
+import { writeAngleMarks } from '../record/filing.ts';
 import { asWritten, type Field, type FieldData, FOREIGN, type GndRecord, type SubfieldData } from '../record/model.ts';
+import { deweyValue } from './dialects/forms/dewey.ts';
+import { personValues } from './dialects/forms/person.ts';
 import { codesForIndicator } from './dialects/indicators.ts';
 import type { Dialect, Writer } from './notation.ts';
 
@@ -91,8 +94,11 @@ function editFor(target: EditTarget, change: Change): TextEdit {
   const { text, dialect, writer } = target;
   switch (change.kind) {
     case 'set-value': {
-      const { valueFrom, valueTo, writtenCode } = change.subfield;
-      return { from: valueFrom, to: valueTo, insert: writer.value(dialect.writeValue(change.value), writtenCode) };
+      const { valueFrom, valueTo, writtenCode, writtenValue } = change.subfield;
+      const value = dialect.writeValue(change.value);
+      // An export marks what does not file in either of two ways.
+      const marked = writtenValue.includes('<<') ? writeAngleMarks(value) : value;
+      return { from: valueFrom, to: valueTo, insert: writer.value(marked, writtenCode) };
     }
     case 'insert-subfields':
       return {
@@ -127,10 +133,25 @@ function editFor(target: EditTarget, change: Change): TextEdit {
   }
 }
 
+/** A new value as the text has it, where a neutral subfield does not stand for just one written one. */
+function onWrittenSubfields({ record }: EditTarget, change: Change): Change[] {
+  if (change.kind !== 'set-value') return [change];
+  const field = record.written.findLast(({ from }) => from <= change.subfield.from);
+  const forms = field && fieldInfo(field.tag)?.forms;
+  if (field && forms?.includes('dewey')) return [{ ...change, value: deweyValue(field, change.value) }];
+  if (!field || !forms?.includes('person')) return [change];
+  return personValues(field, change.subfield, change.value).map(([subfield, value]) => ({
+    ...change,
+    subfield,
+    value,
+  }));
+}
+
 /** The least text edits that make the changes, in order. Edits that meet are joined, so any order of applying works. */
 export function editsFor(target: EditTarget, changes: readonly Change[]): TextEdit[] {
   const edits: TextEdit[] = [];
-  for (const edit of changes.map((change) => editFor(target, change)).sort((a, b) => a.from - b.from || a.to - b.to)) {
+  const written = changes.flatMap((change) => onWrittenSubfields(target, change));
+  for (const edit of written.map((change) => editFor(target, change)).sort((a, b) => a.from - b.from || a.to - b.to)) {
     const last = edits.at(-1);
     if (last && edit.from <= last.to)
       Object.assign(last, { to: Math.max(last.to, edit.to), insert: last.insert + edit.insert });

@@ -63,8 +63,14 @@ describe('fixes', () => {
   it.for([
     ['029A ƒaVerein\n029R ƒ9...ƒ8Armee$bKorps$nIIƒ4rela', '$bKorps$n2ƒ4'],
     ['029A $aVerein\n029R $9...$8Armee$$bKorps$$nII$4rela', '$$bKorps$$n2$4'],
-    [String.raw`=110  2\$aCa{dollar}h$nII`, 'Ca{dollar}h$n2'],
-    [inRecord('<subfield code="a">😀 &amp; Co</subfield><subfield code="n"> <![CDATA[II]]> </subfield>'), '[2]]>'],
+    [String.raw`=410  2\$aCa{dollar}h$nII`, 'Ca{dollar}h$n2'],
+    [
+      inRecord('<subfield code="a">😀 &amp; Co</subfield><subfield code="n"> <![CDATA[II]]> </subfield>').replace(
+        '110',
+        '410',
+      ),
+      '[2]]>',
+    ],
   ])('find their place in %s', ([text, part]) => {
     const { from, to, fixes } = findingsOf(text).find(({ rule }) => rule === 'numbering-arabic');
     expect(text.slice(from, to)).toBe('II');

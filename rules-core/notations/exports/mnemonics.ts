@@ -15,10 +15,13 @@ const CHARACTERS: ReadonlyMap<string, string> = new Map([
   ['{88}', '\u0098'],
   ['{89}', '\u009c'],
 ]);
-const SPELLED_OUT = new RegExp(String.raw`[$\\{}${LINE_ENDS.join('')}]`, 'g');
+const SPELLED_OUT = new RegExp(String.raw`\{\w{2,}\}|[$\\{}${LINE_ENDS.join('')}]`, 'g');
 
+/** A name that is unknown here, such as `{uuml}`, was read as it stands, and keeps its braces. */
 export function toMnemonics(text: string): string {
-  return text.replace(SPELLED_OUT, (character) => MNEMONICS.get(character) ?? character);
+  return text.replace(SPELLED_OUT, (found) =>
+    CHARACTERS.has(found) ? `{lcub}${found.slice(1, -1)}{rcub}` : (MNEMONICS.get(found) ?? found),
+  );
 }
 
 export function fromMnemonics(text: string): string {

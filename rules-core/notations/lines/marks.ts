@@ -34,7 +34,8 @@ const MARK_IN_NOTE = /(?<=\s)\$\$(?=[a-z049]\s|a)/g;
 
 const MARK_AFTER_TEXT = anyOf(
   'u',
-  /[ƒ‡ǂ](?=\w)|(?<!\$)\$(?=\w)/,
+  /[ƒ‡](?=\w)|(?<!\$)\$(?=\w)/,
+  /ǂ(?=[a-z\d])/, // before a capital it is a letter, as in ǂKhomani
   /(?<=\s)\$\$(?=\w\s)/, // without the blanks it is an escaped dollar
   /\|(?=4\s?[a-z]{4}\b|[bg]\s?\p{Lu}|n\s?\d)/u, // a bar may be part of a name
 );

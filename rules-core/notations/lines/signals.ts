@@ -37,7 +37,8 @@ export const familyOf = (id: LineNotationId): 'pica3' | 'aleph' | 'marc' =>
 
 /** The start of a line tells enough. */
 const SAMPLE_LENGTH = 400;
-const FIRST_MARK = new RegExp(String.raw`(\$\$|[${MARK_SIGNS}])([a-zA-Z0-9])?`);
+/** Before a capital, `ǂ` is a letter, as in ǂKhomani. */
+const FIRST_MARK = new RegExp(String.raw`(?!ǂ[A-Z][a-z])(\$\$|[${MARK_SIGNS}])([a-zA-Z0-9])?`);
 const BLANK_SIGN = new RegExp(`[${BLANK}]`);
 const SIGNS_BEFORE_TEXT = new RegExp(String.raw`^\s*(?:[\d${BLANK}][${BLANK}]|[${BLANK}]\d)(?:\s|$)`);
 const DIGIT_AND_GAP = /^(?:\s[0-3](?:\t|\s\s)|[0-3]\s)\s*\S/;

@@ -73,6 +73,9 @@ export class Answer {
       this.#hasLaterPages = false;
       if (this.#pages === 1) this.#hasEarlierPages = attributeOf(xml, 'resumptionToken') !== '';
     }
+    // The cursor counts the records on the pages before.
+    if (element === 'resumptionToken' && this.#pages <= 1 && Number(attributeOf(xml, 'cursor')) > 0)
+      this.#hasEarlierPages = true;
     if (element === 'nextRecordPosition' || element === 'resumptionToken') this.#hasLaterPages = textOf(xml) !== '';
     const total = element === 'numberOfRecords' ? textOf(xml) : attributeOf(xml, 'completeListSize');
     if (/^\d{1,15}$/.test(total)) this.#total = Math.max(this.#total ?? 0, Number(total));

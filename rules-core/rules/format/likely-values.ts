@@ -71,7 +71,9 @@ function guessesFor({ subfield: { value }, row }: Value, list: CodeList): Guess[
   // Digits with a blank between them may be two numbers.
   if (same) return [{ codes: [same], certain: !/\d\s+\d/.test(value) }];
   const parts = value.split(/\s*[,;/:+\s]\s*/);
-  if (row?.repeats && parts.every((part) => isListed(list, part))) return [{ codes: parts, certain: true }];
+  // `6 5` may be the one code 6.5.
+  const mayJoin = parts.some((part, at) => list.codes.has(`${parts[at - 1]}.${part}`));
+  if (row?.repeats && parts.every((part) => isListed(list, part))) return [{ codes: parts, certain: !mayJoin }];
   const alias = byAlias(list, text);
   if (alias) return [{ codes: [alias], certain: false }];
   const letters = [...value];

@@ -13,6 +13,11 @@ export function readDewey(field: Field): Field {
   return derive(field, field.tag, subfields);
 }
 
+/** The table's number has a subfield of its own. */
+export function deweyValue({ subfields }: Field, value: string): string {
+  return subfields.some(({ writtenCode }) => writtenCode === 'z') ? value.replace(/^T\w+--/, '') : value;
+}
+
 export function writeDewey(subfields: readonly SubfieldData[]): SubfieldData[] {
   return subfields.flatMap((subfield) => {
     const [, table, value] = (subfield.code === 'c' && /^T(\w+)--(.+)$/.exec(subfield.value)) || [];

@@ -39,10 +39,13 @@ function lifeYears({ subfields }: Field): { years: Subfield[]; value: string } {
   return { years, value: `${born?.value ?? ''}-${died?.value ?? ''}` };
 }
 
+const forenameIn = ({ subfields }: Field): Subfield | undefined =>
+  subfields.find(({ code, value }) => code === 'd' && /^\D+$/.test(value));
+
 /** PICA+ keeps forename and years apart. Its $d is the forename; with digits it can only be the years. */
 export function readPicaPerson(field: Field): Field {
   const surname = subfieldOf(field, 'a');
-  const forename = surname && field.subfields.find(({ code, value }) => code === 'd' && /^\D+$/.test(value));
+  const forename = surname && forenameIn(field);
   const { years, value } = lifeYears(field);
   if (!forename && years.length === 0) return field;
   const subfields = field.subfields.flatMap((subfield) => {
@@ -65,4 +68,24 @@ export function writePicaPlusPerson(subfields: readonly SubfieldData[]): Subfiel
     const parts = subfield.code === 'a' || subfield.code === 'd' ? partsOf(subfield) : undefined;
     return parts ? Object.entries(parts).flatMap(([code, value]) => (value ? { code, value } : [])) : subfield;
   });
+}
+
+/** A person's neutral subfield may be a part of a written one, or join two. These are the written ones' new values. */
+export function personValues(written: Field, subfield: Subfield, value: string): [Subfield, string][] {
+  const own = written.subfields.find(({ from }) => from === subfield.from) ?? subfield;
+  const at = subfield.code === 'c' ? own.value.lastIndexOf(subfield.value) : own.value.indexOf(subfield.value);
+  if (at >= 0) return [[own, own.value.slice(0, at) + value + own.value.slice(at + subfield.value.length)]];
+  const forename = subfield.code === 'a' && forenameIn(written);
+  if (forename) {
+    const pieces = value.split(',');
+    const surname = pieces.splice(0, own.value.split(',').length);
+    return [
+      [own, surname.join(',').trim()],
+      [forename, pieces.join(',').trim()],
+    ];
+  }
+  const { years } = lifeYears(written);
+  if (!years.includes(own)) return [[subfield, value]];
+  const parts = partsOf({ code: 'd', value });
+  return years.map((year) => [year, parts?.[year.writtenCode.replace('B', 'G')] ?? year.value]);
 }
