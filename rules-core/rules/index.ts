@@ -9,6 +9,7 @@ import { linkPlaceholder } from './codes/link-placeholder.ts';
 import { linkRequired } from './codes/link-required.ts';
 import { splitAndVariant } from './codes/split-and-variant.ts';
 import { unchangedName } from './codes/unchanged-name.ts';
+import { blankAtMark } from './format/blank-at-mark.ts';
 import { countryCount } from './format/country-count.ts';
 import { date } from './format/date.ts';
 import { displayForm } from './format/display-form.ts';
@@ -35,6 +36,7 @@ import { mixedScript } from './format/mixed-script.ts';
 import { preferredName } from './format/preferred-name.ts';
 import { preferredScript } from './format/preferred-script.ts';
 import { qualifierUnrelated } from './format/qualifier-unrelated.ts';
+import { qualifiersApart } from './format/qualifiers-apart.ts';
 import { relationConflict } from './format/relation-conflict.ts';
 import { repeatedField } from './format/repeated-field.ts';
 import { repeatedSubfield } from './format/repeated-subfield.ts';
@@ -105,6 +107,7 @@ export const STAGES: Stages = {
     malformedIndicator,
     indicator,
     legacyPunctuation,
+    blankAtMark,
     scriptCode,
     preferredScript,
     countryCount,
@@ -112,6 +115,7 @@ export const STAGES: Stages = {
     lifeSpan,
     relationConflict,
     qualifierUnrelated,
+    qualifiersApart,
     codeMissing,
     codeField,
     codeUnlisted,

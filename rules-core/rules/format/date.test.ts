@@ -53,5 +53,10 @@ testRule(date, {
     { text: time('1815/1816$b1970'), severity: 'info', fixed: false },
     { text: seat('30.06.20217-'), severity: 'warning' },
     { text: seat('1961-1936'), severity: 'warning' },
+    ...['31.02.2020', '01.02.2202'].map((day) => ({
+      text: `110 Verein\n670 Homepage$bStand: ${day}`,
+      severity: 'warning',
+      says: day,
+    })),
   ],
 });

@@ -19,6 +19,7 @@ const say = messages({
   unusual: `„{date}“ folgt nicht der üblichen Schreibweise: eine Jahreszahl oder TT.MM.JJJJ, mit X für unbekannte
     Ziffern.`,
   impossibleValidity: 'Das Datum „{date}“ in der zeitlichen Gültigkeit gibt es nicht. Prüfen Sie Tag, Monat und Jahr.',
+  ofSource: 'Am „{date}“ kann die Quelle nicht eingesehen worden sein. Prüfen Sie Tag, Monat und Jahr.',
   reversedValidity: 'Die zeitliche Gültigkeit endet ({end}), bevor sie beginnt ({start}). Prüfen Sie beide Angaben.',
 });
 
@@ -129,6 +130,15 @@ function checkValidity({ report }: RuleContext, { field, subfield }: Value): voi
   if (message) report({ field, subfield, atMost: 'warning', message });
 }
 
+const DAY_SEEN = /(?<=\b(?:Stand|Zugriff|abgerufen am):? )\d\d?\.\d\d?\.\d{4,5}\b/;
+
+/** A source is given with the day on which it was seen. */
+function checkDaySeen({ report }: RuleContext, { field, subfield }: Value): void {
+  const date = DAY_SEEN.exec(subfield.value)?.[0];
+  if (date && (isImpossible(date) || (dateRange(date)?.earliest ?? 0) > LATEST_DATE))
+    report({ field, subfield, atMost: 'warning', message: say.ofSource({ date }) });
+}
+
 /** An impossible date, an end before the start, or an unusual spelling. */
 export const date: Rule = {
   id: 'date',
@@ -140,6 +150,6 @@ export const date: Rule = {
   check(context) {
     for (const field of context.body.relations) if (field.tag === TAG.time) checkPeriod(context, field);
   },
-  visits: (row) => row === SUB.validity,
-  checkValue: checkValidity,
+  visits: (row) => row === SUB.validity || row === subfieldInfo(TAG.source, 'b'),
+  checkValue: (context, value) => (value.row === SUB.validity ? checkValidity : checkDaySeen)(context, value),
 };

@@ -16,7 +16,7 @@ const say = messages({
 });
 
 /** These speak of the time before or after the body's own. */
-const OF_OTHER_TIMES: readonly string[] = ['vorg', 'nach', 'nazw', 'nafr', 'nasp', 'grue', 'stif', 'feie', 'them'];
+const OF_OTHER_TIMES: readonly string[] = ['vorg', 'nach', 'nazw', 'grue', 'stif', 'feie', 'them'];
 /** Periods are compared with each other, so more than any body has are left alone. */
 const MOST_PERIODS = 20;
 

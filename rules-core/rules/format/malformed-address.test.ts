@@ -4,7 +4,13 @@ import { malformedAddress } from './malformed-address.ts';
 const source = (address) => `110 Verein\n670 Homepage$u${address}`;
 
 testRule(malformedAddress, {
-  passes: ['https://example.org', 'HTTP://example.org/a', 'ftp://example.org'].map(source),
+  passes: [
+    'https://example.org',
+    'HTTP://example.org/a',
+    'ftp://example.org:21',
+    'https://example.org?a=1',
+    'https://example.org/web/http://example.org/A_(B)',
+  ].map(source),
   fails: [
     { text: source('http://https://example.org'), fixed: source('https://example.org'), safe: false },
     { text: source('https://example .org'), says: 'Leerzeichen', fixed: false },
@@ -13,5 +19,13 @@ testRule(malformedAddress, {
     { text: source('htps://example.org'), fixed: source('https://example.org'), safe: false },
     { text: source('Stand 2020'), fixed: false },
     { text: source('https://'), fixed: false },
+    ...[
+      'example',
+      'www..example.org',
+      'example,org',
+      'example.org.',
+      'example.orghttps://example.org',
+      'example.org/ Stand',
+    ].map((rest) => ({ text: source(`https://${rest}`), says: 'Tippfehler', fixed: false })),
   ],
 });

@@ -7,8 +7,8 @@ const say = messages({
 });
 
 const SCHEME = /^(?:https?|ftp):\/\/[^\s/]/i;
-/** What nearly all addresses are: one scheme, and no blank in the host. */
-const SOUND = /^(?:https?|ftp):\/\/(?!https?:)[^\s/]+(?:\/|$)/i;
+/** What nearly all addresses are: one scheme, a host of names joined by stops, and no blank. */
+const SOUND = /^(?:https?|ftp):\/\/(?:[^\s/.,;()?#]+\.)+(?!\w*https?:)[^\s/.,;()?#]+(?:[/?#]\S*|[,;])?$/i;
 const DOUBLED_SCHEME = /^https?:\/\/(?=https?:\/\/\S)/i;
 const MISTYPED_SCHEME = /^h?t{1,3}p(s?)[:;/\\\s]+(?=\w)/i;
 const HOST = /^[\w-]+(?:\.[\w-]+)*\.[a-z]{2,}(?:[/?#]\S*)?$/i;
@@ -24,7 +24,7 @@ function faultOf(address: string): string {
   return (SCHEME.test(address) ? say.invalid : say.incomplete)({ address });
 }
 
-/** An address does not start as the DNB's system demands. */
+/** An address does not start as the DNB's system demands, or cannot be one. */
 export const malformedAddress: Rule = {
   id: 'malformed-address',
   topic: 'format',

@@ -17,5 +17,7 @@ testRule(malformedValue, {
     { text: '083 621.2$t31.01.2012\n110 Verein', says: 'JJJJ-MM-TT' },
     { text: '110 Verein\n901 $z2012-31-01$aText', marks: '2012-31-01' },
     { text: '110 Verein\n410 Bund$5DE101', says: 'ISIL' },
+    { text: '034 $Adg$dN008.433333$fN049.316667\n110 Verein', says: 'eine Länge' },
+    { text: '083 621-2\n110 Verein', says: 'eine Notation' },
   ],
 });

@@ -1,6 +1,6 @@
 import { always, messages, type Rule } from '../../engine/rule.ts';
 import { CONTINUATION, decodedAgain } from '../../record/misencoded.ts';
-import { type Damage, inName, isWording, reportingFirst } from './damage.ts';
+import { type Damage, inName, isWordingOrAddress, reportingFirst } from './damage.ts';
 
 const say = messages({
   twice: '„{text}“ entsteht, wenn ein Text im falschen Zeichensatz gelesen wird. Stellen Sie das Zeichen wieder her.',
@@ -69,7 +69,7 @@ export const misencodedText: Rule = {
   title: 'Zeichen falsch codiert',
   severity: always('warning'),
   source: 'format',
-  visits: isWording,
+  visits: isWordingOrAddress,
   matching: new RegExp(String.raw`${CONTINUATION}|[Ã\ufffd√%=\\?]`),
   checkValue: reportingFirst(KINDS, { misreads: true }),
 };

@@ -17,5 +17,6 @@ testRule(misplacedAddress, {
       severity: 'info',
     }),
     { text: '110 Chor\n410 https://example.org', fixed: false },
+    mends('110 Chor\n670 example.org/wir', '110 Chor\n670 $uhttps://example.org/wir'),
   ],
 });

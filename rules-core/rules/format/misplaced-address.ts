@@ -10,7 +10,7 @@ const say = messages({
   inName: 'Eine Internetadresse ist kein Name. Als Quelle steht sie in Feld {tag}, in {mark}.',
 });
 
-const ADDRESS = /(?<![^\s:,(])(?:(?:https?|ftp):\/\/|www\.)[^\s)]+/;
+const ADDRESS = /(?<![^\s:,(])(?:(?:https?|ftp):\/\/|www\.)[^\s)]+|^[a-z][a-z\d.-]+\.[a-z]{2,}\/\S*$/;
 
 /** An address stands in a name, or in the text of a field that has a subfield for it. */
 export const misplacedAddress: Rule = {
@@ -20,7 +20,7 @@ export const misplacedAddress: Rule = {
   severity: always('warning'),
   source: { today: 'datensatz', anchor: 'feld-670' },
   visits: isWording,
-  matching: /:\/\/|www\./,
+  matching: /:\/\/|www\.|\.[a-z]{2,6}\//,
   checkValue({ spell, report }, { field, info, subfield, row }) {
     const { value } = subfield;
     const { 0: address = '', index = 0 } = ADDRESS.exec(value) ?? {};

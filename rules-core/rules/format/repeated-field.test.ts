@@ -23,5 +23,6 @@ testRule(repeatedField, {
       severity: 'info',
       fixed: false,
     },
+    { text: '110 Verein\n670 A\n670 B\n670 A', severity: 'info', fixed: '110 Verein\n670 A\n670 B', safe: true },
   ],
 });

@@ -10,6 +10,8 @@ const say = messages({
   keepOne: 'Behalten Sie eines der beiden Felder.',
 });
 
+const MOST_COMPARED = 20;
+
 function isCopy(field: Field, other: Field): boolean {
   const { tag, subfields } = field;
   if (tag !== other.tag || subfields.length !== other.subfields.length || subfields.length === 0) return false;
@@ -27,7 +29,7 @@ function removal(field: Field, { record }: Body): ProposedFix[] {
   return [{ title: 'Wiederholung entfernen', safe: true, changes: [{ kind: 'remove-field', field }] }];
 }
 
-/** A field that the format allows once stands twice, or a field repeats the one before it. */
+/** A field that the format allows once stands twice, or a field repeats one shortly before it. */
 export const repeatedField: Rule = {
   id: 'repeated-field',
   topic: 'format',
@@ -37,13 +39,15 @@ export const repeatedField: Rule = {
   safeFix: 'wenn beide Felder in allem gleich sind',
   check({ body, dialect, spell, report }) {
     const seen: FieldInfo[] = [];
-    let previous: Field | undefined;
+    // The last fields with the present tag.
+    const before: Field[] = [];
     for (const { field, info } of body.fields) {
       const { tag, label, kind, once } = info;
       // Names have rules of their own.
       if (tag === TAG.preferredName || tag === TAG.variant) continue;
       const isSecond = once && seen.includes(info) && !dialect.repeats(tag);
-      if (previous && isCopy(field, previous)) {
+      if (before[0]?.tag !== tag) before.length = 0;
+      if (before.some((other) => isCopy(field, other))) {
         const message = say.copy({ tag: spell.tag(tag) });
         report({
           field,
@@ -59,7 +63,7 @@ export const repeatedField: Rule = {
         });
       }
       if (once && !seen.includes(info)) seen.push(info);
-      previous = field;
+      if (before.push(field) > MOST_COMPARED) before.shift();
     }
   },
 };

@@ -19,5 +19,11 @@ testRule(repeatedSubfield, {
     { text: '110 Verein$gUlm$gUlm', severity: 'warning', fixed: '110 Verein$gUlm', safe: false },
     { text: '011 f;f\n110 Verein', severity: 'warning', fixed: '011 f\n110 Verein', safe: true },
     { pica3: '110 Verein\n551 !...!Ulm$4orta$4geow', aleph: '110 $k Verein\n551 $g Ulm $4 orta $4 geow' },
+    {
+      text: '043 XA-DE;XA-AT;XA-DE\n110 Verein',
+      severity: 'warning',
+      fixed: '043 XA-DE;XA-AT\n110 Verein',
+      safe: true,
+    },
   ],
 });

@@ -14,7 +14,7 @@ const say = messages({
   once: '{mark} ({label}) darf in Feld {tag} nur einmal stehen. {advice}',
   keepOne: 'Behalten Sie eine Angabe.',
   join: 'Fassen Sie die Angaben zusammen oder wiederholen Sie das ganze Feld.',
-  copy: '„{value}“ steht in Feld {tag} zweimal hintereinander. Entfernen Sie die Wiederholung.',
+  copy: '„{value}“ steht in Feld {tag} zweimal. Entfernen Sie die Wiederholung.',
 });
 
 function describe({ spell }: RuleContext, { info }: KnownField, row: SubfieldInfo, subfield: Subfield): string {
@@ -55,7 +55,9 @@ function checkField(context: RuleContext, known: KnownField): void {
     const first = before && subfieldOf(field, code);
     const row = first && first !== subfield && value !== '' && subfieldIn(info, code);
     if (!row) continue;
-    const isCopy = before.code === code && before.value === value;
+    const isTwin = (other: Subfield): boolean => other.code === code && other.value === value;
+    // A qualifier may return at another level; a code has no reason to.
+    const isCopy = row.list ? field.subfields.find(isTwin) !== subfield : isTwin(before);
     if (isCopy && (row.list || row === SUB.qualifier || row === SUB.relation)) reportCopy(context, known, subfield);
     else if (row.repeats || reported.includes(code)) continue;
     else {
@@ -78,7 +80,7 @@ export const repeatedSubfield: Rule = {
   title: 'Unterfeld nicht wiederholbar',
   severity: always('error'),
   source: 'format',
-  safeFix: 'wenn derselbe Code zweimal hintereinander steht',
+  safeFix: 'wenn derselbe Code zweimal im Feld steht',
   check(context) {
     for (const field of context.body.record.fields) {
       if (field.subfields.length > MOST_SUBFIELDS && field.tag !== FOREIGN)

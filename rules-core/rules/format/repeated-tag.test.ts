@@ -10,5 +10,6 @@ testRule(repeatedTag, {
     mends('110 Chor\n670 670 Homepage', '110 Chor\n670 Homepage'),
     mends('110 Chor\n410 110 Singkreis', '110 Chor\n410 Singkreis', { severity: 'info' }),
     { text: { pica3: '043 043 XA-DE\n110 Chor' }, alone: true, safe: false },
+    mends({ alma: '110 2# $$a Chor\n410 2# $$a 410 2# Singkreis' }, '110 Chor\n410 Singkreis'),
   ],
 });

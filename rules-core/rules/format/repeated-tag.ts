@@ -10,6 +10,9 @@ const say = messages({
 /** A name is copied from one of these to another. */
 const BODY_TAGS: readonly string[] = [TAG.preferredName, TAG.variant, TAG.relatedBody];
 
+/** A tag, with the indicators that MARC puts after it. */
+const HEAD = /^\d{3} +(?:(?:[012#_][#_]) +)?/;
+
 /** A line was pasted with its tag behind a tag that was already typed. */
 export const repeatedTag: Rule = {
   id: 'repeated-tag',
@@ -29,7 +32,7 @@ export const repeatedTag: Rule = {
       message: (isOwn ? say.twice : say.other)({ tag }),
       ...(!isOwn && { atMost: 'info' }),
       misreads: isOwn,
-      fixes: () => [newValue(subfield, subfield.value.slice(3).trim(), { title: `${tag} entfernen` })],
+      fixes: () => [newValue(subfield, subfield.value.replace(HEAD, ''), { title: `${tag} entfernen` })],
     });
   },
 };

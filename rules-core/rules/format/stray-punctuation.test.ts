@@ -5,6 +5,7 @@ const mends = (text, fixed, rest) => ({ text, fixed, safe: false, ...rest });
 
 testRule(strayPunctuation, {
   passes: [
+    '110 :metabolon Ges.\n410 Heimatkunde, Verein für\n410 Patent und -Information\n410 Stadtbibl.\n410 Makhon `al shem',
     '110 Kunst- und Musikschule e.V., Ulm',
     '110 Chor$g1961-\n410 bpb:\n410 Meuron, Herzog &\n410 Chor$g- 1982',
     '110 Wir ... und mehr!\n410 Erasmus +',
@@ -22,5 +23,11 @@ testRule(strayPunctuation, {
     mends('110 Sänger- kreis', '110 Sängerkreis'),
     mends('110 Chor\n670 Homepage$uhttps://example.org,', '110 Chor\n670 Homepage$uhttps://example.org'),
     { text: '110 Chor\n670 ???', fixed: false },
+    mends('110 Sängerkreis Talheim.', '110 Sängerkreis Talheim'),
+    mends('110 Chor () Ulm', '110 Chor Ulm'),
+    mends('110 Chor -Ulm', '110 Chor - Ulm'),
+    mends('110 Chor\n670 Homepage$bStand:', '110 Chor\n670 Homepage$bStand'),
+    { text: '110 Verein für', says: 'endet mit „für“', fixed: false },
+    { text: '110 Chor 🎵', marks: '🎵', fixed: false },
   ],
 });

@@ -1,5 +1,6 @@
 import { always, messages, type Rule, type Value } from '../../engine/rule.ts';
-import { TAG } from '../../format/fields.ts';
+import { holdsBodyName, TAG } from '../../format/fields.ts';
+import { nameParts } from '../../record/names.ts';
 import { ANY_FUNCTION_WORD } from '../../vocabulary/name-words.ts';
 import { type Damage, inName, isWordingOrAddress, reportingFirst } from './damage.ts';
 
@@ -9,19 +10,29 @@ const say = messages({
   atStart: 'Am Anfang steht „{text}“. Entfernen Sie das Zeichen, oder ergänzen Sie, was davor fehlt.',
   doubled: 'In „{text}“ folgen Satzzeichen aufeinander. Prüfen Sie, ob eines genügt.',
   blank: 'Bei „{text}“ steht ein Leerzeichen zu viel oder zu wenig.',
+  empty: '„{text}“ umschließt nichts. Entfernen Sie die Zeichen, oder ergänzen Sie, was dazwischen fehlt.',
+  foreign: '„{text}“ ist in einem Namen ungewöhnlich. Prüfen Sie, ob das Zeichen dazugehört.',
+  cutOff: 'Der Name endet mit „{text}“. Prüfen Sie, ob danach etwas fehlt.',
   broken: '„{text}“ sieht aus wie ein Wort, das am Zeilenende getrennt war. Prüfen Sie die Schreibweise.',
 });
 
 const removal = { title: 'Zeichen entfernen', to: () => '' };
 
-/** A variant may invert a name („Meuron, Herzog &“), and a time may be open („1961-“). */
-function endsName({ 0: text, index, input }: RegExpExecArray, { field, row }: Value): boolean {
-  if (row?.kind !== 'name') return false;
-  if (/[&–-]/.test(text))
-    return /[\p{L}\p{M}]/u.test(input.charAt(index - 1)) && !(field.tag === TAG.variant && input.includes(','));
+/** A variant may invert a name: „Meuron, Herzog &“, „Heimatkunde, Verein für“. */
+const mayBeInverted = ({ field, subfield }: Value): boolean =>
+  field.tag === TAG.variant && subfield.value.includes(',');
+
+/** A time may be open: „1961-“. */
+function endsName({ 0: text, index, input }: RegExpExecArray, value: Value): boolean {
+  if (value.row?.kind !== 'name') return value.row?.kind === 'text' && text === ':';
+  if (/[&–-]/.test(text)) return /[\p{L}\p{M}]/u.test(input.charAt(index - 1)) && !mayBeInverted(value);
   // „bpb:“ is a logo.
   return !text.includes(':') || index > 5;
 }
+
+/** Before a unit, a full stop is `display-form`'s. */
+const endsWholeName = (_: unknown, { field, subfield }: Value): boolean =>
+  holdsBodyName(field.tag) && nameParts(field).at(-1) === subfield;
 
 const KINDS: readonly Damage[] = [
   {
@@ -31,28 +42,52 @@ const KINDS: readonly Damage[] = [
   },
   { pattern: /(?<![ ,;]) ?[,;]+$/g, message: say.atEnd, mend: removal },
   { pattern: / ?[:/\\|_#^~=´`–-]$| [&*.]$/g, holds: endsName, message: say.atEnd, mend: removal },
-  { pattern: /^(?:[,;:|\\´`^=]+|[.*•·/–-] (?!\d))/g, message: say.atStart, mend: removal },
+  // A word as long as this is seldom an abbreviation, except in a variant.
   {
-    pattern: /[,;] ?[,;]+|,\.(?!\.)|(?<!\.)\.\.(?!\.)/g,
+    pattern: /(?<=\p{L}\p{Ll}{6})\.$/gu,
+    holds: (match, value) => endsWholeName(match, value) && value.field.tag === TAG.preferredName,
+    message: say.atEnd,
+    mend: removal,
+  },
+  {
+    pattern: / (?:und|oder|für|der|des|von|zur|zum|and|of|for|the)$/g,
+    holds: (match, value) => endsWholeName(match, value) && !mayBeInverted(value),
+    message: say.cutOff,
+  },
+  { pattern: /^(?:[,;|\\´`^=]+|:(?!\p{Ll})|[.*•·/–-] (?!\d))/gu, message: say.atStart, mend: removal },
+  { pattern: /\(\??\)|\[\]|""|„“/g, holds: inName, message: say.empty, mend: removal },
+  {
+    pattern: /[,;] ?[,;]+|,\.(?!\.)|(?<!\.)\.\.(?!\.)|(?<=[a-z])--(?=[A-Za-z])|::/g,
     // In a note, an abbreviation may end a sentence.
     holds: ([text], { row }) => row?.kind === 'name' || (row?.kind === 'text' && text !== '..'),
     message: say.doubled,
     mend: { title: 'Auf ein Zeichen kürzen', to: (text) => text.charAt(0) },
   },
   {
-    pattern: / , ?|(?<=\p{L}{2}),(?=\p{L}{2})|(?<=\p{L}) \.(?= )|\( | \)/gu,
+    pattern:
+      / , ?|(?<=\p{L}{2}),(?=\p{L}{2})|(?<=\p{L}) \.(?= )|\( | \)|(?<=\p{L}{4})(?<! oder| sowie) -(?=\p{Lu}\p{Ll})/gu,
     holds: inName,
     message: say.blank,
-    mend: { title: 'Leerzeichen berichtigen', to: (text) => text.trim().replace(',', ', ') },
+    mend: { title: 'Leerzeichen berichtigen', to: (text) => (text === ' -' ? ' - ' : text.trim().replace(',', ', ')) },
   },
+  { pattern: /\\[nrt]|(?<=\p{L})[´`](?=s\b)|[®™]|\p{Emoji_Presentation}/gu, holds: inName, message: say.foreign },
   {
     // „Kunst- und Musikschule“, „Land- sowie Forstwirtschaft“
-    pattern: /(?<!\p{L})\p{L}{2,}- (\p{Ll}{4,})(?![\p{L}\p{M}.])/gu,
+    pattern: /(?<!\p{L})\p{L}{2,}- (\p{Ll}{5,})(?![\p{L}\p{M}.])/gu,
     holds: (match, value) =>
       inName(match, value) && !ANY_FUNCTION_WORD.has(match[1] ?? '') && !/(?:e|en|er|es)$/.test(match[0]),
     message: say.broken,
     mend: { title: 'Zusammenschreiben', to: (text) => text.replace('- ', '') },
   },
+];
+
+/** A wider net than the kinds' patterns, and much quicker. */
+const SUSPECTS: readonly RegExp[] = [
+  /^[!-/:-?\\-`|–…•·]/,
+  /[,;:./|_#^~=–&*-]$/,
+  / [a-zü]{2,4}$/,
+  / [,.)-]|[,;][^ ]|[,;] [,;]|[.:][.:]|-[ -]|\([ ?)]|\[\]|""|„“/,
+  /[\\´`®™\u2600-\u27bf\ud83c-\ud83e]/,
 ];
 
 /** Punctuation stands where it joins or parts nothing. */
@@ -63,6 +98,6 @@ export const strayPunctuation: Rule = {
   severity: always('info'),
   source: 'format',
   visits: isWordingOrAddress,
-  matching: /^[!-/:-?\\-`|´–…•·]|[,;:/\\|_#^~=´`–&*-]$| [,.)]|[,;][^ ]|[,;] [,;]|\.\.|- |\( /,
+  matching: new RegExp(SUSPECTS.map(({ source }) => source).join('|')),
   checkValue: reportingFirst(KINDS),
 };

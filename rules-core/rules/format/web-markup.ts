@@ -4,6 +4,7 @@ import { type Damage, inName, isWordingOrAddress, reportingFirst } from './damag
 const say = messages({
   entity: '„{text}“ stammt aus dem Quelltext einer Webseite. Schreiben Sie das Zeichen selbst.',
   markup: '„{text}“ ist eine Auszeichnung aus einer Webseite und gehört nicht zum Text.',
+  title: '„{text}“ sieht aus wie der Rest vom Titel einer Webseite. Entfernen Sie, was nicht zum Namen gehört.',
   footnote: '„{text}“ sieht aus wie eine mitkopierte Fußnote. Entfernen Sie sie, wenn sie nicht zum Namen gehört.',
 });
 
@@ -51,6 +52,13 @@ const KINDS: readonly Damage[] = [
     message: say.footnote,
     mend: { title: 'Fußnote entfernen', to: () => '' },
   },
+  {
+    pattern: / [|–-] (?:Wikipedia|Startseite|Home|Homepage|Impressum|Facebook)$/g,
+    holds: inName,
+    atMost: 'info',
+    message: say.title,
+    mend: { title: 'Rest entfernen', to: () => '' },
+  },
 ];
 
 /** Entities and tags were copied from a web page along with the text. */
@@ -61,6 +69,6 @@ export const webMarkup: Rule = {
   severity: always('warning'),
   source: 'format',
   visits: isWordingOrAddress,
-  matching: /&[^ ]|[<*[]/,
+  matching: /&[^ ]|[<*[]| [|–-] /,
   checkValue: reportingFirst(KINDS, { misreads: true }),
 };
