@@ -8,7 +8,7 @@ import { ruleById } from '../rules-core/rules/index.ts';
 import { jsonLines, runCommand, useFolder } from './support/command.ts';
 import { describeRealRecords, recordFile } from './support/shared.ts';
 
-/** Corporate bodies and all records. */
+/** The records that are not skipped, and all records. */
 const COUNTS = {
   'hbz-2024.mrc': [48, 48],
   'hbz-2024.marcxml.xml': [48, 48],
@@ -19,7 +19,8 @@ const COUNTS = {
   'dnb-nfd.dat': [6, 6],
   'dnb.plain.txt': [4, 4],
   'mixed-types.pica3.txt': [1, 8],
-  'place.marcxml.xml': [0, 1],
+  // A territory, which is not skipped, since it has a finding.
+  'place.marcxml.xml': [1, 1],
 };
 const FILES = Object.keys(COUNTS);
 const read = (name) => readFileSync(recordFile(name), 'utf8');
@@ -91,7 +92,11 @@ describeRealRecords('real records', () => {
     const names = jsonLines(runCommand(['check', '--format', 'json', recordFile('names.marcxml.xml.gz')]).stdout);
     expect(faultsIn(names)).toEqual([
       '2008678-7 mistyped-mark:warning',
+      // A Latin ï in „України“.
+      '10053739-X mixed-script:warning',
+      '10053739-X mixed-script:warning',
       '134417079x gnd-number:warning',
+      '2117272-9 unpaired-bracket:warning',
       '2001128-3 entity-code:error',
       '403947-6 repeated-subfield:warning',
     ]);
