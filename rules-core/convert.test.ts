@@ -111,3 +111,10 @@ it('reports the count of non-filing characters, which PICA has no place for', ()
 it('gives a name with a click letter back from PICA3', () => {
   expect(convert(convert('110 2# $$a ǂKhomani San', 'pica3').text, 'alma').text).toBe('110 2# $$a ǂKhomani San');
 });
+
+it('names what only the target says of a value', () => {
+  const lossesOf = (text, to) => convert(text, to).losses.join();
+  expect(lossesOf('110 2# $$a Verein\n083 04 $$a 020', 'pica3')).toContain('keine Ausgabe der DDC');
+  expect(lossesOf('110 2# $$a Verein\n083 04 $$a 020 $$2 22/ger', 'pica3')).toBe('');
+  expect(lossesOf('110 Verein\n035 swd/867-9', 'alma')).toContain('einer anderen Normdatei');
+});

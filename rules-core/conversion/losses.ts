@@ -31,6 +31,16 @@ export function portableSubfields(field: Field, target: Dialect, { lose }: Write
   });
 }
 
+/** What the target's form says of a value although the source does not. */
+export function reportAssumptions(field: Field, { lose }: WriteContext): void {
+  const { tag, writtenTag, indicators, subfields } = field;
+  const info = fieldInfo(tag);
+  if (indicators && info?.forms.includes('dewey') && !subfields.some(({ writtenCode }) => writtenCode === '2'))
+    lose(`Feld ${writtenTag} nennt keine Ausgabe der DDC. Umgewandelt gilt es als Notation aus ${info.marcSource}.`);
+  if (tag === TAG.number && subfields[0]?.value.includes('/'))
+    lose(`Feld ${writtenTag} nennt die Nummer einer anderen Normdatei. Umgewandelt steht sie als GND-Nummer da.`);
+}
+
 /** `held` has the codes of the numbers that the target can hold. */
 export function reportLinks({ tag, subfields }: Field, held: readonly string[], { lose }: WriteContext): void {
   const info = fieldInfo(tag);

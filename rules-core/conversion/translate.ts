@@ -14,7 +14,7 @@ import {
   type SubfieldData,
 } from '../record/model.ts';
 import { valuesIn } from '../record/type.ts';
-import { portableSubfields, reportIndicators, reportLinks } from './losses.ts';
+import { portableSubfields, reportAssumptions, reportIndicators, reportLinks } from './losses.ts';
 
 export interface Translation {
   /** A string is a line that could not be read. */
@@ -132,6 +132,7 @@ export function translate(
     if (tag === FOREIGN) return carry(field, source, target, context);
     if (dropsIdns && tag === TAG.idn) return [];
     reportIndicators(field, context);
+    reportAssumptions(field, context);
     const subfields = portableSubfields(field, dialect, context).map((subfield) =>
       dropsIdns && subfield.code === LINK.idn ? { code: LINK.idn, value: PLACEHOLDER } : subfield,
     );
