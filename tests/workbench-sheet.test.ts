@@ -52,11 +52,17 @@ test('a review holds the record as it was pasted, also after a reload', async ()
 
 test('an excerpt is not green in a sheet or in a file, and one button adds what it lacks', async () => {
   const page = await openWorkbench(site);
-  for (const open of [() => write(page, '110 Chor'), () => chooseFile(page, 'auszug.txt', '110 Chor\n')]) {
-    await open();
+  async function complete() {
     await page.getByText('Ein ganzer Datensatz braucht noch').waitFor();
     expect(await verdict(page)).toBe('none');
     await button(page, 'Fehlende Felder einfügen').click();
     await expect.poll(() => editorText(page)).toMatch(/^005 Tb\n008 ?\n011 ?\n040 \$erda\n043 ?\n110 Chor$/);
   }
+  await write(page, '110 Chor');
+  await complete();
+  await page.locator('[data-record] .cm-content:focus').waitFor();
+  await page.keyboard.insertText('kim');
+  await expect.poll(() => editorText(page)).toContain('008 kim');
+  await chooseFile(page, 'auszug.txt', '110 Chor\n');
+  await complete();
 });

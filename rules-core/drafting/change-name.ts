@@ -26,6 +26,8 @@ export interface NameChangeRequest extends SplitRequest {
   record?: number | undefined;
   /** Whether a new spelling comes from a spelling reform. */
   followsReform?: boolean | undefined;
+  /** Its superior's change has already reminded the reader of the bodies below. */
+  followsSuperior?: boolean | undefined;
 }
 
 export interface Subordinate {
@@ -120,14 +122,15 @@ export function changeNameIn(text: string, notation: Notation, request: NameChan
         decide: verdict,
         record: at > place ? at + inserted : at,
         without: [],
+        followsSuperior: true,
       },
     }));
-  const elsewhere = advice(TEXTS.elsewhere(shown(earlier)));
+  const elsewhere = request.followsSuperior ? [] : [advice(TEXTS.elsewhere(shown(earlier)))];
 
   if (verdict === 'no-split') {
     const choice = choiceFor(judged.differences, request.followsReform);
     const changed = { ...judged, choice, text: edited(minorChanges(record, heading, later, choice)) };
-    if (choice.prefersLater) return { ...changed, outcome: 'update', subordinates: inTurn(0), tasks: [elsewhere] };
+    if (choice.prefersLater) return { ...changed, outcome: 'update', subordinates: inTurn(0), tasks: elsewhere };
     return { ...changed, outcome: changed.text === text ? 'none' : 'variant' };
   }
 
@@ -151,6 +154,6 @@ export function changeNameIn(text: string, notation: Notation, request: NameChan
       value,
       isTaken: !request.without?.includes(key),
     })),
-    tasks: [...successor.tasks, { kind: 'link', text: TEXTS.successor }, ...notes.map(advice), elsewhere],
+    tasks: [...successor.tasks, ...[TEXTS.successor, ...notes].map(advice), ...elsewhere],
   };
 }

@@ -1,5 +1,5 @@
 // The records of a text whose name can be changed, for a form to choose from.
-import { describeBody, hasCode } from '../engine/body.ts';
+import { describeBody, hasCode, hasField } from '../engine/body.ts';
 import { skipOf } from '../engine/skip.ts';
 import { TAG } from '../format/fields.ts';
 import { readTypedName } from '../names/typed-name.ts';
@@ -7,7 +7,7 @@ import { lineNotation } from '../notations/lines/notations.ts';
 import { type Notation, readRecords } from '../notations/notation.ts';
 import { displayName, exactKey } from '../record/names.ts';
 import { valuesIn } from '../record/type.ts';
-import { type GivenName, nameOf } from './facts.ts';
+import { type Facts, type GivenName, nameOf } from './facts.ts';
 import { writeFields } from './write-fields.ts';
 
 export interface NamedRecord {
@@ -18,7 +18,8 @@ export interface NamedRecord {
   typed: string;
   hasSuccessor: boolean;
   isWhole: boolean;
-  lacksLevel: boolean;
+  /** The facts of a drafted record that no finding asks for, and that this one does not give. */
+  lacks: (keyof Facts)[];
 }
 
 /** A name as a catalogue shows it, or as a line of PICA3 where that would be read back as another name. */
@@ -36,7 +37,9 @@ export function namedRecords(text: string, notation: Notation): NamedRecord[] {
     const name = displayName({ subfields: parts });
     const hasSuccessor = body.relations.some((field) => hasCode(field, 'nach'));
     const isWhole = body.type !== undefined;
-    const lacksLevel = isWhole && valuesIn(body.record, TAG.type, 'l').length === 0;
-    return { record, name, typed: asTyped(parts, name), hasSuccessor, isWhole, lacksLevel };
+    const lacks: NamedRecord['lacks'] = [];
+    if (isWhole && valuesIn(body.record, TAG.type, 'l').length === 0) lacks.push('level');
+    if (!hasField(body, TAG.source)) lacks.push('source');
+    return { record, name, typed: asTyped(parts, name), hasSuccessor, isWhole, lacks };
   });
 }

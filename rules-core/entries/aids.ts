@@ -1,5 +1,4 @@
 // Drafting a record, changing a name, and the logic of the decision aids.
-export { changeNameIn, type NameChange, type NameChangeRequest } from '../drafting/change-name.ts';
 export { type DraftedRecord, draftRecord } from '../drafting/draft-record.ts';
 export { type Facts, KINDS, type Kind, type Target } from '../drafting/facts.ts';
 export { hasLegalForm, nameFields } from '../drafting/name-forms.ts';

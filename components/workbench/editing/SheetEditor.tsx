@@ -54,8 +54,11 @@ export function SheetEditor({ sheet, dispatch, onFile, onLoad }: Props): JSX.Ele
   /** Leads to the first field that is left to fill. */
   function complete(completed: string): void {
     fix(completed);
-    const [first] = check(completed, notation).flatMap((record) => record.findings);
-    const at = first?.to ?? 0;
+    const first = check(completed, notation)
+      .flatMap((record) => record.findings)
+      .find(({ rule }) => rule === 'empty-subfield');
+    const end = first?.to ?? 0;
+    const at = completed[end] === ' ' ? end + 1 : end;
     requestAnimationFrame(() => void editor.current?.reveal({ from: at, to: at }));
   }
 

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { NameChange } from '../../../../rules-core/entries/name-change.ts';
+import type { NameChange, NamedRecord } from '../../../../rules-core/entries/name-change.ts';
 import { Action } from '../../Action.tsx';
 import type { PendingChange } from './follow-up.ts';
 import type { NameForm } from './NameChangeDialog.tsx';
@@ -8,24 +8,24 @@ interface Props {
   /** The latest last. */
   changes: readonly NameChange[];
   pending: readonly PendingChange[];
-  /** Whether a record of the present text does. */
-  lacksLevel: boolean;
+  /** What records of the present text still lack. */
+  lacking: NamedRecord['lacks'];
   onChange(form: NameForm): void;
   onDismiss(): void;
 }
 
 const DONE: Readonly<Record<NameChange['outcome'], string>> = {
-  split: 'Der neue Datensatz steht unter dem bisherigen.',
+  split: 'Der neue Datensatz ist entworfen.',
   update: 'Feld 110 hat den neuen Namen.',
   variant: 'Der neue Name steht als abweichender Name im Datensatz.',
   none: '',
 };
 
 /** What the last change did and what it leaves to the reader. The findings name missing fields and numbers. */
-export function FollowUp({ changes, pending, lacksLevel, onChange, onDismiss }: Props): JSX.Element {
+export function FollowUp({ changes, pending, lacking, onChange, onDismiss }: Props): JSX.Element {
   const advice = changes
     .flatMap(({ tasks }) => tasks)
-    .filter(({ kind, fact }) => kind === 'advice' || (lacksLevel && fact === 'level'));
+    .filter(({ kind, fact }) => (fact ? lacking.includes(fact) : kind === 'advice'));
   return (
     <section class="notice follow-up" aria-label="Nach der Namensänderung">
       <Action icon="close" look="quiet small no-print" name="Hinweis zur Namensänderung schließen" run={onDismiss} />

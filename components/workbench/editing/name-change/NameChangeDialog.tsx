@@ -17,6 +17,7 @@ export interface NameForm {
   year: string;
   decide?: Decision | undefined;
   followsReform?: boolean | undefined;
+  followsSuperior?: boolean | undefined;
   without?: readonly string[] | undefined;
 }
 

@@ -56,7 +56,7 @@ export function NameChanger({ sheet, onChange, children }: Props): JSX.Element {
         <FollowUp
           changes={changes}
           pending={pending}
-          lacksLevel={records.some(({ lacksLevel }) => lacksLevel)}
+          lacking={records.flatMap(({ lacks }) => lacks)}
           onChange={setStart}
           onDismiss={() => {
             keepFocus();

@@ -27,8 +27,8 @@ export function pendingChanges(
   return records.flatMap(({ record, name, hasSuccessor }) => {
     const { request } = subordinates.get(name) ?? {};
     if (!request) return [];
-    const { year, decide, followsReform } = request;
-    const form = { record, name: asTyped(request.name, name), year, decide, followsReform };
+    const { year, decide, followsReform, followsSuperior } = request;
+    const form = { record, name: asTyped(request.name, name), year, decide, followsReform, followsSuperior };
     // Without the year, the only obstacle is that the split has been made.
     const isDone = hasSuccessor && changeNameIn(text, notation, { ...form, year: '' }).outcome === 'none';
     return isDone ? [] : { name, form };
