@@ -35,7 +35,8 @@ export function portableSubfields(field: Field, target: Dialect, { lose }: Write
 export function reportAssumptions(field: Field, { lose }: WriteContext): void {
   const { tag, writtenTag, indicators, subfields } = field;
   const info = fieldInfo(tag);
-  if (indicators && info?.forms.includes('dewey') && !subfields.some(({ writtenCode }) => writtenCode === '2'))
+  const has = (code: string): boolean => subfields.some(({ writtenCode }) => writtenCode === code);
+  if (indicators && info?.forms.includes('dewey') && has('a') && !has('2'))
     lose(`Feld ${writtenTag} nennt keine Ausgabe der DDC. Umgewandelt gilt es als Notation aus ${info.marcSource}.`);
   if (tag === TAG.number && subfields[0]?.value.includes('/'))
     lose(`Feld ${writtenTag} nennt die Nummer einer anderen Normdatei. Umgewandelt steht sie als GND-Nummer da.`);
