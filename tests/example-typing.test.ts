@@ -20,7 +20,7 @@ async function openWithStoppedClock(options) {
   return { page, example, start: await example.text() };
 }
 
-test('at rest, no example shows more than five controls beside its notations and „Erklären“', async () => {
+test('at rest, no example shows more than five controls beside its standing, its notations and „Erklären“', async () => {
   const page = await site.newPage();
   await page.goto(site.url('/beispiele/'));
   const homes = await page
@@ -34,7 +34,8 @@ test('at rest, no example shows more than five controls beside its notations and
         const controls = [...root.querySelectorAll('a, button, summary, select, input')];
         return [
           root.id,
-          controls.filter((one) => one.checkVisibility() && !one.closest('.segmented, .explain')).length,
+          controls.filter((one) => one.checkVisibility() && !one.closest('[data-caution], .segmented, .explain'))
+            .length,
         ];
       }),
     );

@@ -43,6 +43,6 @@ test('a code answers on the first screen of a phone, in the reader’s notation,
 
 test('an entry that no example shows opens its line in the workbench', async () => {
   const page = await site.open('/formate/');
-  await page.locator('#prozentzeichen').getByRole('link', { name: 'In der Werkbank' }).click();
-  await expect.poll(() => page.locator('[data-record]').first().innerText()).toContain('$Lrus%%Академия');
+  await page.locator('#feld-675').getByRole('link', { name: 'In der Werkbank' }).click();
+  await expect.poll(() => page.locator('[data-record]').first().innerText()).toContain('675 Vereinsregister');
 });

@@ -69,7 +69,9 @@ export function TypedAnswer({ exercise, offersSolution, recall, onAttempt, onVer
   }
 
   function check(): void {
-    const judgement = judge(view.text, exercise, view.notation.id);
+    // A right answer stays right in another notation, whatever indicator the conversion has guessed.
+    const written = judge(present.text, exercise, present.notation);
+    const judgement = written.verdict === 'passed' ? written : judge(view.text, exercise, view.notation.id);
     setChecked({ ...judgement, round: (checked?.round ?? 0) + 1, judged: present });
     if (judgement.verdict !== 'untried') setHasTried(true);
     onVerdict(judgement.verdict);
