@@ -143,3 +143,8 @@ test('on a phone the record stays in view; a hit links; Back, a reload and a lin
   await other.goto(shared.slice(0, -9));
   await other.getByRole('alert').getByText('beschädigt').waitFor();
 });
+
+test('the search leads to the questions', async () => {
+  const page = await site.open('/suche/?q=neuen+Datensatz+anlegen');
+  expect(await page.locator('a[data-result]').first().getAttribute('href')).toBe(PAGE);
+});

@@ -1,7 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { checkText, type RecordResult } from '../../rules-core/entries/checking.ts';
-import { counted, type LineNotationId, lineNotation } from '../../rules-core/entries/records.ts';
+import { counted, type LineNotationId } from '../../rules-core/entries/records.ts';
 import { FindingList } from '../findings/FindingList.tsx';
 import { Verdict } from '../findings/Verdict.tsx';
 import { FixedRecord } from '../fixed-record/FixedRecord.tsx';
@@ -11,24 +10,10 @@ import type { NewRecord } from './draft.ts';
 
 const OPEN = { one: 'Angabe fehlt', many: 'Angaben fehlen' };
 
-/** The findings, without those that only repeat what is still to do. */
-function beyondToDos({ text, toDos }: NewRecord, notation: LineNotationId): RecordResult[] {
-  const repeated = [
-    ...(toDos.some(({ kind }) => kind === 'missing') ? ['required-field'] : []),
-    ...(toDos.some(({ fact }) => fact === 'name') ? ['preferred-name'] : []),
-    'link-placeholder',
-  ];
-  return checkText(text, lineNotation(notation), { profile: 'rda' }).records.map((record) => ({
-    ...record,
-    findings: record.findings.filter(({ rule }) => !repeated.includes(rule)),
-  }));
-}
-
-function Status({ record: { toDos }, records }: { record: NewRecord; records: RecordResult[] }): JSX.Element {
+function Status({ toDos, checked, hasFaults }: NewRecord): JSX.Element {
   const missing = toDos.filter(({ kind }) => kind === 'missing').length;
   const lacksNumbers = toDos.some(({ kind }) => kind === 'link');
-  const hasFindings = records.some(({ findings }) => findings.length > 0);
-  if (hasFindings || (missing === 0 && !lacksNumbers)) return <Verdict records={records} />;
+  if (hasFaults || (missing === 0 && !lacksNumbers)) return <Verdict records={checked} />;
   return (
     <p class="verdict">
       <Icon name="none" />
@@ -39,7 +24,6 @@ function Status({ record: { toDos }, records }: { record: NewRecord; records: Re
 
 /** The record as far as it is known, checked. Where it has little room, it scrolls to the line that has changed. */
 export function GrowingRecord({ record, notation }: { record: NewRecord; notation: LineNotationId }): JSX.Element {
-  const records = beyondToDos(record, notation);
   const frame = useRef<HTMLElement>(null);
   const before = useRef<readonly string[]>([]);
   useLayoutEffect(() => {
@@ -54,12 +38,12 @@ export function GrowingRecord({ record, notation }: { record: NewRecord; notatio
     <div class="growing-record" data-draft>
       <div class="growing-head">
         <NotationChoice own={notation} />
-        <Status record={record} records={records} />
+        <Status {...record} />
       </div>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: what scrolls must be reachable by keyboard */}
       <section class="growing-body" ref={frame} tabIndex={0} aria-label="Ihr Datensatz">
         <FixedRecord text={record.text} notation={notation} />
-        <FindingList records={records} />
+        <FindingList records={record.checked} />
       </section>
     </div>
   );

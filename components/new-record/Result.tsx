@@ -11,11 +11,12 @@ interface Props {
 }
 
 /** The end of the questions: the record's ways out. */
-export function Result({ record: { text, toDos }, notation }: Props): JSX.Element {
+export function Result({ record: { text, toDos, hasFaults }, notation }: Props): JSX.Element {
   const isWhole = toDos.every(({ kind }) => kind !== 'missing');
+  const whole = hasFaults ? 'Prüfen Sie die Befunde zu Ihrem Datensatz' : 'Ihr Datensatz hat alle Pflichtfelder';
   return (
     <div class="result">
-      <h2>{isWhole ? 'Ihr Datensatz hat alle Pflichtfelder' : 'Ihrem Datensatz fehlt noch etwas'}</h2>
+      <h2>{isWhole ? whole : 'Ihrem Datensatz fehlt noch etwas'}</h2>
       <div class="question-buttons no-print">
         <button type="button" class="button primary" onClick={() => copyText('Datensatz', text)}>
           <Icon name="copy" /> Datensatz kopieren

@@ -10,6 +10,7 @@ import {
   type Task,
   type UnitAdvice,
 } from '../../rules-core/entries/aids.ts';
+import { checkText, type RecordResult } from '../../rules-core/entries/checking.ts';
 import { valuesOfLongList } from '../../rules-core/entries/meanings.ts';
 import {
   displayName,
@@ -31,6 +32,9 @@ export interface ToDo extends Task {
 export interface NewRecord {
   text: string;
   toDos: ToDo[];
+  checked: RecordResult[];
+  /** Whether `checked` holds an error or a warning. */
+  hasFaults: boolean;
 }
 
 /** The question on a task's fact. Advice on a relative is followed in that one's record. */
@@ -100,10 +104,25 @@ function unitToDos(values: FormValues): ToDo[] {
   return [{ kind: 'missing', text, question: advice?.asks ?? 'superiorKind' }];
 }
 
+/** The findings, without those that only repeat what is still to do. */
+function beyondToDos(text: string, toDos: readonly ToDo[], notation: LineNotationId): RecordResult[] {
+  const repeated = [
+    ...(toDos.some(({ kind }) => kind === 'missing') ? ['required-field'] : []),
+    ...(toDos.some(({ fact }) => fact === 'name') ? ['preferred-name'] : []),
+    'link-placeholder',
+  ];
+  return checkText(text, lineNotation(notation), { profile: 'rda' }).records.map((record) => ({
+    ...record,
+    findings: record.findings.filter(({ rule }) => !repeated.includes(rule)),
+  }));
+}
+
 export function draftFrom(values: FormValues, notation: LineNotationId): NewRecord {
   const { text, tasks } = draftRecord(factsOf(values), lineNotation(notation));
-  const toDos = tasks.map((task) => ({ ...task, question: questionOn(task) }));
-  return { text, toDos: [...unitToDos(values), ...toDos] };
+  const toDos = [...unitToDos(values), ...tasks.map((task) => ({ ...task, question: questionOn(task) }))];
+  const checked = beyondToDos(text, toDos, notation);
+  const hasFaults = checked.some(({ findings }) => findings.some(({ severity }) => severity !== 'info'));
+  return { text, toDos, checked, hasFaults };
 }
 
 /** As a catalogue shows it; empty while there is none. */

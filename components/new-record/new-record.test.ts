@@ -37,6 +37,12 @@ test('with every question skipped, nothing is invented, and each gap leads to it
   expect(toDos.map(({ question }) => question)).toEqual(['level', 'name', 'kind', 'subset', 'country', 'source']);
 });
 
+test('a wrong answer is a finding, and a gap is none', () => {
+  const rulesOf = (values) => draftFrom(values, 'alma').checked[0].findings.map(({ rule }) => rule);
+  expect(rulesOf({ name: 'Chor', seat: 'Ulm' })).toEqual([]);
+  expect(rulesOf({ name: 'Chor', country: 'Q' })).toEqual(['unlisted-value']);
+});
+
 test('while the form of the name is open, the record is not whole', () => {
   const values = { name: 'Archiv', superior: 'Stiftung Nord', superiorKind: 'body', type1: 'no' };
   expect(draftFrom(values, 'pica3').toDos[0]).toMatchObject({ kind: 'missing', question: 'type2' });

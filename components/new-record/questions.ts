@@ -146,10 +146,13 @@ const CATEGORY: Question = {
   ],
 };
 
-function row(values: FormValues, stem: string, label: string): TextInput[] {
+const AS_PREFERRED = 'Mit seinem bevorzugten Namen, bei einer Einheit also wie „Bonn. Bauamt“.';
+
+function row(values: FormValues, stem: string, label: string, hint = ''): TextInput[] {
   return rowOf(values, stem).map((name, at) => ({
     name,
     label: at === 0 ? label : `${at + 1}. ${label}`,
+    hint: at === 0 ? hint : '',
     outdates: [hitKey(name)],
   }));
 }
@@ -169,7 +172,7 @@ const predecessors = (values: FormValues): Question => ({
   title: 'Hieß sie früher anders, oder ist sie aus anderen hervorgegangen?',
   why: 'Ein Vorgänger hat einen eigenen Datensatz. Nennen Sie den unmittelbaren, nach einer Fusion alle.',
   rule: inToday('namen', 'neuer-datensatz'),
-  inputs: row(values, 'predecessor', 'Vorgänger'),
+  inputs: row(values, 'predecessor', 'Vorgänger', AS_PREFERRED),
 });
 
 const successors = (values: FormValues): Question => ({
@@ -178,7 +181,7 @@ const successors = (values: FormValues): Question => ({
   title: 'Hat sie einen Nachfolger?',
   why: 'Nach einer Umbenennung, Fusion oder Teilung wird er verknüpft. Nennen Sie nur den unmittelbaren.',
   rule: inToday('namen', 'neuer-datensatz'),
-  inputs: row(values, 'successor', 'Nachfolger'),
+  inputs: row(values, 'successor', 'Nachfolger', AS_PREFERRED),
 });
 
 /** The questions that are answered once for all records. */

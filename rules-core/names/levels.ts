@@ -18,15 +18,22 @@ function isAbbreviation({ text, plain }: NameToken, otherForm: readonly NameToke
 const DOTTED_LEGAL_FORM = /\S (?:e\. ?V|S\.A)\.$/;
 const YEAR_OR_PLACE = /(?:\S \d{4}| am \p{L}{4,})\.$/u;
 
-/** Whether the stop that closes `level` ends it, before the word `next`. */
-function endsLevel(level: string, next: NameToken, isFirm: boolean, otherForm: readonly NameToken[]): boolean {
+/** Whether the stop that closes `level` ends it, before the words `after`. */
+function endsLevel(
+  level: string,
+  after: readonly NameToken[],
+  isFirm: boolean,
+  otherForm: readonly NameToken[],
+): boolean {
   const words = wordsOf(level);
   const last = words.at(-1);
-  if (!last?.text.endsWith('.') || DOTTED_LEGAL_FORM.test(level) || YEAR_OR_PLACE.test(level)) return true;
+  // In „Turnverein e.V. Siegen“ the seat follows, and no unit.
+  if (DOTTED_LEGAL_FORM.test(level)) return after.length > 2 || after.some(({ plain }) => isBodyWord(plain));
+  if (!last?.text.endsWith('.') || YEAR_OR_PLACE.test(level)) return true;
   if (/^\d/.test(last.text) || isAbbreviation(last, otherForm)) return false;
   // A short word that opens a firm's name is a given name, unless a unit follows.
   const mayBeCut = words.length === 1 && last.plain.length <= LONGEST_CUT && /\p{Ll}/u.test(last.text);
-  return !isFirm || !mayBeCut || isBodyWord(next.plain);
+  return !isFirm || !mayBeCut || isBodyWord(after[0]?.plain ?? '');
 }
 
 /** `Deutschland. Auswärtiges Amt` has two levels. A word that `otherForm` spells out is an abbreviation. */
@@ -35,12 +42,12 @@ export function displayedLevels(name: string, otherForm = ''): string[] {
   const isFirm = compounds.some(({ text, plain }) => FIRM_WORD.test(plain) || isLegalForm(text, 'end'));
   const levels: string[] = [];
   let start = 0;
-  for (const [index, next] of compounds.entries()) {
+  for (const index of compounds.keys()) {
     const end = compounds[index - 1]?.end ?? 0;
     const level = name.slice(start, end).trim();
     // A stop within round brackets belongs to the qualifier.
     const mayOpenUnit = level.endsWith('.') && /^ +[\p{Lu}\d<„"](?![^()]*\))/u.test(name.slice(end));
-    if (!mayOpenUnit || !endsLevel(level, next, isFirm, spelledOut)) continue;
+    if (!mayOpenUnit || !endsLevel(level, compounds.slice(index), isFirm, spelledOut)) continue;
     levels.push(DOTTED_LEGAL_FORM.test(level) ? level : level.slice(0, -1));
     start = end;
   }

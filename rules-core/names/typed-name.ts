@@ -12,7 +12,8 @@ const FIELD_START = /^[145]10\s/;
 /** A dollar before anything else is part of the name. */
 const MARK = /\$\$?(?=[a-z\d])/;
 const ALEPH_CODES: Readonly<Record<string, string>> = { k: 'a', h: 'g' };
-const DISPLAYED_QUALIFIER = /^(.*\S)\s*\(([^()]+)\)$/;
+/** A place in a qualifier may have brackets of its own: „Stadtarchiv (Halle (Saale))“. */
+const DISPLAYED_QUALIFIER = /^(.*\S)\s*\(((?:[^()]|\([^()]*\))+)\)$/;
 
 /** The parts of the name in a 110 line. A name typed without its tag is read too. */
 export function readName(line: string, detect: (text: string) => Notation): SubfieldData[] {

@@ -43,7 +43,7 @@ function Text({ question, input, values, onChange }: InputProps<TextInput>): JSX
           name={name}
           value={values[name] ?? proposal ?? ''}
           aria-label={label ? undefined : question.title}
-          aria-describedby={hint && `hinweis-${name}`}
+          aria-describedby={hint ? `hinweis-${name}` : undefined}
           list={suggestions && `werte-${name}`}
           spellcheck={false}
           onInput={(event) => onChange(changeOf(input, event.currentTarget.value))}

@@ -42,6 +42,9 @@ test.each([
   ['USA. Army. Corps of Engineers', 'aUSA', 'bArmy', 'bCorps of Engineers'],
   ['Halle (Saale). Stadtrat', 'aHalle', 'gSaale', 'bStadtrat'],
   ['Urgewald e.V. Vorstand', 'aUrgewald e.V.', 'bVorstand'],
+  ['Urgewald e.V. Geschäftsstelle', 'aUrgewald e.V.', 'bGeschäftsstelle'],
+  ['Turnverein e.V. Bad Honnef', 'aTurnverein e.V. Bad Honnef'],
+  ['Stadtarchiv (Halle (Saale))', 'aStadtarchiv', 'gHalle (Saale)'],
   ['St. Galler Kantonalbank. Archiv', 'aSt. Galler Kantonalbank', 'bArchiv'],
   ['1. FC Köln', 'a1. FC Köln'],
   ['Königl. Bibliothek', 'aKönigl. Bibliothek'],
@@ -175,6 +178,11 @@ describe('independent or subordinate by the types of RDA', () => {
   const noes = { type1: 'no', type2: 'no', type3: 'no', type4: 'no', type5: 'no', type6: 'no', bodyType: 'none' };
   const ask = (name, superior, superiorKind, answers, notation = pica3) =>
     adviseByRda({ name, superior, superiorKind, rest: proposeRest(name, superior) ?? name, ...answers }, notation);
+
+  test('a qualifier that repeats the superior does not follow it', () => {
+    const { drafts } = ask('Bauamt (Bonn)', 'Bonn', 'territory', { bodyType: 'office' });
+    expect(drafts[0].text).toBe('110 Bonn$bBauamt\n410 Bauamt$gBonn\n551 !...!Bonn$4adue');
+  });
 
   test('one type is enough', () => {
     const advice = ask('Abteilung Wermelskirchen', 'Bergischer Geschichtsverein', 'body', { type1: 'yes' });

@@ -4,7 +4,7 @@ import type { Facts } from '../../drafting/facts.ts';
 import { withoutSuperior } from '../../names/superior-in-name.ts';
 import { readTypedName } from '../../names/typed-name.ts';
 import type { WritableNotation } from '../../notations/notation.ts';
-import { displayName, levelText, nameLevels } from '../../record/names.ts';
+import { displayName, levelText, looseText, nameLevels } from '../../record/names.ts';
 import { CITY_TITLE, withoutParliament } from './government.ts';
 import type { Proposal } from './proposal.ts';
 
@@ -43,6 +43,11 @@ export function proposeRest(name: string, superior: string): string | undefined 
   const [own, above] = [readTypedName(name), readTypedName(superior)];
   const [unit, ...higher] = nameLevels(own).reverse();
   if (unit && higher.length > 0) return displayName({ subfields: unit });
+  // Behind the superior's name, a qualifier that repeats it says nothing.
+  const bare = own.filter(
+    ({ code, value }) => code !== 'g' || looseText(value) !== looseText(displayName({ subfields: above })),
+  );
+  if (bare.length < own.length) return displayName({ subfields: bare });
   const text = levelText(own).replace(CITY_TITLE, '');
   const sought = [above, ...nameLevels(above).reverse()].map((parts) => levelText(parts).replace(CITY_TITLE, ''));
   return withoutParliament(text) ?? sought.map((level) => withoutSuperior(text, level)).find(Boolean);
