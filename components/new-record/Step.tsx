@@ -47,7 +47,7 @@ export function Step({ question, journey }: { question: Question; journey: Journ
           </button>
         )}
       </div>
-      {advice && advice.verdict !== 'open' && (
+      {advice && (advice.verdict !== 'open' || advice.asks === 'superior') && (
         <Outcome {...UNIT_VERDICTS[advice.verdict]} passages={advice.anchor ? [inRda(advice.anchor)] : []}>
           {advice.reason}
         </Outcome>

@@ -62,7 +62,9 @@ function addCase(added: NewCase): number {
   return index;
 }
 
-const whereItStands = (index: number): Place => ({ index, question: firstOpen(caseAt(index)), onlyOpen: true });
+function whereItStands(index: number, onlyOpen = false): Place {
+  return { index, question: firstOpen(caseAt(index)), onlyOpen };
+}
 
 /** Nothing until the page runs in a browser. */
 export function useJourney(): Journey | undefined {
@@ -77,7 +79,7 @@ export function useJourney(): Journey | undefined {
       const link = await decodeLink(NEW_RECORD_LINK, location.hash);
       if (visit !== visits) return;
       const known = v.safeParse(placeSchema, history.state);
-      const linked = link.status === 'ok' ? whereItStands(addCase(link.value)) : undefined;
+      const linked = link.status === 'ok' ? whereItStands(addCase(link.value), true) : undefined;
       setLinkProblem(link.status === 'refused' ? `${link.message} Sie sehen nicht den geteilten Fall.` : undefined);
       setPlace((present) => {
         // A jump within the page, such as the skip link's, brings no place and keeps the present one.
