@@ -1,5 +1,6 @@
 import { convertText } from '../../rules-core/entries/checking.ts';
-import { detectLineNotation, LINE_NOTATION_IDS, type Notation, type Span } from '../../rules-core/entries/records.ts';
+import { detectLineNotation, type Notation, type Span } from '../../rules-core/entries/records.ts';
+import { asLineNotation } from './written-text.ts';
 
 /**
  * What a paste over `selection` inserts. Whole lines that join a text in another notation are converted to it, if
@@ -8,7 +9,7 @@ import { detectLineNotation, LINE_NOTATION_IDS, type Notation, type Span } from 
 export function adaptPaste(clipboard: string, text: string, selection: Span, notation: Notation): string {
   const pasted = clipboard.replace(/\r\n?/g, '\n');
   const [before, after] = [text.slice(0, selection.from), text.slice(selection.to)];
-  const id = LINE_NOTATION_IDS.find((candidate) => candidate === notation.id);
+  const id = asLineNotation(notation.id);
   const wholeLines =
     (before === '' || `${before.at(-1)}${pasted[0]}`.includes('\n')) &&
     (after === '' || `${pasted.at(-1)}${after[0]}`.includes('\n'));

@@ -1,3 +1,4 @@
+import type { Span } from '../../rules-core/entries/records.ts';
 import { likeness } from './match.ts';
 import type { Block } from './passage.ts';
 import type { Query } from './query.ts';
@@ -6,11 +7,6 @@ import { type TextWord, wordsOf } from './words.ts';
 export interface Piece {
   text: string;
   marked: boolean;
-}
-
-interface Span {
-  from: number;
-  to: number;
 }
 
 const LENGTH = 170;

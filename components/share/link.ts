@@ -1,13 +1,10 @@
 // Data in a link's fragment, which no server sees: `<name>=<version>.<base64url of zlib of JSON>`.
 // zlib's checksum tells a damaged or cut link from a whole one.
 
-export interface LinkFormat<T> {
-  /** Public, like the version: links live for ever. */
-  name: string;
-  version: number;
-  /** Throws, or returns nothing, for data that is not in the format. */
-  parse(data: unknown): T | undefined;
-}
+import type { StoredFormat } from '../storage/store.ts';
+
+/** Name and version are public: links live for ever. */
+export type LinkFormat<T> = Pick<StoredFormat<T>, 'name' | 'version' | 'parse'>;
 
 /** `absent`: the fragment is no link of this format. A `message` is for the reader. */
 export type Decoded<T> = { status: 'ok'; value: T } | { status: 'absent' } | { status: 'refused'; message: string };

@@ -1,42 +1,36 @@
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useState } from 'preact/hooks';
+import { useWindowEvent } from './use-window-event.ts';
 
 /** Takes files that are dropped anywhere on the page, the editor included. Returns whether one hovers over it. */
 export function useFileDrop(onFiles: (files: File[]) => void): boolean {
-  const [hovering, setHovering] = useState(false);
-  const latest = useRef(onFiles);
-  latest.current = onFiles;
-
-  useLayoutEffect(() => {
-    const listening = new AbortController();
-    // Entering a child comes before leaving its parent, so only the balance tells when the page is left.
-    let depth = 0;
-
-    function listen(type: 'dragenter' | 'dragleave' | 'dragover' | 'drop', react: (data: DataTransfer) => void): void {
-      const handle = (event: DragEvent): void => {
-        if (!event.dataTransfer?.types.includes('Files')) return;
-        event.preventDefault();
-        event.stopPropagation();
-        react(event.dataTransfer);
-        setHovering(depth > 0);
-      };
-      window.addEventListener(type, handle, { capture: true, signal: listening.signal });
-    }
-
-    listen('dragenter', () => {
-      depth += 1;
-    });
-    listen('dragleave', () => {
-      depth = Math.max(0, depth - 1);
-    });
-    listen('dragover', (data) => {
-      data.dropEffect = 'copy';
-    });
-    listen('drop', ({ files }) => {
-      depth = 0;
-      latest.current([...files]);
-    });
-    return () => listening.abort();
-  }, []);
-
-  return hovering;
+  // Entering a child comes before leaving its parent, so only the balance tells when the page is left.
+  const [depth, setDepth] = useState(0);
+  const withFiles =
+    (react: (data: DataTransfer) => void) =>
+    (event: DragEvent): void => {
+      if (!event.dataTransfer?.types.includes('Files')) return;
+      event.preventDefault();
+      event.stopPropagation();
+      react(event.dataTransfer);
+    };
+  useWindowEvent(
+    'dragenter',
+    withFiles(() => setDepth((before) => before + 1)),
+  );
+  useWindowEvent(
+    'dragleave',
+    withFiles(() => setDepth((before) => Math.max(0, before - 1))),
+  );
+  useWindowEvent(
+    'dragover',
+    withFiles((data) => Object.assign(data, { dropEffect: 'copy' })),
+  );
+  useWindowEvent(
+    'drop',
+    withFiles(({ files }) => {
+      setDepth(0);
+      onFiles([...files]);
+    }),
+  );
+  return depth > 0;
 }

@@ -3,6 +3,7 @@ import { DEFAULT_PROFILE } from '../../rules-core/entries/records.ts';
 import { numberInFragment } from '../lookup/number-link.ts';
 import { type Decoded, decodeLink } from '../share/link.ts';
 import { RECORD_LINK, type SharedRecord } from '../share/record-link.ts';
+import { useWindowEvent } from './use-window-event.ts';
 
 interface Reactions {
   /** `arrived` is true for the link that the page was loaded with. */
@@ -18,18 +19,14 @@ async function read(hash: string): Promise<Decoded<SharedRecord>> {
 }
 
 export function useSharedLink({ onOpen, onRefuse }: Reactions): void {
-  useLayoutEffect(() => {
-    async function follow(arrived: boolean): Promise<void> {
-      const decoded = await read(location.hash);
-      if (decoded.status === 'refused') onRefuse(`${decoded.message} Ihr Entwurf ist unverändert.`);
-      if (decoded.status !== 'ok') return;
-      // Else a reload would open the link again, in front of what was made of it.
-      history.replaceState(null, '', location.pathname + location.search);
-      onOpen(decoded.value, arrived);
-    }
-    const onChange = (): void => void follow(false);
-    void follow(true);
-    window.addEventListener('hashchange', onChange);
-    return () => window.removeEventListener('hashchange', onChange);
-  }, []);
+  async function follow(arrived: boolean): Promise<void> {
+    const decoded = await read(location.hash);
+    if (decoded.status === 'refused') onRefuse(`${decoded.message} Ihr Entwurf ist unverändert.`);
+    if (decoded.status !== 'ok') return;
+    // Else a reload would open the link again, in front of what was made of it.
+    history.replaceState(null, '', location.pathname + location.search);
+    onOpen(decoded.value, arrived);
+  }
+  useLayoutEffect(() => void follow(true), []);
+  useWindowEvent('hashchange', () => follow(false));
 }

@@ -3,7 +3,7 @@ export { changedLines, type LineChange } from '../files/align.ts';
 export { type Chunks, chunksOf, type UnpackOptions, unpack } from '../files/bytes.ts';
 export type { Opened } from '../files/changed-source.ts';
 export { checkInput, type PlacedFinding, type RecordReport } from '../files/check-input.ts';
-export { convertInput } from '../files/convert-input.ts';
+export { convertInput, countLoss, type Loss } from '../files/convert-input.ts';
 export { CHANGES_HEAD, CSV_HEAD, changeRows, csvRows, STEERING } from '../files/csv.ts';
 export { changesBetween, type Editable, openEditable } from '../files/editable.ts';
 export { type FixInputOptions, type FixReport, fixInput } from '../files/fix-input.ts';

@@ -32,3 +32,18 @@ export async function* convertInput(
   }
   if (started || head) yield started ? end : head + end;
 }
+
+/** The numbers of the first and the last record with one loss, and how many have it. */
+export interface Loss {
+  first: number;
+  last: number;
+  records: number;
+}
+
+/** A message may quote a name, so there is no end to their kinds. Past `mostKinds`, a new one is refused. */
+export function countLoss(losses: Map<string, Loss>, message: string, record: number, mostKinds: number): boolean {
+  const { first = record, last, records = 0 } = losses.get(message) ?? {};
+  if (records === 0 && losses.size >= mostKinds) return false;
+  if (last !== record) losses.set(message, { first, last: record, records: records + 1 });
+  return true;
+}

@@ -1,4 +1,5 @@
 // Every syntax that is read, and how a text shows that it is written in it.
+
 import { alephSequential } from './exports/aleph-sequential.ts';
 import { FIELD_END, RECORD_END, SUBFIELD_START } from './exports/delimited.ts';
 import { marcEdit } from './exports/marcedit.ts';
@@ -8,7 +9,7 @@ import { picaNormalized } from './exports/pica-normalized.ts';
 import { PICA_PLUS_TAG, picaPlain } from './exports/pica-plain.ts';
 import { iso2709 } from './iso2709/notation.ts';
 import { LEADER_PATTERN } from './iso2709/read.ts';
-import { detectLineNotation, lineEndOf } from './lines/detect.ts';
+import { detectLineNotation, lineEndOf, winner } from './lines/detect.ts';
 import { MARK_SIGNS } from './lines/marks.ts';
 import type { LineNotationId, Notation } from './notation.ts';
 import { marcXml, picaXml, ppXml } from './xml/notation.ts';
@@ -36,9 +37,7 @@ function linesLike(pattern: string): Syntax['evidence'] {
 const PICA_PLUS_LINE = lineStart(String.raw`${PICA_PLUS_TAG}(?:[ \t\u00a0]*([$ƒ‡|])|\s|$)`);
 
 function picaPlusMark(sample: string): string | undefined {
-  const counts = new Map<string, number>();
-  for (const [, mark] of sample.matchAll(PICA_PLUS_LINE)) if (mark) counts.set(mark, (counts.get(mark) ?? 0) + 1);
-  return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0];
+  return winner([...sample.matchAll(PICA_PLUS_LINE)].flatMap(([, mark]) => (mark ? [[mark, 1] as const] : [])));
 }
 
 const XML = '^<[?!a-zA-Z]';

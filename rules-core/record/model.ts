@@ -81,6 +81,11 @@ export function createField(tag: string, indicators: string, subfields: Subfield
   return { tag: FOREIGN, writtenTag: tag, indicators, subfields, from, to, unread: undefined };
 }
 
+/** A leader or a control field, whose value is one subfield with an empty code. */
+export function createControlField(tag: string, value: string, from: number, valueFrom: number, to: number): Field {
+  return createField(tag, '', [createSubfield('', value, valueFrom, valueFrom, to)], from, to);
+}
+
 export function asWritten({ writtenTag, indicators, subfields }: Field): FieldData {
   return {
     tag: writtenTag,

@@ -39,11 +39,15 @@ export async function listFiles(folder: string): Promise<string[]> {
   return files.map((file) => `/${file.replaceAll(sep, '/')}`).sort();
 }
 
-export async function readSite(folder: string): Promise<BuiltSite> {
-  const files = await listFiles(folder);
-  const pages: BuiltPage[] = [];
-  for (const file of files.filter((name) => name.endsWith('.html'))) {
-    pages.push(readPage(file.replace(/index\.html$/, ''), await readFile(join(folder, file), 'utf8')));
+/** Each built page: its file, its address without the base path, and its HTML. */
+export async function* htmlFiles(folder: string): AsyncGenerator<{ file: string; path: string; html: string }> {
+  for (const name of (await listFiles(folder)).filter((name) => name.endsWith('.html'))) {
+    const file = join(folder, name);
+    yield { file, path: name.replace(/index\.html$/, ''), html: await readFile(file, 'utf8') };
   }
-  return { pages, files: new Set(files) };
+}
+
+export async function readSite(folder: string): Promise<BuiltSite> {
+  const pages = await Array.fromAsync(htmlFiles(folder), ({ path, html }) => readPage(path, html));
+  return { pages, files: new Set(await listFiles(folder)) };
 }

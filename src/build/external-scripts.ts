@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
-import { readFile, writeFile } from 'node:fs/promises';
+import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { AstroIntegration } from 'astro';
-import { listFiles } from './built-pages.ts';
+import { htmlFiles } from './built-pages.ts';
 
 /**
  * Any other tag is matched too, and kept, so that markup quoted in one of its attributes is never taken for a
@@ -29,10 +29,10 @@ export function externalScripts(base: string): AstroIntegration {
     hooks: {
       'astro:build:done': async ({ dir }): Promise<void> => {
         const folder = fileURLToPath(dir);
-        for (const page of (await listFiles(folder)).filter((file) => file.endsWith('.html'))) {
-          const { html, scripts } = extractScripts(await readFile(join(folder, page), 'utf8'), base);
+        for await (const page of htmlFiles(folder)) {
+          const { html, scripts } = extractScripts(page.html, base);
           for (const [file, code] of scripts) await writeFile(join(folder, file), code);
-          if (scripts.size > 0) await writeFile(join(folder, page), html);
+          if (scripts.size > 0) await writeFile(page.file, html);
         }
       },
     },

@@ -1,9 +1,9 @@
 import type { BareFinding } from '../../rules-core/entries/checking.ts';
 import { changesBetween, type FileForm, type FixReport, fixInput } from '../../rules-core/entries/files.ts';
 import { counted, DEFAULT_PROFILE, FIXES, IN_RECORDS, PROFILES } from '../../rules-core/entries/records.ts';
-import { EXIT, type ExitCode, oneOf, readCall, UsageError } from './call.ts';
+import { EXIT, type ExitCode, oneOf, readCall } from './call.ts';
 import { aboutRecord } from './formats.ts';
-import { labelOf, NO_FILE, readFile, tellGaps, tellUnreadable } from './open-file.ts';
+import { labelOf, onlyFile, readFile, tellGaps, tellUnreadable } from './open-file.ts';
 import { type Pieces, refuseOverwriting, writeWhole } from './output-file.ts';
 import { countRecord, emptyTally, findingsIn, recordsIn } from './tally.ts';
 import { OutputClosed, print, printable, tell } from './terminal.ts';
@@ -31,9 +31,7 @@ export async function fix(args: string[]): Promise<ExitCode> {
   const profile = oneOf('profile', options.profile ?? DEFAULT_PROFILE, PROFILES);
   const output = options.output === '-' ? undefined : options.output;
   const showsDiff = switches.includes('diff');
-  const [file] = files;
-  if (file === undefined) throw new UsageError(NO_FILE);
-  if (files.length > 1) throw new UsageError('Der Befehl fix nimmt genau eine Datei.');
+  const file = onlyFile('fix', files);
   refuseOverwriting(file, output);
 
   const tally = emptyTally();
@@ -52,8 +50,8 @@ export async function fix(args: string[]): Promise<ExitCode> {
     if (showsDiff) diffs.push(diffOf(file, report));
   };
 
-  async function* pieces(input: string): Pieces {
-    const [chunks, unpacking] = readFile(input);
+  async function* pieces(): Pieces {
+    const [chunks, unpacking] = readFile(file);
     const onRemaining = ({ severity }: BareFinding): void => {
       tally[severity] += 1;
     };
@@ -63,8 +61,8 @@ export async function fix(args: string[]): Promise<ExitCode> {
   }
 
   try {
-    if (output !== undefined) await writeWhole(output, pieces(file));
-    else for await (const piece of pieces(file)) await print(piece);
+    if (output !== undefined) await writeWhole(output, pieces());
+    else for await (const piece of pieces()) await print(piece);
   } catch (error) {
     if (error instanceof OutputClosed) return tally.error > 0 ? EXIT.errors : EXIT.ok;
     tellUnreadable(file, error);

@@ -2,12 +2,19 @@ import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { type Chunks, type Input, InputError, openInput, type UnpackOptions } from '../../rules-core/entries/files.ts';
+import { UsageError } from './call.ts';
 import { codeOf, reasonOf, showProgress, tell } from './terminal.ts';
 
 const CHUNK_SIZE = 65_536;
 
 export const STANDARD_INPUT = '-';
 export const NO_FILE = 'Die Datei fehlt. Für die Standardeingabe schreiben Sie „-“.';
+
+export function onlyFile(command: string, [file, other]: string[]): string {
+  if (file === undefined) throw new UsageError(NO_FILE);
+  if (other !== undefined) throw new UsageError(`Der Befehl ${command} nimmt genau eine Datei.`);
+  return file;
+}
 
 export function labelOf(file: string): string {
   return file === STANDARD_INPUT ? 'Standardeingabe' : file;

@@ -1,4 +1,4 @@
-import { getCollection } from 'astro:content';
+import { type CollectionEntry, getCollection } from 'astro:content';
 import { aidMentions } from '../aids/mentions.ts';
 import { getExamples } from '../examples/collection.ts';
 import { exerciseMentions } from '../exercises/mentions.ts';
@@ -8,7 +8,7 @@ import { getArticles, withStanding } from '../prose/articles.ts';
 import { headMentions, textMentions } from './article-mentions.ts';
 import type { Mention } from './entry.ts';
 import { exampleMentions } from './example-mentions.ts';
-import { glossaryMentions } from './glossary-mentions.ts';
+import { term } from './headwords.ts';
 import { vocabularyMentions } from './vocabulary-mentions.ts';
 
 /** For a reference that we do not host, the way to the DNB. */
@@ -17,6 +17,11 @@ function officialMentions(mentions: readonly Mention[], guidelines: readonly Gui
     const link = headword.kind === 'reference' ? referenceLink(headword.label, guidelines) : undefined;
     return link?.external ? { headword, place: { url: link.url, work: '', label: link.title, role: 'external' } } : [];
   });
+}
+
+function glossaryMentions({ id, data }: CollectionEntry<'glossary'>): Mention[] {
+  const headword = term(id);
+  return [{ headword, glossary: data }, ...data.see.map((word) => ({ headword: term(word), see: headword }))];
 }
 
 /** All that the content and the vocabulary give the register. `texts` holds each article in a `[data-article]`. */

@@ -1,4 +1,4 @@
-import { mkdir, readFile, writeFile } from 'node:fs/promises';
+import { mkdir, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -8,7 +8,7 @@ import { close, createIndex, type IndexFile } from 'pagefind';
 import { indexKeys, PROBE } from '../../components/search/match.ts';
 import { DATA_FILE, type Passage, POSITION, type SearchData, textsOf } from '../../components/search/passage.ts';
 import { wordsOf } from '../../components/search/words.ts';
-import { listFiles } from '../build/built-pages.ts';
+import { htmlFiles } from '../build/built-pages.ts';
 import { lookalikesIn } from './lookalikes.ts';
 import { mergeLinkedEntries, readPassages } from './passages.ts';
 
@@ -18,11 +18,8 @@ const LANGUAGE = 'zxx';
 const UNUSED = /^pagefind-(?:.*ui|highlight|worker)\.|\.pf_fragment$/;
 
 async function collectPassages(folder: string): Promise<Passage[]> {
-  const passages: Passage[] = [];
-  for (const file of (await listFiles(folder)).filter((name) => name.endsWith('/index.html'))) {
-    passages.push(...readPassages(file.replace(/index\.html$/, ''), await readFile(join(folder, file), 'utf8')));
-  }
-  return mergeLinkedEntries(passages);
+  const pages = await Array.fromAsync(htmlFiles(folder), ({ path, html }) => readPassages(path, html));
+  return mergeLinkedEntries(pages.flat());
 }
 
 function keysOf(passage: Passage): string {

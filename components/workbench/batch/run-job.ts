@@ -21,8 +21,9 @@ const UNREADABLE =
 const TURN_MS = 50;
 
 /** The file's bytes, with pauses in which the worker starts other jobs or cancels this one. */
-async function* bytesOf(file: File, signal: AbortSignal | undefined): AsyncGenerator<Uint8Array> {
+async function* bytesOf(file: File, signal?: AbortSignal, send?: Send): AsyncGenerator<Uint8Array> {
   let pausedAt = performance.now();
+  let [bytes, percent] = [0, 0];
   for await (const chunk of chunksOf(file.stream())) {
     if (performance.now() - pausedAt > TURN_MS) {
       await new Promise((resume) => setTimeout(resume));
@@ -30,6 +31,10 @@ async function* bytesOf(file: File, signal: AbortSignal | undefined): AsyncGener
     }
     signal?.throwIfAborted();
     yield chunk;
+    bytes += chunk.length;
+    const reached = Math.floor((100 * bytes) / file.size);
+    if (reached > percent) send?.({ kind: 'progress', percent: reached });
+    percent = reached;
   }
 }
 
@@ -49,20 +54,9 @@ function inWords(error: unknown): string {
   return place ? `Datensatz ${germanNumber(place.record)}, ${placeInWords(place)}: ${message}` : message;
 }
 
-async function* withProgress(chunks: Chunks, size: number, send: Send): AsyncGenerator<Uint8Array> {
-  let [bytes, percent] = [0, 0];
-  for await (const chunk of chunks) {
-    yield chunk;
-    bytes += chunk.length;
-    const reached = Math.floor((100 * bytes) / size);
-    if (reached > percent) send({ kind: 'progress', percent: reached });
-    percent = reached;
-  }
-}
-
 async function work(job: Job, send: Send, signal: AbortSignal | undefined): Promise<void> {
   const { file, sources, kind } = job;
-  const original = withProgress(bytesOf(file, signal), file.size, send);
+  const original = bytesOf(file, signal, send);
 
   switch (kind) {
     case 'open':

@@ -1,4 +1,5 @@
 // The jobs that write a download.
+
 import { createChecker } from '../../../rules-core/entries/checking.ts';
 import {
   CHANGES_HEAD,
@@ -8,10 +9,12 @@ import {
   changesBetween,
   checkInput,
   convertInput,
+  countLoss,
   csvRows,
   formOf,
   type Input,
   type InputRecord,
+  type Loss,
   rewrite,
   sourceOf,
   writableNotation,
@@ -20,7 +23,6 @@ import { counted, germanNumber, RECORDS, type WritableNotationId } from '../../.
 import type { EditedFile, Job, Send } from './jobs.ts';
 import { openFindings } from './set-aside.ts';
 
-/** A loss may quote a name, so there is no end to their kinds. */
 const MAX_LOSSES = 200;
 
 export async function sendRewritten(original: Chunks, { kind, sources, encoding }: Job, send: Send): Promise<void> {
@@ -58,16 +60,12 @@ export async function sendChangeList(original: Input, { sources }: EditedFile, s
 }
 
 export async function sendConverted(input: Input, target: WritableNotationId, send: Send): Promise<void> {
-  const known = new Map<string, { first: number; last: number; records: number }>();
+  const known = new Map<string, Loss>();
   let unlisted = false;
 
   function lose(message: string, { number }: InputRecord): void {
-    const loss = known.get(message);
-    if (loss && loss.last !== number) Object.assign(loss, { last: number, records: loss.records + 1 });
-    else if (!loss && known.size < MAX_LOSSES) known.set(message, { first: number, last: number, records: 1 });
-    else unlisted ||= !loss;
+    if (!countLoss(known, message, number, MAX_LOSSES)) unlisted = true;
   }
-
   try {
     for await (const part of convertInput(input, writableNotation(target), lose)) send({ kind: 'part', part });
   } finally {

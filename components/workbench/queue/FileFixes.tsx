@@ -18,9 +18,8 @@ interface Found {
 const RECORDS_AT_A_TIME = 100;
 
 function byRule(rules: readonly string[]): string {
-  const counts = new Map<string, number>();
-  for (const rule of rules) counts.set(rule, (counts.get(rule) ?? 0) + 1);
-  return [...counts].map(([rule, count]) => `${ruleTitle(rule)} (${germanNumber(count)})`).join(', ');
+  const groups = [...Map.groupBy(rules, ruleTitle)];
+  return groups.map(([title, { length }]) => `${title} (${germanNumber(length)})`).join(', ');
 }
 
 function Preview({ records }: Pick<Found, 'records'>): JSX.Element {

@@ -11,6 +11,7 @@ import { nameOf, type Row } from '../batch/rows.ts';
 import { reviewText } from '../review.ts';
 import type { SheetSeed } from '../sheets/sheets.ts';
 import { UndoButtons } from '../UndoButtons.tsx';
+import { useWindowEvent } from '../use-window-event.ts';
 import { FindingsPane } from './FindingsPane.tsx';
 import type { FileWork } from './file-work.ts';
 
@@ -50,19 +51,15 @@ export function RecordPanes({ work, handle, onCopy, children }: Props): JSX.Elem
 
   const go = (target: Row | undefined): (() => void) | undefined => target && (() => queue.show(target.record));
 
-  useLayoutEffect(() => {
-    function page(event: KeyboardEvent): void {
-      const { altKey, key, target } = event;
-      // In a select these keys open the list.
-      const isTaken = target instanceof Element && target.closest('select, dialog');
-      if (!altKey || isTaken || (key !== 'ArrowDown' && key !== 'ArrowUp')) return;
-      event.preventDefault();
-      event.stopPropagation();
-      go(key === 'ArrowDown' ? queue.next : queue.previous)?.();
-    }
-    window.addEventListener('keydown', page, { capture: true });
-    return () => window.removeEventListener('keydown', page, { capture: true });
-  }, [queue]);
+  useWindowEvent('keydown', (event) => {
+    const { altKey, key, target } = event;
+    // In a select these keys open the list.
+    const isTaken = target instanceof Element && target.closest('select, dialog');
+    if (!altKey || isTaken || (key !== 'ArrowDown' && key !== 'ArrowUp')) return;
+    event.preventDefault();
+    event.stopPropagation();
+    go(key === 'ArrowDown' ? queue.next : queue.previous)?.();
+  });
 
   function copyReview(): void {
     const old = work.unedited(record);

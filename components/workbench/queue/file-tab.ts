@@ -1,9 +1,10 @@
 // The workbench's one file: which it is, how the next one takes its place, and that the browser keeps it.
+
 import { useLayoutEffect, useReducer, useState } from 'preact/hooks';
 import type { Profile } from '../../../rules-core/entries/records.ts';
 import { FileStore, type StoredRecord, type StoredView } from '../../storage/file-store.ts';
 import { startWorker } from '../batch/start-job.ts';
-import { useLeaveWarning } from '../use-leave-warning.ts';
+import { useWindowEvent } from '../use-window-event.ts';
 import type { FileWork } from './file-work.ts';
 import { OpenFile } from './open-file.ts';
 
@@ -148,6 +149,6 @@ export function useFileTab(): FileTab {
     tab.restore();
     return tab.store.watch();
   }, []);
-  useLeaveWarning(() => !tab.isSaved && tab.open?.hasEdits === true);
+  useWindowEvent('beforeunload', (event) => !tab.isSaved && tab.open?.hasEdits && event.preventDefault());
   return tab;
 }

@@ -1,6 +1,6 @@
 import { useLayoutEffect, useReducer, useRef, useState } from 'preact/hooks';
 import { chosenNotation } from '../../storage/notation-choice.ts';
-import { useLeaveWarning } from '../use-leave-warning.ts';
+import { useWindowEvent } from '../use-window-event.ts';
 import { activeSheetStore, fromSaved, type SavedSheetSet, sheetStore, toSaved } from './saved.ts';
 import { changeSheetSet, DRAFT_ID, emptySheetSet, newSheetId, type SheetAction, type SheetSet } from './sheets.ts';
 import { createSheetSync } from './sync.ts';
@@ -55,20 +55,18 @@ export function useSheets(): StoredSheets {
       notation: chosenNotation(),
     });
 
-    const listening = new AbortController();
-    const options = { signal: listening.signal };
-    window.addEventListener('pagehide', save, options);
-    document.addEventListener('visibilitychange', save, options);
-    return () => listening.abort();
+    return sheetStore.watch(follow);
   }, []);
-  useLayoutEffect(() => sheetStore.watch(follow), []);
-
   useLayoutEffect(() => {
     const timer = setTimeout(save, PAUSE_MS);
     return () => clearTimeout(timer);
   }, [sheetSet]);
 
-  useLeaveWarning(() => !sync.push(savedForm(sheetSet)) && sheetSet.sheets.some(({ edited }) => edited));
+  useWindowEvent('pagehide', save);
+  useWindowEvent('visibilitychange', save);
+  useWindowEvent('beforeunload', (event) => {
+    if (!sync.push(savedForm(sheetSet)) && sheetSet.sheets.some(({ edited }) => edited)) event.preventDefault();
+  });
 
   const unreadable = found === 'unreadable' ? UNREADABLE : undefined;
   return {

@@ -13,12 +13,12 @@ import {
   writableSubfields,
   writeSubfieldIn,
 } from './columns.ts';
-import { derive, dropPrefix, knownTags, loseField, rowsIn, splitList, valuesOf } from './common.ts';
+import { dropPrefix, knownTags, loseField, mapSubfields, rowsIn, splitList, valuesOf, writtenAs } from './common.ts';
 import { REDIRECTED, readChange, writeChange } from './forms/change.ts';
 import { readPeriod, writePeriod } from './forms/period.ts';
 import { readPerson, withPrefixInName } from './forms/person.ts';
 import { readReference, writeReference } from './forms/reference.ts';
-import { setCreatorAside, titleAfterCreator } from './forms/work.ts';
+import { setCreatorAside } from './forms/work.ts';
 
 const ALEPH: Column = {
   name: 'aleph',
@@ -77,13 +77,12 @@ function readField(field: Field): Field | Field[] {
   const isOwnNumber =
     first?.value.startsWith(GND_PREFIX) || (field.writtenTag === info.aleph && first?.value[0] !== '(');
   if (info.tag === TAG.number && !isOwnNumber) return field;
-  const title = mayLinkToWork(info) ? titleAfterCreator(field) : undefined;
+  const title = mayLinkToWork(info) ? writtenAs(field, 't') : undefined;
   readSubfields(field, title ? TAG.relatedWork : info.tag);
   setCreatorAside(field, title);
   if (title) return field;
   if (info.tag === TAG.redirect) return readChange(field, CHANGE_WORD);
-  if (info.kind === 'list' && info.subfields[0]?.list)
-    return derive(field, info.tag, field.subfields.flatMap(splitList));
+  if (info.kind === 'list' && info.subfields[0]?.list) return mapSubfields(field, splitList);
   const rulesCode = info.tag === TAG.editorialNote && field.subfields.length === 1 && first && rulesCodeOf(first.value);
   if (rulesCode) {
     field.tag = TAG.rules;

@@ -50,6 +50,16 @@ export function derive(field: Field, tag: string, subfields: Subfield[]): Field 
   return { ...field, tag, subfields };
 }
 
+export function mapSubfields(field: Field, map: (subfield: Subfield) => Subfield | Subfield[]): Field {
+  return derive(field, field.tag, field.subfields.flatMap(map));
+}
+
+/** The first subfield that is written with this code. */
+export function writtenAs({ subfields }: Field, code: string): Subfield | undefined {
+  for (const subfield of subfields) if (subfield.writtenCode === code) return subfield;
+  return undefined;
+}
+
 /** `f;s` as two subfields. Each spans the semicolon before it, so that it can be removed alone. */
 export function splitList(subfield: Subfield): Subfield[] {
   if (subfield.code !== 'a' || !subfield.value.includes(';')) return [subfield];

@@ -5,10 +5,20 @@ import { MARC_TAG } from '../../format/other-tags.ts';
 import { GND_PREFIX } from '../../record/gnd-number.ts';
 import { EXTRA_CODE, type Field, type Subfield, subfieldOf, UNDEFINED_CODE } from '../../record/model.ts';
 import { mayLinkToWork } from './columns.ts';
-import { DNB, derive, dropPrefix, IDN_PREFIX, rowsIn, slicePart, splitList } from './common.ts';
+import {
+  DNB,
+  derive,
+  dropPrefix,
+  IDN_PREFIX,
+  mapSubfields,
+  rowsIn,
+  slicePart,
+  splitList,
+  writtenAs,
+} from './common.ts';
 import { readChange } from './forms/change.ts';
 import { FILE_PREFIXES } from './forms/old-numbers.ts';
-import { setCreatorAside, titleAfterCreator } from './forms/work.ts';
+import { setCreatorAside } from './forms/work.ts';
 import { LAYOUTS, type Layout, readSubfields } from './marc-column.ts';
 
 /** Adds what a written field means to `fields`. */
@@ -139,7 +149,7 @@ function rowReader(layout: Layout): Reader {
   // Alma's table lets semicolons join the codes that stand in $a.
   const splits = info.kind === 'list' && main?.list !== undefined && main.marc === 'a';
   return (field, fields, lenient) => {
-    const title = linksToWorks ? titleAfterCreator(field) : undefined;
+    const title = linksToWorks ? writtenAs(field, 't') : undefined;
     if (title) {
       setCreatorAside(readAs(TAG.relatedWork, field, lenient), title);
       return void fields.push(field);
@@ -150,8 +160,7 @@ function rowReader(layout: Layout): Reader {
     readSubfields(field, layout, lenient);
     let read = field;
     for (const form of forms) read = form.read(read);
-    if (splits && read.subfields.some(({ value }) => value.includes(';')))
-      read = derive(read, info.tag, read.subfields.flatMap(splitList));
+    if (splits && read.subfields.some(({ value }) => value.includes(';'))) read = mapSubfields(read, splitList);
     fields.push(read);
   };
 }

@@ -10,7 +10,7 @@ import {
   subfieldOf,
 } from '../../record/model.ts';
 import type { Dialect, WriteContext } from '../notation.ts';
-import { derive, knownTags, rowsIn } from './common.ts';
+import { derive, knownTags, mapSubfields, rowsIn } from './common.ts';
 import { readPicaPerson, writePicaPlusPerson } from './forms/person.ts';
 import { setCreatorAside } from './forms/work.ts';
 import { PICA, readLinkSuffix, readPicaSubfield, readPicaType, writePicaName, writePicaType } from './pica.ts';
@@ -52,8 +52,9 @@ function readRelation(field: Field, info: FieldInfo): Field {
     else if (TARGET_CODES.includes(code) || (code === LINK.gnd && subfield !== number)) subfield.code = EXTRA_CODE;
     else readPicaSubfield(info, subfield, code);
   }
-  const parts = expanded && subfields.flatMap((part) => (part.code === EXPANSION ? expand(info, part) : part));
-  const read = parts ? readLinkSuffix(derive(field, info.tag, parts)) : field;
+  const read = expanded
+    ? readLinkSuffix(mapSubfields(field, (part) => (part.code === EXPANSION ? expand(info, part) : part)))
+    : field;
   if (info.forms.includes('work'))
     setCreatorAside(
       read,

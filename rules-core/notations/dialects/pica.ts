@@ -1,4 +1,5 @@
 // What PICA3 and PICA+ have in common.
+
 import { type FieldInfo, subfieldIn, subfieldInfo, TAG } from '../../format/fields.ts';
 import { LINK, SUB } from '../../format/subfields.ts';
 import { hasFilingMarks, readAtMark, withoutFilingMarks, writeAtMark } from '../../record/filing.ts';
@@ -11,7 +12,7 @@ import {
   UNDEFINED_CODE,
 } from '../../record/model.ts';
 import type { Dialect, WriteContext } from '../notation.ts';
-import { assignCode, derive, slicePart, withLinks } from './common.ts';
+import { assignCode, derive, mapSubfields, slicePart, withLinks } from './common.ts';
 
 export const SCRIPT_CODES: readonly string[] = [SUB.counter.code, SUB.script.code, SUB.language.code];
 
@@ -52,11 +53,7 @@ export function readLinkSuffix(field: Field): Field {
   const number = { ...last, code: LINK.gnd, value: digits, valueFrom };
   const valueTo = Math.max(last.valueFrom, valueFrom - suffix[0].length);
   const name = { ...last, value: last.value.slice(0, suffix.index), valueTo };
-  return derive(
-    field,
-    field.tag,
-    field.subfields.flatMap((subfield) => (subfield === last ? [name, number] : subfield)),
-  );
+  return mapSubfields(field, (subfield) => (subfield === last ? [name, number] : subfield));
 }
 
 function writeNameValue(value: string, context: WriteContext): string {

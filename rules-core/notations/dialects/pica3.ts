@@ -3,7 +3,17 @@ import { LINK } from '../../format/subfields.ts';
 import { writeAtMark } from '../../record/filing.ts';
 import { type Field, type FieldData, type SubfieldData, subfieldOf, UNDEFINED_CODE } from '../../record/model.ts';
 import type { Dialect, WriteContext } from '../notation.ts';
-import { assignCode, derive, dropPrefix, knownTags, rowsIn, slicePart, splitList, valuesOf } from './common.ts';
+import {
+  assignCode,
+  derive,
+  dropPrefix,
+  knownTags,
+  mapSubfields,
+  rowsIn,
+  slicePart,
+  splitList,
+  valuesOf,
+} from './common.ts';
 import { readPicaPerson } from './forms/person.ts';
 import { setCreatorAside } from './forms/work.ts';
 import {
@@ -48,7 +58,7 @@ function readField(field: Field): Field {
   const { tag, lead, forms } = info;
   field.tag = tag;
   readSubfields(field, info);
-  if (info.kind === 'list') return derive(field, tag, field.subfields.flatMap(splitList));
+  if (info.kind === 'list') return mapSubfields(field, splitList);
   if (info.kind === 'relation' && forms.includes('work'))
     setCreatorAside(
       field,

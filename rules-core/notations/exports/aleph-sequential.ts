@@ -1,7 +1,7 @@
 // Aleph's export, in which each line starts with its record's number: `000000001 1102  L $$aFrankenbund`.
 import {
+  createControlField,
   createField,
-  createSubfield,
   type Field,
   type FieldData,
   type Problem,
@@ -33,11 +33,9 @@ function readLine(line: string, offset: number, blanks: string, problems: Proble
   const start = marked < 0 ? line.length : marked;
   const subfields: Subfield[] = [];
   if (!tag) addProblem(scan, 0, line.length, NO_FIELD);
-  else if (holdsNoSubfields(tag) && marked !== head.length) {
-    const from = offset + head.length;
-    const value = createSubfield('', line.slice(head.length).replaceAll('^', ' '), from, from, to);
-    return createField(tag, '', [value], offset, to);
-  } else if (line.slice(head.length, start).trim())
+  else if (holdsNoSubfields(tag) && marked !== head.length)
+    return createControlField(tag, line.slice(head.length).replaceAll('^', ' '), offset, offset + head.length, to);
+  else if (line.slice(head.length, start).trim())
     addProblem(scan, head.length, start, `In Feld ${tag} steht Text außerhalb eines Unterfelds.`);
   else readMarkedSubfields(scan, start, subfields);
   return createField(tag, signs.trim() ? signs.replace(/[_-]/g, ' ').padEnd(2) : blanks, subfields, offset, to);

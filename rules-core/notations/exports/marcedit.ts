@@ -2,8 +2,8 @@
 
 import { WITHOUT_WIDTH } from '../../record/invisible.ts';
 import {
+  createControlField,
   createField,
-  createSubfield,
   type Field,
   type FieldData,
   type Problem,
@@ -43,29 +43,16 @@ function readLine(line: string, offset: number, problems: Problem[]): Field {
     return createField('', '', [], offset, to);
   }
   const content = line.slice(head.length);
-  if (holdsNoSubfields(tag)) {
-    const from = offset + head.length;
-    return createField(
-      tag,
-      '',
-      [createSubfield('', fromMnemonics(content.replaceAll('\\', ' ')), from, from, to)],
-      offset,
-      to,
-    );
-  }
+  if (holdsNoSubfields(tag))
+    return createControlField(tag, fromMnemonics(content.replaceAll('\\', ' ')), offset, offset + head.length, to);
   const [lead = '', signs = ''] = INDICATORS.exec(content) ?? [];
   const indicators = signs
     .replace(/[\\#_]/g, ' ')
     .padEnd(2)
     .slice(0, 2);
   const source = { text: line, offset, mark: '$', doubling: false, problems };
-  const field = createField(
-    tag,
-    indicators,
-    readSubfields(source, tag, head.length + lead.length, line.length),
-    offset,
-    to,
-  );
+  const subfields = readSubfields(source, tag, head.length + lead.length, line.length);
+  const field = createField(tag, indicators, subfields, offset, to);
   if (content.includes('{')) decodeValues(field, problems);
   return field;
 }

@@ -1,9 +1,8 @@
 // PICA's import format: U+001D stands before each record, and U+001E before each field, which has a line of its own.
-import { picaPlusDialect } from '../dialects/pica-plus.ts';
+
 import type { Notation, WrittenRecord } from '../notation.ts';
-import { FIELD_END, onOneLine, RECORD_END, SUBFIELD_START } from './delimited.ts';
-import { readNormalizedField } from './pica-normalized.ts';
-import { picaPlusWriter } from './pica-plain.ts';
+import { FIELD_END, RECORD_END } from './delimited.ts';
+import { readNormalizedField, separatedPica } from './pica-normalized.ts';
 
 /** A separator with what follows it on its line, a line without one, or a blank line. */
 const PIECE = new RegExp(
@@ -31,12 +30,5 @@ function* scan(text: string): Generator<WrittenRecord> {
 }
 
 export function picaImport(lineEnd: string): Notation {
-  return {
-    id: 'pica-import',
-    label: 'PICA+ (Importformat)',
-    dialect: picaPlusDialect,
-    mark: '$',
-    scan,
-    writer: picaPlusWriter(SUBFIELD_START, lineEnd + FIELD_END, onOneLine),
-  };
+  return separatedPica('pica-import', 'PICA+ (Importformat)', scan, lineEnd + FIELD_END);
 }

@@ -1,9 +1,9 @@
 // PICA+ with one record a line and U+001E before each field. A number may open the line.
-import { picaPlusDialect } from '../dialects/pica-plus.ts';
-import type { Notation, WrittenRecord } from '../notation.ts';
-import { FIELD_END, onOneLine, RECORD_END, SUBFIELD_START } from './delimited.ts';
-import { RECORD_NUMBER, readNormalizedField } from './pica-normalized.ts';
-import { PICA_PLUS_TAG, picaPlusWriter } from './pica-plain.ts';
+
+import type { WrittenRecord } from '../notation.ts';
+import { FIELD_END, RECORD_END, SUBFIELD_START } from './delimited.ts';
+import { RECORD_NUMBER, readNormalizedField, separatedPica } from './pica-normalized.ts';
+import { PICA_PLUS_TAG } from './pica-plain.ts';
 
 const LINE = new RegExp(String.raw`[^\s${RECORD_END}][^\r\n${RECORD_END}]*`, 'g');
 const START = new RegExp(`^(?:${RECORD_NUMBER})?${FIELD_END}`);
@@ -36,11 +36,4 @@ function* scan(text: string): Generator<WrittenRecord> {
   if (record) yield record;
 }
 
-export const picaLines: Notation = {
-  id: 'pica-import',
-  label: 'PICA+ (ein Datensatz je Zeile)',
-  dialect: picaPlusDialect,
-  mark: '$',
-  scan,
-  writer: picaPlusWriter(SUBFIELD_START, FIELD_END, onOneLine),
-};
+export const picaLines = separatedPica('pica-import', 'PICA+ (ein Datensatz je Zeile)', scan);

@@ -1,7 +1,7 @@
 // Normalized PICA+: a record is a line, a field ends with U+001E. Binary PICA+ ends a record with U+001D instead.
 import { createField } from '../../record/model.ts';
 import { picaPlusDialect } from '../dialects/pica-plus.ts';
-import type { Notation, WrittenRecord } from '../notation.ts';
+import type { Notation, NotationId, WrittenRecord } from '../notation.ts';
 import { FIELD_END, onOneLine, RECORD_END, readSubfields, SUBFIELD_START } from './delimited.ts';
 import { PICA_PLUS_TAG, picaPlusWriter } from './pica-plain.ts';
 
@@ -60,11 +60,15 @@ function* scan(text: string): Generator<WrittenRecord> {
   }
 }
 
-export const picaNormalized: Notation = {
-  id: 'pica-normalized',
-  label: 'PICA+ (normalisiert)',
-  dialect: picaPlusDialect,
-  mark: '$',
-  scan,
-  writer: picaPlusWriter(SUBFIELD_START, FIELD_END, onOneLine),
-};
+/** The forms that set these fields down differ only in what stands between them. */
+export function separatedPica(
+  id: NotationId,
+  label: string,
+  scan: Notation['scan'],
+  fieldSeparator = FIELD_END,
+): Notation {
+  const writer = picaPlusWriter(SUBFIELD_START, fieldSeparator, onOneLine);
+  return { id, label, dialect: picaPlusDialect, mark: '$', scan, writer };
+}
+
+export const picaNormalized = separatedPica('pica-normalized', 'PICA+ (normalisiert)', scan);

@@ -2,7 +2,7 @@ import { RECORD_END } from '../exports/delimited.ts';
 import { exportDialect } from '../exports/marc-export.ts';
 import type { WritableNotation } from '../notation.ts';
 import { isoEditing } from './editing.ts';
-import { createIsoFeed, scanIso } from './read.ts';
+import { feedIso, scanIso } from './read.ts';
 import { writeIsoRecord } from './write.ts';
 
 export const iso2709: WritableNotation = {
@@ -11,7 +11,7 @@ export const iso2709: WritableNotation = {
   dialect: exportDialect,
   mark: '$',
   scan: scanIso,
-  createFeed: createIsoFeed,
+  createFeed: () => feedIso,
   recordEnd: RECORD_END,
   editing: isoEditing,
   writeRecord: writeIsoRecord,

@@ -1,5 +1,5 @@
 // ISO 2709, read from decoded text. The separators cut the record; its lengths, which count bytes, only prove it whole.
-import { createField, createSubfield, type Field, type Problem } from '../../record/model.ts';
+import { createControlField, createField, type Field, type Problem } from '../../record/model.ts';
 import { type DelimitedText, FIELD_END, RECORD_END, readSubfields, SUBFIELD_START } from '../exports/delimited.ts';
 import { holdsNoSubfields, LEADER } from '../exports/marc-export.ts';
 import type { Feed, WrittenRecord } from '../notation.ts';
@@ -43,14 +43,10 @@ function readDirectory(text: string, start: number, end: number): number[] | und
   return ordered ? entries : entries.sort((a, b) => digitsAt(text, a + 7, 5) - digitsAt(text, b + 7, 5));
 }
 
-function controlField(text: string, tag: string, from: number, to: number): Field {
-  return createField(tag, '', [createSubfield('', text.slice(from, to), from, from, to)], from, to);
-}
-
 function readField(source: DelimitedText, tag: string, from: number, to: number): Field {
   const { text } = source;
   const marked = from + 2 < to && text[from + 2] === SUBFIELD_START;
-  if (!marked && holdsNoSubfields(tag)) return controlField(text, tag, from, to);
+  if (!marked && holdsNoSubfields(tag)) return createControlField(tag, text.slice(from, to), from, from, to);
   const start = Math.min(from + 2, to);
   return createField(
     tag,
@@ -73,7 +69,7 @@ function readFields(source: DelimitedText, from: number, end: number, written: F
   if (!entries)
     return { from: leaderEnd, to: directoryEnd, message: 'Das Inhaltsverzeichnis (Directory) ist beschädigt.' };
 
-  written.push(controlField(text, LEADER, from, leaderEnd));
+  written.push(createControlField(LEADER, text.slice(from, leaderEnd), from, from, leaderEnd));
   const base = directoryEnd + 1 - from;
   let bytes = 0;
   let start = directoryEnd + 1;
@@ -134,9 +130,7 @@ export function* scanIso(text: string, limit = text.length): Generator<WrittenRe
   }
 }
 
-export function createIsoFeed(): Feed {
-  return (text, isLast) => {
-    const used = isLast ? text.length : text.lastIndexOf(RECORD_END) + 1;
-    return { records: [...scanIso(text, used)], used };
-  };
-}
+export const feedIso: Feed = (text, isLast) => {
+  const used = isLast ? text.length : text.lastIndexOf(RECORD_END) + 1;
+  return { records: [...scanIso(text, used)], used };
+};

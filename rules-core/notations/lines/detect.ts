@@ -13,7 +13,7 @@ const NAME_FACTOR = 1.2;
 const PREFERENCE = 0.9;
 
 /** The key with the greatest sum of weights; of equals, the first. */
-function winner<K>(weights: readonly (readonly [K, number])[]): K | undefined {
+export function winner<K>(weights: readonly (readonly [K, number])[]): K | undefined {
   const tally = new Map<K, number>();
   for (const [key, weight] of weights) tally.set(key, (tally.get(key) ?? 0) + weight);
   return [...tally].sort((a, b) => b[1] - a[1])[0]?.[0];

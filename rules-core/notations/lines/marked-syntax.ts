@@ -2,8 +2,8 @@
 
 import { fieldInfo, TAG } from '../../format/fields.ts';
 import {
+  createControlField,
   createField,
-  createSubfield,
   type Field,
   type FieldData,
   type Subfield,
@@ -43,9 +43,8 @@ export function readMarkedLine(scan: LineScan, style: MarkedStyle): Field {
   const leader = OTHER_LEADER.exec(line);
   const control = leader ?? CONTROL.exec(line);
   if (control) {
-    const from = offset + control[0].length;
-    const value = createSubfield('', line.slice(control[0].length), from, from, to);
-    return createField(leader ? 'LDR' : line.slice(0, 3), '', [value], offset, to);
+    const { length } = control[0];
+    return createControlField(leader ? 'LDR' : line.slice(0, 3), line.slice(length), offset, offset + length, to);
   }
   if (!HEAD.test(line)) {
     const indicators = style.blank ? `2${style.blank} ` : '';

@@ -1,19 +1,19 @@
 // Field 372. MARC has the period of PICA's $Z as start and end, and tells a source's address from its name.
+
 import { SUB } from '../../../format/subfields.ts';
 import type { Field, SubfieldData } from '../../../record/model.ts';
-import { derive, literal } from '../common.ts';
+import { literal, mapSubfields, writtenAs } from '../common.ts';
 
 const SOURCE = 'w';
 
 export function readActivity(field: Field): Field {
-  const [start, end] = ['s', 't'].map((code) => field.subfields.find(({ writtenCode }) => writtenCode === code));
-  const subfields = field.subfields.flatMap((subfield) => {
+  const [start, end] = ['s', 't'].map((code) => writtenAs(field, code));
+  return mapSubfields(field, (subfield) => {
     if (subfield === (start ?? end))
       return { ...subfield, code: SUB.validity.code, value: `${start?.value ?? ''}-${end?.value ?? ''}` };
     if (subfield === end) return [];
     return subfield.writtenCode === 'u' || subfield.writtenCode === 'v' ? { ...subfield, code: SOURCE } : subfield;
   });
-  return derive(field, field.tag, subfields);
 }
 
 export function writeActivity(subfields: readonly SubfieldData[]): SubfieldData[] {

@@ -1,16 +1,15 @@
 // A number from one of the DDC's tables: `T2--432145` in PICA, `$z 2 $a 432145` in MARC.
+
 import { type Field, type SubfieldData, subfieldOf } from '../../../record/model.ts';
-import { derive, literal } from '../common.ts';
+import { literal, mapSubfields, writtenAs } from '../common.ts';
 
 export function readDewey(field: Field): Field {
-  const table = field.subfields.find(({ writtenCode }) => writtenCode === 'z');
+  const table = writtenAs(field, 'z');
   if (!table || !subfieldOf(field, 'c')) return field;
-  const subfields = field.subfields
-    .filter((subfield) => subfield !== table)
-    .map((subfield) =>
-      subfield.code === 'c' ? { ...subfield, value: `T${table.value}--${subfield.value}` } : subfield,
-    );
-  return derive(field, field.tag, subfields);
+  return mapSubfields(field, (subfield) => {
+    if (subfield === table) return [];
+    return subfield.code === 'c' ? { ...subfield, value: `T${table.value}--${subfield.value}` } : subfield;
+  });
 }
 
 /** The table's number has a subfield of its own. */

@@ -2,7 +2,7 @@
 import type { Field, Subfield, SubfieldData } from '../../../record/model.ts';
 import { derive, slicePart } from '../common.ts';
 
-const APPROXIMATE = 'ca. ';
+export const APPROXIMATE = 'ca. ';
 /** What a word processor makes of a hyphen. */
 const LONG_DASH = /[\u2010-\u2015\u2212]/;
 

@@ -1,10 +1,11 @@
 // A person's name. The neutral record has `Surname, Forename` in $a and the years in $d, and else PICA's subfields.
+
 import { markNonFiling, withoutFilingMarks } from '../../../record/filing.ts';
 import { type Field, type Subfield, type SubfieldData, subfieldOf } from '../../../record/model.ts';
-import { derive, slicePart } from '../common.ts';
+import { mapSubfields, slicePart } from '../common.ts';
+import { APPROXIMATE } from './period.ts';
 
 const PREFIX = /(?<!\s)\s*\u0098([^\u0098\u009c]+)\u009c$/;
-const APPROXIMATE = 'ca. ';
 
 /** MARC and Aleph end the name with its prefix, as `<<von>>`. MARC tells a personal name by the first indicator. */
 export function readPerson(field: Field): Field {
@@ -16,11 +17,7 @@ export function readPerson(field: Field): Field {
   const parts = [slicePart(name, name.code, 0, prefix.index), slicePart(name, 'c', prefix.index, name.value.length)];
   for (const part of parts.slice(1))
     Object.assign(part, { value: withoutFilingMarks(part.value), valueTo: name.valueTo });
-  return derive(
-    field,
-    field.tag,
-    field.subfields.flatMap((subfield) => (subfield === name ? parts : subfield)),
-  );
+  return mapSubfields(field, (subfield) => (subfield === name ? parts : subfield));
 }
 
 export function withPrefixInName(subfields: readonly SubfieldData[]): readonly SubfieldData[] {
@@ -48,12 +45,11 @@ export function readPicaPerson(field: Field): Field {
   const forename = surname && forenameIn(field);
   const { years, value } = lifeYears(field);
   if (!forename && years.length === 0) return field;
-  const subfields = field.subfields.flatMap((subfield) => {
+  return mapSubfields(field, (subfield) => {
     if (forename && subfield === surname) return { ...surname, value: `${surname.value}, ${forename.value}` };
     if (subfield === years[0]) return { ...subfield, code: 'd', value };
     return subfield === forename || years.includes(subfield) ? [] : subfield;
   });
-  return derive(field, field.tag, subfields);
 }
 
 function partsOf({ code, value }: SubfieldData): Record<string, string | undefined> | undefined {

@@ -1,7 +1,8 @@
 // Where another file has the entity: PICA's $S, $0 and $u are links in MARC, and its $S and $0 are Aleph's $F.
+
 import { LINK } from '../../../format/subfields.ts';
 import { type Field, type Subfield, type SubfieldData, subfieldOf } from '../../../record/model.ts';
-import { derive, dropPrefix, IDN_PREFIX, literal, slicePart } from '../common.ts';
+import { dropPrefix, IDN_PREFIX, literal, mapSubfields, slicePart } from '../common.ts';
 
 const URI_PREFIX = '(uri)';
 
@@ -21,11 +22,7 @@ function readOne(subfield: Subfield): Subfield[] {
 export function readReference(field: Field, codes: string): Field {
   const holdsOne = ({ writtenCode }: Subfield): boolean => codes.includes(writtenCode);
   if (!field.subfields.some(holdsOne)) return field;
-  return derive(
-    field,
-    field.tag,
-    field.subfields.flatMap((subfield) => (holdsOne(subfield) ? readOne(subfield) : subfield)),
-  );
+  return mapSubfields(field, (subfield) => (holdsOne(subfield) ? readOne(subfield) : subfield));
 }
 
 export function writeReference(subfields: readonly SubfieldData[], code: string, addressCode = code): SubfieldData[] {

@@ -13,8 +13,3 @@ export function setCreatorAside({ subfields }: Field, title: Subfield | undefine
   }
   title.code = 'a';
 }
-
-export function titleAfterCreator({ subfields }: Field): Subfield | undefined {
-  for (const subfield of subfields) if (subfield.writtenCode === 't') return subfield;
-  return undefined;
-}
