@@ -9,6 +9,8 @@ export function text(what: string): z.ZodString {
   return z.string({ error }).trim().min(1, { error });
 }
 
+export const flag = z.boolean({ error: 'Erlaubt ist true oder false.' });
+
 export function oneOf<const Values extends readonly string[]>(
   values: Values,
 ): z.ZodEnum<{ [Value in Values[number]]: Value }> {

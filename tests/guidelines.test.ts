@@ -66,7 +66,7 @@ describe('a guideline page', () => {
   });
 });
 
-test('each page on today’s rules compares, links the official rule, and opens a statement’s source in place', async () => {
+test('each page on today’s rules compares, links the official rule, and opens a source in place', async () => {
   const page = await site.newPage();
   const paths = sitemapPaths().filter((path) => /^\/heute\/./.test(path));
   expect(paths).toHaveLength(6);

@@ -43,7 +43,8 @@ it('is imported with its types', () => {
     const findings: Finding[] = check('110 Bund\\n551 Ulm', { profile: 'rda' }).records[0].findings;
     // @ts-expect-error There is no such notation.
     const wrong = () => convert('', 'mab');
-    console.log(findings[0].rule, convert('110 Bund', 'pica-plus').text, compareNames('110 Bund', '110 Chor').verdict);`,
+    console.log(findings[0].rule, convert('110 Bund', 'pica-plus').text,
+      compareNames('110 Bund', '110 Chor').verdict);`,
   );
   node(resolve('node_modules/typescript/bin/tsc'), '--strict', '--module', 'nodenext', 'use.ts');
   expect(node('use.js')).toBe('code-missing 029A $aBund split\n');

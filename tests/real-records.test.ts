@@ -116,7 +116,8 @@ describeRealRecords('real records', () => {
     const comparable = (text) =>
       verdicts(text).map(({ findings, ...record }) => ({
         ...record,
-        // Only MARC has indicators, and only MARC lets a field hold several codes. PICA+ cannot hold a GND number as a link.
+        // Only MARC has indicators, and only MARC lets a field hold several codes.
+        // PICA+ cannot hold a GND number as a link.
         findings: findings.filter((finding) => !/^(?:indicator|repeated-subfield|link-placeholder)/.test(finding)),
       }));
     for (const target of ['pica-plus', 'marcxml'])

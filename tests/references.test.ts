@@ -33,7 +33,8 @@ test.each([
   await page.clock.setFixedTime(new Date(2026, 2, 5, 12));
   expect(await copied(page, scope, 'button', /^Zitierangabe kopieren/)).toBe(
     `${opening}. In: Zählungen bei Körperschaften (Bearbeiter: DNB, hebis, Aleph-Verbünde; undatiert; historisch). ` +
-      `Inoffizielle Wiedergabe auf „GND-Regeln: Körperschaften“. ${site.url(GUIDELINE)}#${anchor} (abgerufen am 05.03.2026).`,
+      `Inoffizielle Wiedergabe auf „GND-Regeln: Körperschaften“. ` +
+      `${site.url(GUIDELINE)}#${anchor} (abgerufen am 05.03.2026).`,
   );
 });
 

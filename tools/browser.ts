@@ -17,7 +17,10 @@ const BY_HAND =
   'No browser could be installed. Run `npx playwright-core install --with-deps chromium`, or install Chrome ' +
   'and set CHROMIUM_PATH to it. On Ubuntu, the package `chromium` is only a stub for the snap.';
 
-/** Ubuntu's browser packages are scripts that fail until their snap is installed. On Windows `--version` opens a window. */
+/**
+ * Ubuntu's browser packages are scripts that fail until their snap is installed.
+ * On Windows `--version` opens a window.
+ */
 function starts(file: string): boolean {
   return existsSync(file) && (process.platform === 'win32' || spawnSync(file, ['--version']).status === 0);
 }
@@ -69,7 +72,8 @@ export function ensureChromium(): string {
 }
 
 const DISABLED_FEATURES: readonly string[] = [
-  // A full Chromium starts processes for its own address bar with every clean profile, which doubles the cost of a test.
+  // A full Chromium starts processes for its own address bar with every clean profile,
+  // which doubles the cost of a test.
   'WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,PreloadTopChromeWebUI,InitialWebUI,WebUIReloadButton',
   // The flag replaces Playwright's own, so what these tests need of that stands here again.
   'AimEnabled,HttpsUpgrades,MediaRouter,NetworkTimeServiceQuerying,OptimizationHints,PreconnectToSearch,PaintHolding',

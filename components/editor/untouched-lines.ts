@@ -75,7 +75,6 @@ function recordsOf(text: string, notation: Notation): Lines[] {
   );
 }
 
-/** The edited text, with the original's wording of each line that the reader did not touch. */
 export function keepUntouched(texts: States<string>, notation: Notation): string {
   if (texts.edited === texts.unedited) return texts.original;
   const originals = recordsOf(texts.original, notation);

@@ -21,7 +21,6 @@ function Step({ icon, label, run }: { icon: IconName; label: string; run: Run })
   );
 }
 
-/** The ways back from an edit. A handler is absent where there is nothing to undo or reset. */
 export function Steps({ onUndo, onReset }: { onUndo: Run; onReset: Run }): JSX.Element {
   return (
     <div class="example-steps no-print">

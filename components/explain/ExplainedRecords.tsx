@@ -52,7 +52,6 @@ function ExplainedField({ field, text, notation }: ExplainedProps & { field: Fie
   );
 }
 
-/** Each field as it is written, with what it says in plain German. */
 export function ExplainedRecords({ text, notation }: ExplainedProps): JSX.Element {
   const records = useMemo(() => explainRecords(text, notation), [text, notation]);
   const shown = new Set(records.flat().slice(0, MOST_FIELDS));

@@ -11,8 +11,8 @@ export function NumberOffer({ query }: { query: string }): JSX.Element | null {
   if (!typed.isValid) return <p class="notice tone-error">{wrongCheckDigit(typed.number)}</p>;
   return (
     <p class="notice tone-info">
-      <a href={numberHref(typed.number)}>Datensatz {typed.number} in der Werkbank öffnen</a>. Dort laden Sie ihn von{' '}
-      {SERVICE_NAME} und prüfen ihn.
+      <a href={numberHref(typed.number)}>Datensatz {typed.number} in der Werkbank öffnen</a>. Dort laden Sie ihn{' '}
+      {`von ${SERVICE_NAME}`} und prüfen ihn.
     </p>
   );
 }

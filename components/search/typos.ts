@@ -3,7 +3,6 @@ import { MISSPELLINGS } from './misspellings.ts';
 import { type Passage, textsOf } from './passage.ts';
 
 interface Spelling {
-  /** As the site writes it. */
   written: string;
   letters: string;
   count: number;
@@ -70,17 +69,17 @@ function spellingsOf(passages: readonly Passage[]): Spelling[] {
   ];
 }
 
-function formsOf(letters: string): Set<string> {
+function keysOf(letters: string): Set<string> {
   return new Set([letters, undoubled(letters), ...Array.from(letters, (_, at) => withoutLetter(letters, at))]);
 }
 
 export function lexiconOf(passages: readonly Passage[]): Lexicon {
   const lexicon = new Map<string, Spelling[]>();
   for (const spelling of spellingsOf(passages)) {
-    for (const form of formsOf(spelling.letters)) {
-      const filed = lexicon.get(form);
+    for (const key of keysOf(spelling.letters)) {
+      const filed = lexicon.get(key);
       if (filed) filed.push(spelling);
-      else lexicon.set(form, [spelling]);
+      else lexicon.set(key, [spelling]);
     }
   }
   return lexicon;
@@ -88,7 +87,7 @@ export function lexiconOf(passages: readonly Passage[]): Lexicon {
 
 export function neighboursOf(letters: string, lexicon: Lexicon): Spelling[] {
   const near: Spelling[] = [];
-  for (const form of formsOf(letters)) near.push(...(lexicon.get(form) ?? []));
+  for (const key of keysOf(letters)) near.push(...(lexicon.get(key) ?? []));
   return near.filter((spelling) => isSlip(letters, spelling));
 }
 

@@ -56,7 +56,7 @@ function exactWord(key: string, aliases: string[] = []): Omit<TextWord, 'from' |
 // Texts share most of their words, and folding one takes some twenty replacements.
 const knownForms = new Map<string, Pick<TextWord, 'key' | 'stem'>>();
 
-function formsOf(word: string): Pick<TextWord, 'key' | 'stem'> {
+function foldedWord(word: string): Pick<TextWord, 'key' | 'stem'> {
   const known = knownForms.get(word);
   if (known) return known;
   const key = fold(word);
@@ -77,7 +77,7 @@ function describe([text, mark, document, number, sign]: RegExpExecArray): Omit<T
     const key = lower.replaceAll(',', '.');
     return exactWord(key, numberAliases(key));
   }
-  const { key, stem } = formsOf(text);
+  const { key, stem } = foldedWord(text);
   if (text.normalize().length < 3) return exactWord(key);
   return { key, stem, exact: false, compound: text !== lower && !ADJECTIVE.test(key), aliases: [] };
 }

@@ -1,7 +1,6 @@
 // How the sentence on a field begins. The field's name, time or text completes it.
 import { TAG } from '../format/fields.ts';
 
-/** By the code of a relation. */
 export const OF_RELATION: Readonly<Record<string, string>> = {
   adue: 'Der Körperschaft übergeordnet ist',
   akti: 'Der Tätigkeitsbereich ist',
@@ -31,7 +30,6 @@ export const OF_RELATION: Readonly<Record<string, string>> = {
   vorg: 'Ein Vorgänger der Körperschaft ist',
 };
 
-/** By the code of a variant name. */
 export const OF_VARIANT: Readonly<Record<string, string>> = {
   abku: 'Die Abkürzung ist',
   nafr: 'Früher hieß die Körperschaft',
@@ -49,7 +47,6 @@ export const OF_ENTITY: Readonly<Record<string, string>> = {
   kiz: 'Die Körperschaft ist keiner besonderen Art wie „Firma“ oder „Projekt“ zugeordnet',
 };
 
-/** By the code of a time. */
 export const OF_TIME: Readonly<Record<string, { open: string; closed: string }>> = {
   datb: { open: 'Die Körperschaft besteht', closed: 'Die Körperschaft bestand' },
   datw: { open: 'Die Körperschaft wirkt', closed: 'Die Körperschaft wirkte' },

@@ -5,7 +5,7 @@ import type { Span } from '../record/model.ts';
 import { shortened } from '../wording.ts';
 import type { Input, InputRecord } from './input.ts';
 import { type FilePlace, InputError } from './input-error.ts';
-import type { MarkedLine } from './lines.ts';
+import type { LineExcerpt } from './lines.ts';
 import { TextStore } from './text-store.ts';
 
 export interface PlacedFinding extends BareFinding, FilePlace {
@@ -14,7 +14,7 @@ export interface PlacedFinding extends BareFinding, FilePlace {
   /** For a finding across records: the number of the other record. */
   partner?: number;
   /** With the option `excerpts`. */
-  excerpt: MarkedLine | undefined;
+  excerpt: LineExcerpt | undefined;
 }
 
 /** Its strings are cut from a block of the file and keep that block alive: copy what is to last. */
@@ -69,7 +69,7 @@ export async function* checkInput(input: Input, options: InputCheckOptions = {})
       const at = (column: number): number => links.at(link.place, column);
       const [id, name, isExcerpt]: [string, string, boolean] = JSON.parse(labels.at(at(LABEL)));
       const about = { record: link.record + 1, id: id || undefined, name: name || undefined, isExcerpt };
-      const excerpt: MarkedLine | undefined = options.excerpts ? JSON.parse(excerpts.at(link.place)) : undefined;
+      const excerpt: LineExcerpt | undefined = options.excerpts ? JSON.parse(excerpts.at(link.place)) : undefined;
       const partner = link.target + 1;
       const findings = [{ rule, severity, message, tag, line: at(LINE), column: at(COLUMN), partner, excerpt }];
       if (batch.push({ ...about, skipped: undefined, findings, item: undefined }) < LATE_BATCH) continue;

@@ -1,7 +1,7 @@
 import type { Span } from '../record/model.ts';
 import type { FilePlace } from './input-error.ts';
 
-export interface MarkedLine extends Span {
+export interface LineExcerpt extends Span {
   text: string;
 }
 
@@ -44,7 +44,7 @@ export class Lines {
   }
 
   /** The line in which a span starts, cut to fit a terminal. In a binary form, a field is a line. */
-  excerpt({ from, to }: Span): MarkedLine {
+  excerpt({ from, to }: Span): LineExcerpt {
     // biome-ignore lint/suspicious/noControlCharactersInRegex: the separators of ISO 2709
     const boundary = /[\r\n\u001d\u001e]/;
     const before =

@@ -12,7 +12,6 @@ export interface DecodedBytes extends Decoded {
   bytes: Uint8Array;
 }
 
-/** Holds what has been read and not yet taken. */
 export class OriginalBytes {
   #bytes: Uint8Array = new Uint8Array();
   readonly #texts: Decoded[] = [];

@@ -3,7 +3,6 @@ import { detectNotation } from '../notations/index.ts';
 import type { Notation } from '../notations/notation.ts';
 import type { Input, InputRecord } from './input.ts';
 
-/** What it takes to read and write the sources of one file. */
 export interface FileForm {
   notation: Notation;
   encoding: string;

@@ -28,7 +28,6 @@ function short(none: string, form: RegExp, labels: Readonly<Record<string, strin
   return { ...long(none, form, codes, codes[0] ?? ''), labels: new Map(Object.entries(labels)) };
 }
 
-/** The other record types of the GND, by their letter. */
 export const OTHER_RECORD_TYPES: Readonly<Record<string, string>> = {
   f: 'Konferenz',
   g: 'Geografikum',

@@ -42,7 +42,8 @@ describe('fixes', () => {
   it.for([
     '110 Verein Lyon 2\n410 Verein Lyon$nII\n410 Verein Lyon 2',
     '110 Die Brücke & Ca$$h <Dresden>\n548 1.7.2005$4datb\n551 !04018118x!Ulm$g$4ortb',
-    '110 Hessen$bStaatskanzlei\n410 Amt$g2\n680 Datensatz nicht für Titelverknüpfungen in der Formalerschließung benutzen.',
+    '110 Hessen$bStaatskanzlei\n410 Amt$g2\n' +
+      '680 Datensatz nicht für Titelverknüpfungen in der Formalerschließung benutzen.',
   ])('do in PICA+ and MARCXML what they do in a line notation: %s', (pica3) => {
     for (const [form, peer] of [
       ['pica-plus', 'pica3'],
@@ -133,7 +134,8 @@ describe('a bibliographic record', () => {
   it.for([
     iso2709([['245', '10$aFaust']], 'nam a22'),
     '=LDR  00000nam a2200000 c 4500\n=245  10$aFaust',
-    '<record><leader>     cam a2200000 c 4500</leader><datafield tag="500"><subfield code="a">x</subfield></datafield></record>',
+    '<record><leader>     cam a2200000 c 4500</leader>' +
+      '<datafield tag="500"><subfield code="a">x</subfield></datafield></record>',
     '002@ $0Aau\n021A $aFaust',
   ])('is skipped with a word: %j', (text) => {
     expect(check(text).records).toMatchObject([{ skipped: expect.stringContaining('übersprungen'), findings: [] }]);

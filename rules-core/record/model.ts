@@ -68,6 +68,21 @@ export function createSubfield(code: string, value: string, from: number, valueF
   return { code, value, writtenCode: code, writtenValue: value, from, to, valueFrom, valueTo: to };
 }
 
+/** The subfield whose mark stands at `from` in `text`, and whose value lies between `start` and `end`, trimmed. */
+export function subfieldBetween(
+  text: string,
+  offset: number,
+  code: string,
+  from: number,
+  start: number,
+  end: number,
+): Subfield {
+  const padded = text.slice(start, end);
+  const value = padded.trim();
+  const valueFrom = offset + (value ? end - padded.trimStart().length : start);
+  return createSubfield(code, value, offset + from, valueFrom, valueFrom + value.length);
+}
+
 /** Like `push`, which would reserve room for 17 where most fields have one or two. Use only what it returns. */
 export function withSubfield(subfields: Subfield[] | undefined, added: Subfield): Subfield[] {
   if (!subfields) return [added];

@@ -27,7 +27,6 @@ export function nameLevels<S extends SubfieldData>(parts: readonly S[]): [S, ...
   return levels;
 }
 
-/** The words of one level, qualifiers aside. */
 export function levelText(level: readonly SubfieldData[]): string {
   let text = '';
   for (const { code, value } of level) if (code !== 'g') text += text ? ` ${value}` : value;

@@ -65,10 +65,12 @@ function marcOf({ gnd, idn, type, name, kind, years, former, target, links = [] 
 }
 
 const envelope = (inner) =>
-  `<searchRetrieveResponse xmlns="http://www.loc.gov/zing/srw/"><version>1.1</version>${inner}</searchRetrieveResponse>`;
+  `<searchRetrieveResponse xmlns="http://www.loc.gov/zing/srw/">` +
+  `<version>1.1</version>${inner}</searchRetrieveResponse>`;
 
 export const DIAGNOSTIC = envelope(
-  '<diagnostics><diagnostic><uri>info:srw/diagnostic/1/16</uri><message>Unsupported &lt;b&gt;index</message></diagnostic></diagnostics>',
+  '<diagnostics><diagnostic><uri>info:srw/diagnostic/1/16</uri>' +
+    '<message>Unsupported &lt;b&gt;index</message></diagnostic></diagnostics>',
 );
 
 function matches(record, query) {

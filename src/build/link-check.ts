@@ -38,7 +38,6 @@ function linkFault(link: string, from: BuiltPage, site: BuiltSite, base: string)
   return isAnchor(fragment) && !target.ids.includes(fragment) ? 'nennt einen Anker, den es nicht gibt' : undefined;
 }
 
-/** Links within the site that lead nowhere, and ids that stand twice in a page. */
 export function findPageProblems(site: BuiltSite, base: string): PageProblem[] {
   const problems: PageProblem[] = [];
   for (const page of site.pages) {

@@ -4,10 +4,10 @@ import { EXIT, type ExitCode, FORMATS, type Format, oneOf, readCall, UsageError 
 import { PRINTERS, type Printer } from './formats.ts';
 import { labelOf, NO_FILE, openFile, STANDARD_INPUT, tellGaps, tellUnreadable } from './open-file.ts';
 import { OutputBuffer } from './output-buffer.ts';
-import { countRecord, emptyTally, findingsIn, recordsIn, type Tally } from './tally.ts';
+import { countRecord, emptyTally, type FileTally, findingsIn, recordsIn } from './tally.ts';
 import { OutputClosed, print, tell } from './terminal.ts';
 
-function render(file: string, reports: readonly RecordReport[], printer: Printer, tally: Tally): string {
+function render(file: string, reports: readonly RecordReport[], printer: Printer, tally: FileTally): string {
   let text = '';
   for (const report of reports) {
     if (report.item) countRecord(tally, report.skipped);
@@ -17,7 +17,7 @@ function render(file: string, reports: readonly RecordReport[], printer: Printer
   return text;
 }
 
-async function checkFile(file: string, profile: Profile, format: Format, tally: Tally): Promise<void> {
+async function checkFile(file: string, profile: Profile, format: Format, tally: FileTally): Promise<void> {
   const input = await openFile(file);
   const output = new OutputBuffer();
   try {

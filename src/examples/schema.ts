@@ -1,9 +1,9 @@
 import { z } from 'astro/zod';
 import { todayAddress } from '../guidelines/schema.ts';
-import { entries, oneOf, text } from '../schema.ts';
+import { entries, flag, oneOf, text } from '../schema.ts';
 
 export const recordEntries = {
-  fictitious: z.boolean({ error: 'Erlaubt ist true oder false.' }).default(false),
+  fictitious: flag.default(false),
   record: text('der Datensatz'),
   findings: z
     .array(

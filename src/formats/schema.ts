@@ -1,5 +1,5 @@
 import { z } from 'astro/zod';
-import { entries, text } from '../schema.ts';
+import { entries, flag, text } from '../schema.ts';
 
 function passage(what: string): z.ZodString {
   return text(what).regex(/^[a-z-]+#[a-z\d-]+$/, { error: 'Schreiben Sie Seite#Anker, etwa codes#nauv.' });
@@ -12,7 +12,7 @@ export const formatNoteSchema = entries({
   guideline: passage('der Satz der Richtlinie').optional(),
   today: passage('die Stelle unter „Heute nach RDA“').optional(),
   /** False where the DNB has no page for the entry. */
-  official: z.boolean({ error: 'Erlaubt ist true oder false.' }).default(true),
+  official: flag.default(true),
 });
 
 export type FormatNote = z.infer<typeof formatNoteSchema>;

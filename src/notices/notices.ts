@@ -1,12 +1,12 @@
 import type { MDXInstance } from 'astro';
-import { z } from 'astro/zod';
+import type { z } from 'astro/zod';
 import { href } from '../../components/site/paths.ts';
 import { refusal } from '../build/refuse.ts';
-import { entries, text } from '../schema.ts';
+import { entries, flag, text } from '../schema.ts';
 
 const noticeSchema = entries({
   title: text('der Titel, der am Fuß jeder Seite steht'),
-  published: z.boolean({ error: 'Erlaubt ist true oder false.' }).default(true),
+  published: flag.default(true),
   link: text('die Adresse')
     .regex(/^(https?:\/\/|mailto:)\S+$/, { error: 'Die Adresse beginnt mit https:// oder mailto:.' })
     .optional(),

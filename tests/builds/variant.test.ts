@@ -13,7 +13,8 @@ import { variant } from '../support/variant-build.ts';
 import { hydrated } from '../support/workbench.ts';
 
 // One build serves all tests of this file: under /gnd/, without the look-up, with the content of
-// tests/fixtures/variant/ added, and with faults that only the build's last step finds, when the site is already written.
+// tests/fixtures/variant/ added, and with faults that only the build's last step finds,
+// when the site is already written.
 const project = variant('gnd');
 const FAULTY = 'content/guidelines/zaehlungen.mdx';
 const SECURITY_POLICY = securityPolicy('');

@@ -1,4 +1,5 @@
-// A file of 100 MB in the workbench: opened, edited, reloaded and downloaded in Chromium, beside the command on the same file.
+// A file of 100 MB in the workbench: opened, edited, reloaded and downloaded in Chromium,
+// beside the command on the same file.
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';

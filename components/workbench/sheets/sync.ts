@@ -3,7 +3,6 @@ import type { SavedSheet, SavedSheetSet } from './saved.ts';
 
 /** Several windows share one store. Each writes only the sheets that it has changed itself. */
 export interface SheetSync {
-  /** The stored sheets that are new to this window. */
   pull(): SavedSheet[];
   /** Returns whether everything is stored. */
   push(sheetSet: SavedSheetSet): boolean;

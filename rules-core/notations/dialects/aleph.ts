@@ -7,7 +7,7 @@ import { type Field, type FieldData, type SubfieldData, subfieldOf, UNDEFINED_CO
 import type { Dialect, WriteContext } from '../notation.ts';
 import {
   type Column,
-  formsOf,
+  handlersOf,
   mayLinkToWork,
   rowsByWrittenCode,
   writableSubfields,
@@ -88,7 +88,7 @@ function readField(field: Field): Field | Field[] {
     field.tag = TAG.rules;
     first.code = rulesCode;
   }
-  return formsOf(info, ALEPH).reduce((read, form) => form.read(read), field);
+  return handlersOf(info, ALEPH).reduce((read, form) => form.read(read), field);
 }
 
 const writeSubfield = (tag: string, subfield: SubfieldData): SubfieldData => writeSubfieldIn(ALEPH, tag, subfield);

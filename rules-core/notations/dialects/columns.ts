@@ -31,7 +31,7 @@ export function rowsByWrittenCode({ subfields }: FieldInfo, { name }: Column): M
   return new Map(rows.flatMap((row) => [...row[name]].map((code) => [code, row])));
 }
 
-export function formsOf({ forms }: FieldInfo, column: Column): FormHandler[] {
+export function handlersOf({ forms }: FieldInfo, column: Column): FormHandler[] {
   return forms.flatMap((name) => column.forms[name] ?? []);
 }
 
@@ -58,7 +58,7 @@ export function writableSubfields(
   field: FieldData,
   context: WriteContext,
 ): SubfieldData[] {
-  const formed = formsOf(info, column).reduce<readonly SubfieldData[]>(
+  const formed = handlersOf(info, column).reduce<readonly SubfieldData[]>(
     (subfields, form) => form.write(subfields),
     withLinks(column.links, info, field),
   );

@@ -4,7 +4,7 @@ import { LINK, SUB, type SubfieldInfo } from '../../format/subfields.ts';
 import { readAngleMarks } from '../../record/filing.ts';
 import { GND_PREFIX } from '../../record/gnd-number.ts';
 import { EXTRA_CODE, type Field, type Subfield, UNDEFINED_CODE } from '../../record/model.ts';
-import { type Column, type FormHandler, formsOf, isPrefixed, rowsByWrittenCode } from './columns.ts';
+import { type Column, type FormHandler, handlersOf, isPrefixed, rowsByWrittenCode } from './columns.ts';
 import { dropPrefix, IDN_PREFIX, literal } from './common.ts';
 import { readActivity, writeActivity } from './forms/activity.ts';
 import { readDewey, writeDewey } from './forms/dewey.ts';
@@ -57,7 +57,7 @@ function arrange(info: FieldInfo): Layout {
     rows,
     prefixed: new Map(prefixed.map((row) => [isPrefixed(row.marc) ? row.marc.charAt(1) : row.code, row])),
     extras: `0168${relates ? 'wie' : ''}${info.marcSource ? '2' : ''}${info.marcOnly ?? ''}`,
-    forms: formsOf(info, MARC),
+    forms: handlersOf(info, MARC),
   };
 }
 

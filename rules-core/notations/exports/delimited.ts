@@ -1,5 +1,5 @@
 // Subfields after a one-character mark, as every export but XML sets them down.
-import { createSubfield, type Problem, type Subfield, withSubfield } from '../../record/model.ts';
+import { type Problem, type Subfield, subfieldBetween, withSubfield } from '../../record/model.ts';
 
 /** The separators of ISO 2709, which normalized PICA+ uses too. */
 export const SUBFIELD_START = '\u001f';
@@ -18,14 +18,6 @@ export interface DelimitedText {
 
 export function isSubfieldCode(unit: number): boolean {
   return (unit >= 0x61 && unit <= 0x7a) || (unit >= 0x30 && unit <= 0x39) || (unit >= 0x41 && unit <= 0x5a);
-}
-
-/** The subfield whose value lies between `start` and `end`, without the blanks around it. */
-function subfieldIn({ text, offset }: DelimitedText, code: string, from: number, start: number, end: number): Subfield {
-  const padded = text.slice(start, end);
-  const value = padded.trim();
-  const valueFrom = offset + (value ? end - padded.trimStart().length : start);
-  return createSubfield(code, value, offset + from, valueFrom, valueFrom + value.length);
 }
 
 function nextMark({ text, mark, doubling }: DelimitedText, start: number, end: number): number {
@@ -47,7 +39,7 @@ export function readSubfields(source: DelimitedText, tag: string, start: number,
   while (at < end) {
     const next = nextMark(source, at + 1, end);
     if (next > at + 1 && isSubfieldCode(text.charCodeAt(at + 1))) {
-      const subfield = subfieldIn(source, text.charAt(at + 1), at, at + 2, next);
+      const subfield = subfieldBetween(text, offset, text.charAt(at + 1), at, at + 2, next);
       if (source.doubling && subfield.value.includes(mark))
         subfield.value = subfield.writtenValue = subfield.value.replaceAll(mark + mark, () => mark);
       subfields = withSubfield(subfields, subfield);
@@ -60,7 +52,6 @@ export function readSubfields(source: DelimitedText, tag: string, start: number,
   return subfields ?? [];
 }
 
-/** A value without what would end its line. */
 export function onOneLine(value: string): string {
   return value.replace(/[\n\v\f\r\u2028\u2029\u0085]+/g, ' ');
 }

@@ -1,5 +1,5 @@
 // Reads the subfields of one line.
-import { createSubfield, type Problem, type Subfield } from '../../record/model.ts';
+import { type Problem, type Subfield, subfieldBetween } from '../../record/model.ts';
 import { type SubfieldMark, unescapeValue, valueEnd } from './marks.ts';
 
 const CODE = /[a-zA-Z0-9]/;
@@ -16,12 +16,10 @@ export function addProblem(scan: LineScan, from: number, to: number, message: st
   scan.problems.push({ from: scan.offset + from, to: scan.offset + to, message });
 }
 
-/** The subfield whose mark stands at `from` and whose value lies between `start` and `end`. */
 export function subfieldAt(scan: LineScan, code: string, from: number, start: number, end: number): Subfield {
-  const padded = scan.line.slice(start, end);
-  const text = padded.trim();
-  const valueFrom = scan.offset + (text ? end - padded.trimStart().length : start);
-  return createSubfield(code, unescapeValue(text, scan.mark), scan.offset + from, valueFrom, valueFrom + text.length);
+  const subfield = subfieldBetween(scan.line, scan.offset, code, from, start, end);
+  subfield.value = subfield.writtenValue = unescapeValue(subfield.value, scan.mark);
+  return subfield;
 }
 
 export function readMarkedSubfields(scan: LineScan, start: number, subfields: Subfield[]): void {

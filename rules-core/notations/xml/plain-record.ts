@@ -70,7 +70,6 @@ function readControlField(text: string, from: number, prefixLength: number): Fie
   return createField(tag, '', [value], from, value.to);
 }
 
-/** The record whose start tag stands at `from`, if it is plain and whole. */
 export type PlainReader = (text: string, from: number) => WrittenRecord | undefined;
 
 /** `prefix` is that of the elements' namespace, with its colon. */
