@@ -1,5 +1,5 @@
 // Drafting a record, changing a name, and the logic of the decision aids.
-export { type DraftedRecord, draftRecord } from '../drafting/draft-record.ts';
+export { draftRecord } from '../drafting/draft-record.ts';
 export { type Facts, KINDS, type Kind, type Target } from '../drafting/facts.ts';
 export { hasLegalForm, nameFields } from '../drafting/name-forms.ts';
 export type { Task } from '../drafting/tasks.ts';
