@@ -1,13 +1,10 @@
 import type { JSX } from 'preact';
-import { adviseOnSplit } from '../../rules-core/entries/aids.ts';
 import type { RecordType } from '../../rules-core/entries/lookup.ts';
-import { lineNotation } from '../../rules-core/entries/records.ts';
 import { changeOf, type TextInput } from '../aids/questions/question.ts';
 import type { FormValues } from '../aids/use-form.ts';
 import { NameSearch } from '../lookup/NameSearch.tsx';
 import { numberHref } from '../lookup/number-link.ts';
 import { Icon } from '../site/Icon.tsx';
-import { preferredName } from './draft.ts';
 import { chosenHit, hitOf } from './links.ts';
 
 interface Props {
@@ -54,18 +51,6 @@ function Link({ input, values, onChange, types }: Props & { types: readonly Reco
   );
 }
 
-/** A minor change of name makes no predecessor. */
-function MinorChange({ other, values }: { other: string; values: FormValues }): JSX.Element | null {
-  const question = { earlier: other, later: preferredName(values), underTerritory: false, followsReform: false };
-  const { verdict, drafts } = adviseOnSplit(question, lineNotation('pica3'));
-  return verdict === 'no-split' && drafts.length > 0 ? (
-    <p class="notice tone-warning">
-      Die beiden Namen unterscheiden sich nur geringfügig. War es eine bloße Umbenennung, bleibt es bei einem Datensatz:
-      Tragen Sie die andere Form unter „Andere Namen“ ein.
-    </p>
-  ) : null;
-}
-
 /** What stands beneath a text field: the search in the GND, or a short cut. */
 export function Beneath(props: Props): JSX.Element | null {
   const { input, values, onChange } = props;
@@ -89,12 +74,5 @@ export function Beneath(props: Props): JSX.Element | null {
         Heute
       </button>
     );
-  if (!types) return null;
-  const isRelative = stem === 'predecessor' || stem === 'successor';
-  return (
-    <>
-      <Link {...props} types={types} />
-      {isRelative && <MinorChange other={values[input.name] ?? ''} values={values} />}
-    </>
-  );
+  return types ? <Link {...props} types={types} /> : null;
 }
