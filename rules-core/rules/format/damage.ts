@@ -39,6 +39,8 @@ export function reportingFirst(kinds: readonly Damage[], { misreads = false } = 
   return ({ report }, value) => {
     const { field, subfield } = value;
     for (const { pattern, holds, message, atMost, mend } of kinds) {
+      // Much quicker than `matchAll`, which copies its pattern.
+      if (subfield.value.search(pattern) < 0) continue;
       const matches = [...subfield.value.matchAll(pattern)].filter((match) => holds?.(match, value) ?? true);
       const [first] = matches;
       if (!first) continue;

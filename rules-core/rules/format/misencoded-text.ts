@@ -70,6 +70,6 @@ export const misencodedText: Rule = {
   severity: always('warning'),
   source: 'format',
   visits: isWordingOrAddress,
-  matching: new RegExp(String.raw`${CONTINUATION}|[Ã\ufffd√%=\\?]`),
+  matching: new RegExp(String.raw`[Â-ï\u0300-\u0327]${CONTINUATION}|[Ã¨\ufffd√\\]|[%=][CDE]\w[%=]|%20|\?[a-zß-ÿ]`),
   checkValue: reportingFirst(KINDS, { misreads: true }),
 };

@@ -10,7 +10,7 @@ const say = messages({
   maybe: 'In „{text}“ steht dasselbe zweimal. Entfernen Sie die Wiederholung, wenn sie nicht so gemeint ist.',
 });
 
-const WORDS_TWICE = /(?<![^ ])([^ ]+(?: [^ ]+){0,11}?) \1(?![^ ,;.)])/g;
+const WORDS_TWICE = /(?<![^ ])([^ ]+(?: [^ ]+){0,2}?) \1(?![^ ,;.)])/g;
 /** Shorter words are doubled on purpose: „Baden Baden“, „Duran Duran“. */
 const LONG_WORD = 7;
 /** These may follow themselves anywhere: „Oh la la“, „nous nous“, „a a“ in initials. */
@@ -34,7 +34,7 @@ const mend = { title: 'Wiederholung entfernen', to: (text: string) => text.slice
 const KINDS: readonly Damage[] = [
   { pattern: WORDS_TWICE, holds: isSmallWord, message: say.twice, mend },
   { pattern: WORDS_TWICE, holds: isLong, atMost: 'info', message: say.maybe, mend },
-  { pattern: /^(.{7,300})\1$/g, holds: isLong, atMost: 'info', message: say.maybe, mend },
+  { pattern: /^(.{7,300}) ?\1$/g, holds: isLong, atMost: 'info', message: say.maybe, mend },
 ];
 
 /** A word, some words or a whole value were typed or pasted twice. */
@@ -45,7 +45,7 @@ export const repeatedWord: Rule = {
   severity: always('warning'),
   source: 'format',
   visits: isWording,
-  // A word that comes again within twelve, or a start that comes again inside a word.
-  matching: /(?:^| )(?<word>[^ ]+)(?: [^ ]+){0,11}? \k<word>|^(?<start>.{7}).{0,293}\k<start>/,
+  // Up to three words that come again at once, or a start that comes again.
+  matching: /(?:^| )(?<words>(?:[^ ]+ ){0,2}?[^ ]+) \k<words>|^(?<start>.{7}).*\k<start>/,
   checkValue: reportingFirst(KINDS),
 };

@@ -16,6 +16,8 @@ const say = messages({
   broken: '„{text}“ sieht aus wie ein Wort, das am Zeilenende getrennt war. Prüfen Sie die Schreibweise.',
 });
 
+const CUT_OFF = / (?:und|oder|für|der|des|von|zur|zum|and|of|for|the)$/g;
+
 const removal = { title: 'Zeichen entfernen', to: () => '' };
 
 /** A variant may invert a name: „Meuron, Herzog &“, „Heimatkunde, Verein für“. */
@@ -50,7 +52,7 @@ const KINDS: readonly Damage[] = [
     mend: removal,
   },
   {
-    pattern: / (?:und|oder|für|der|des|von|zur|zum|and|of|for|the)$/g,
+    pattern: CUT_OFF,
     holds: (match, value) => endsWholeName(match, value) && !mayBeInverted(value),
     message: say.cutOff,
   },
@@ -84,9 +86,9 @@ const KINDS: readonly Damage[] = [
 /** A wider net than the kinds' patterns, and much quicker. */
 const SUSPECTS: readonly RegExp[] = [
   /^[!-/:-?\\-`|–…•·]/,
-  /[,;:./|_#^~=–&*-]$/,
-  / [a-zü]{2,4}$/,
-  / [,.)-]|[,;][^ ]|[,;] [,;]|[.:][.:]|-[ -]|\([ ?)]|\[\]|""|„“/,
+  /[,;:|_#^~=–&*-]$|^[^:]*\/$|(?:[a-zß-ÿ]{6}| )\.$/,
+  CUT_OFF,
+  / [,.)]| -[^ ]|[,;][^ ]|[,;] [,;]|[.:][.:]|[^ ]- [a-z]{5}|--|\([ ?)]|\[\]|""|„“/,
   /[\\´`®™\u2600-\u27bf\ud83c-\ud83e]/,
 ];
 

@@ -69,6 +69,6 @@ export const webMarkup: Rule = {
   severity: always('warning'),
   source: 'format',
   visits: isWordingOrAddress,
-  matching: /&[^ ]|[<*[]| [|–-] /,
+  matching: /&[^ ]|[<*[]| [|–-] [WSHIF]\w+$/,
   checkValue: reportingFirst(KINDS, { misreads: true }),
 };
