@@ -88,7 +88,11 @@ describeRealRecords('real records', () => {
           .filter(({ rule }) => rule !== 'required-field' && rule !== 'duplicate-name')
           .map(({ rule, severity }) => `${id} ${rule}:${severity}`),
       );
-    expect(faultsIn(lines)).toEqual(['10050247-7 entity-code:error', '1006404-7 date:warning']);
+    expect(faultsIn(lines)).toEqual([
+      '10050247-7 entity-code:error',
+      '1006404-7 date:warning',
+      '10073464-9 malformed-address:warning',
+    ]);
     const names = jsonLines(runCommand(['check', '--format', 'json', recordFile('names.marcxml.xml.gz')]).stdout);
     expect(faultsIn(names)).toEqual([
       '2008678-7 mistyped-mark:warning',

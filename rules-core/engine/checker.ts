@@ -97,7 +97,7 @@ interface Visitors {
 
 function visitorsOf(row: SubfieldInfo | undefined, rules: readonly ActiveRule[]): Visitors {
   const all = rules.filter(({ rule }) => rule.checkValue && (rule.visits?.(row) ?? true));
-  const anyPattern = new RegExp(all.flatMap(({ matching }) => matching?.source ?? []).join('|'));
+  const anyPattern = new RegExp([...new Set(all.flatMap(({ matching }) => matching?.source ?? []))].join('|'));
   return { row, all, withoutPattern: all.filter(({ matching }) => !matching), anyPattern };
 }
 

@@ -17,15 +17,11 @@ testRule(malformedAddress, {
     { text: source('www.example.org/ueber'), fixed: source('https://www.example.org/ueber'), safe: false },
     { text: source('http:/example.org'), fixed: source('http://example.org'), safe: false },
     { text: source('htps://example.org'), fixed: source('https://example.org'), safe: false },
+    { text: source('https://example.org/a,'), fixed: source('https://example.org/a'), safe: false },
     { text: source('Stand 2020'), fixed: false },
     { text: source('https://'), fixed: false },
-    ...[
-      'example',
-      'www..example.org',
-      'example,org',
-      'example.org.',
-      'example.orghttps://example.org',
-      'example.org/ Stand',
-    ].map((rest) => ({ text: source(`https://${rest}`), says: 'Tippfehler', fixed: false })),
+    ...['example', 'www..example.org', 'example,org', 'example.orghttps://example.org', 'example.org/ Stand'].map(
+      (rest) => ({ text: source(`https://${rest}`), says: 'Tippfehler', fixed: false }),
+    ),
   ],
 });

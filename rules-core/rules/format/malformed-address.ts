@@ -8,10 +8,12 @@ const say = messages({
 
 const SCHEME = /^(?:https?|ftp):\/\/[^\s/]/i;
 /** What nearly all addresses are: one scheme, a host of names joined by stops, and no blank. */
-const SOUND = /^(?:https?|ftp):\/\/(?:[^\s/.,;()?#]+\.)+(?!\w*https?:)[^\s/.,;()?#]+(?:[/?#]\S*|[,;])?$/i;
+const SOUND = /^(?:https?|ftp):\/\/(?:[^\s/.,;()?#]+\.)+(?!\w*https?:)[^\s/.,;()?#]+(?:[/?#]\S*)?(?<![,;])$/i;
 const DOUBLED_SCHEME = /^https?:\/\/(?=https?:\/\/\S)/i;
 const MISTYPED_SCHEME = /^h?t{1,3}p(s?)[:;/\\\s]+(?=\w)/i;
 const HOST = /^[\w-]+(?:\.[\w-]+)*\.[a-z]{2,}(?:[/?#]\S*)?$/i;
+
+const TRAILING = /(?<=[\w/])[,;.]$/;
 
 function mended(address: string): string | undefined {
   if (SCHEME.test(address)) return DOUBLED_SCHEME.test(address) ? address.replace(DOUBLED_SCHEME, '') : undefined;
@@ -39,6 +41,8 @@ export const malformedAddress: Rule = {
       subfield,
       message: faultOf(subfield.value),
       fixes() {
+        const shorter = subfield.value.replace(TRAILING, '');
+        if (SOUND.test(shorter)) return [newValue(subfield, shorter, { title: 'Satzzeichen entfernen' })];
         const value = mended(subfield.value);
         return value ? [newValue(subfield, value, { title: `Mit ${value.split('//')[0]}// beginnen` })] : [];
       },

@@ -1,6 +1,6 @@
 import { always, messages, type Rule } from '../../engine/rule.ts';
 import { CONTINUATION, decodedAgain } from '../../record/misencoded.ts';
-import { type Damage, inName, isWordingOrAddress, reportingFirst } from './damage.ts';
+import { type Damage, inName, isWordingOrAddress, ODD, reportingFirst } from './damage.ts';
 
 const say = messages({
   twice: '„{text}“ entsteht, wenn ein Text im falschen Zeichensatz gelesen wird. Stellen Sie das Zeichen wieder her.',
@@ -54,7 +54,7 @@ const KINDS: readonly Damage[] = [
     message: say.detached,
     mend: { title, to: (text) => `${text.replace(/[ ¨]/g, '')}\u0308`.normalize() },
   },
-  { pattern: /\S{0,30}(?:\ufffd|√[§∂ºüÑñú©]|\p{Ll}Ã)\S{0,30}/gu, message: say.lost },
+  { pattern: /(?<!\S)\S{0,40}?(?:\ufffd|√[§∂ºüÑñú©]|\p{Ll}Ã)\S{0,30}|\ufffd/gu, message: say.lost },
   {
     pattern: /(?<![\p{L}?])\p{L}*\?{1,2}\p{Ll}+/gu,
     holds: (match, value) => inName(match, value) || !/[/=]/.test(match.input),
@@ -70,6 +70,9 @@ export const misencodedText: Rule = {
   severity: always('warning'),
   source: 'format',
   visits: isWordingOrAddress,
-  matching: new RegExp(String.raw`[Â-ï\u0300-\u0327]${CONTINUATION}|[Ã¨\ufffd√\\]|[%=][CDE]\w[%=]|%20|\?[a-zß-ÿ]`),
-  checkValue: reportingFirst(KINDS, { misreads: true }),
+  matching: ODD,
+  checkValue: reportingFirst(KINDS, {
+    suspect: new RegExp(String.raw`[Â-ï\u0300-\u0327]${CONTINUATION}|[Ã¨\ufffd√\\]|[%=][CDE]\w[%=]|%20|\?[a-zß-ÿ]`),
+    misreads: true,
+  }),
 };

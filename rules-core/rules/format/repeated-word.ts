@@ -10,7 +10,7 @@ const say = messages({
   maybe: 'In „{text}“ steht dasselbe zweimal. Entfernen Sie die Wiederholung, wenn sie nicht so gemeint ist.',
 });
 
-const WORDS_TWICE = /(?<![^ ])([^ ]+(?: [^ ]+){0,2}?) \1(?![^ ,;.)])/g;
+const WORDS_TWICE = /(?<![^ ])([^ ]+(?: [^ ]+)??) \1(?![^ ,;.)])/g;
 /** Shorter words are doubled on purpose: „Baden Baden“, „Duran Duran“. */
 const LONG_WORD = 7;
 /** These may follow themselves anywhere: „Oh la la“, „nous nous“, „a a“ in initials. */
@@ -45,7 +45,7 @@ export const repeatedWord: Rule = {
   severity: always('warning'),
   source: 'format',
   visits: isWording,
-  // Up to three words that come again at once, or a start that comes again.
-  matching: /(?:^| )(?<words>(?:[^ ]+ ){0,2}?[^ ]+) \k<words>|^(?<start>.{7}).*\k<start>/,
+  // A word that comes again, perhaps with a small one before it; or a start that comes again.
+  matching: /(?<words> (?:[a-zü]+ )?[^ ]+)\k<words>|^(?<start>.{4}).*\k<start>/,
   checkValue: reportingFirst(KINDS),
 };

@@ -2,7 +2,7 @@ import { always, messages, type Rule, type Value } from '../../engine/rule.ts';
 import { holdsBodyName, TAG } from '../../format/fields.ts';
 import { nameParts } from '../../record/names.ts';
 import { ANY_FUNCTION_WORD } from '../../vocabulary/name-words.ts';
-import { type Damage, inName, isWordingOrAddress, reportingFirst } from './damage.ts';
+import { type Damage, inName, isWording, ODD, reportingFirst } from './damage.ts';
 
 const say = messages({
   nothing: '„{text}“ enthält weder Buchstaben noch Ziffern. Prüfen Sie, ob hier etwas einzutragen ist.',
@@ -26,7 +26,7 @@ const mayBeInverted = ({ field, subfield }: Value): boolean =>
 
 /** A time may be open: „1961-“. */
 function endsName({ 0: text, index, input }: RegExpExecArray, value: Value): boolean {
-  if (value.row?.kind !== 'name') return value.row?.kind === 'text' && text === ':';
+  if (value.row?.kind !== 'name') return text === ':';
   if (/[&–-]/.test(text)) return /[\p{L}\p{M}]/u.test(input.charAt(index - 1)) && !mayBeInverted(value);
   // „bpb:“ is a logo.
   return !text.includes(':') || index > 5;
@@ -61,7 +61,7 @@ const KINDS: readonly Damage[] = [
   {
     pattern: /[,;] ?[,;]+|,\.(?!\.)|(?<!\.)\.\.(?!\.)|(?<=[a-z])--(?=[A-Za-z])|::/g,
     // In a note, an abbreviation may end a sentence.
-    holds: ([text], { row }) => row?.kind === 'name' || (row?.kind === 'text' && text !== '..'),
+    holds: ([text], { row }) => row?.kind === 'name' || text !== '..',
     message: say.doubled,
     mend: { title: 'Auf ein Zeichen kürzen', to: (text) => text.charAt(0) },
   },
@@ -83,14 +83,10 @@ const KINDS: readonly Damage[] = [
   },
 ];
 
-/** A wider net than the kinds' patterns, and much quicker. */
-const SUSPECTS: readonly RegExp[] = [
-  /^[!-/:-?\\-`|–…•·]/,
-  /[,;:|_#^~=–&*-]$|^[^:]*\/$|(?:[a-zß-ÿ]{6}| )\.$/,
-  CUT_OFF,
-  / [,.)]| -[^ ]|[,;][^ ]|[,;] [,;]|[.:][.:]|[^ ]- [a-z]{5}|--|\([ ?)]|\[\]|""|„“/,
-  /[\\´`®™\u2600-\u27bf\ud83c-\ud83e]/,
-];
+/** A wider net than the kinds' patterns, and much quicker: a sign out of its usual place between a word and a blank. */
+const SIGN = /[!-,.-/:-?[-`|~´®™–…•·„\u2600-\u27bf\ud83c-\ud83e-]/.source;
+const OUT_OF_PLACE = /$|(?<=^.|[ ,;.:(["„-].|[\\´`®™\u2600-\ud83e])|(?<=,)[^ ]|(?<=[(-]) |“/.source;
+const SUSPECT = new RegExp(`${SIGN}(?:${OUT_OF_PLACE})|${CUT_OFF.source}`);
 
 /** Punctuation stands where it joins or parts nothing. */
 export const strayPunctuation: Rule = {
@@ -99,7 +95,7 @@ export const strayPunctuation: Rule = {
   title: 'Verirrtes Satzzeichen',
   severity: always('info'),
   source: 'format',
-  visits: isWordingOrAddress,
-  matching: new RegExp(SUSPECTS.map(({ source }) => source).join('|')),
-  checkValue: reportingFirst(KINDS),
+  visits: isWording,
+  matching: new RegExp(`${ODD.source}|${CUT_OFF.source}`),
+  checkValue: reportingFirst(KINDS, { suspect: SUSPECT }),
 };
