@@ -83,10 +83,14 @@ const KINDS: readonly Damage[] = [
   },
 ];
 
-/** A wider net than the kinds' patterns, and much quicker: a sign out of its usual place between a word and a blank. */
-const SIGN = /[!-,.-/:-?[-`|~´®™–…•·„\u2600-\u27bf\ud83c-\ud83e-]/.source;
-const OUT_OF_PLACE = /$|(?<=^.|[ ,;.:(["„-].|[\\´`®™\u2600-\ud83e])|(?<=,)[^ ]|(?<=[(-]) |“/.source;
-const SUSPECT = new RegExp(`${SIGN}(?:${OUT_OF_PLACE})|${CUT_OFF.source}`);
+/** A wider net than the kinds' patterns, and much quicker. */
+const SUSPECTS: readonly RegExp[] = [
+  /^[!-/:-?\\-`|–…•·]/,
+  /[,;:/|_#^~=–&*-]$|\.$(?<=[a-zß-ÿ]{6}\.| \.)/,
+  / [,.)]| -[A-Z]|[,;][^ ]|[,;] [,;]|[.:][.:]|-(?:-| [a-zß-ÿ]{5})|\([ ?)]|\[\]|""|„“/,
+  /[\\´`®™\u2600-\u27bf\ud83c-\ud83e]/,
+  CUT_OFF,
+];
 
 /** Punctuation stands where it joins or parts nothing. */
 export const strayPunctuation: Rule = {
@@ -97,5 +101,5 @@ export const strayPunctuation: Rule = {
   source: 'format',
   visits: isWording,
   matching: new RegExp(`${ODD.source}|${CUT_OFF.source}`),
-  checkValue: reportingFirst(KINDS, { suspect: SUSPECT }),
+  checkValue: reportingFirst(KINDS, { suspect: new RegExp(SUSPECTS.map(({ source }) => source).join('|')) }),
 };
