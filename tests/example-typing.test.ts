@@ -68,13 +68,13 @@ test('underline and verdict follow each key; the list, and with it the page, mov
   const before = await places();
   expect(await example.button('Rückgängig').count()).toBe(0);
 
-  for (const [key, verdict, underlines] of [
-    ['I', '1 Fehler, 1 Warnung', 1],
-    ['2', 'Keine Befunde in diesem Auszug', 0],
-    ['I', '1 Fehler, 1 Warnung', 1],
+  for (const [old, keys, verdict, underlines] of [
+    ['2', 'II', '1 Fehler', 1],
+    ['II', '2', 'Keine Befunde in diesem Auszug', 0],
+    ['2', 'II', '1 Fehler', 1],
   ]) {
-    await page.keyboard.press('Shift+ArrowLeft');
-    await page.keyboard.press(key);
+    for (const _ of old) await page.keyboard.press('Shift+ArrowLeft');
+    await page.keyboard.type(keys);
     await expect.poll(example.verdict).toBe(verdict);
     expect(await example.record.locator('.underline-error').count()).toBe(underlines);
     await page.clock.runFor(PAUSE_MS - 1);

@@ -82,7 +82,7 @@ test('a dropped file is mended by hand and by the safe fixes, and its downloads 
   await expect.poll(() => editorText(page)).toContain(MARKUP);
   expect(await page.locator('main img[onerror]').count()).toBe(0);
   await write(page, '$4adue');
-  await page.locator('[data-rule=legacy-punctuation] .set-aside').click();
+  await page.locator('[data-rule=web-markup] .set-aside').click();
   for (const key of ['Alt+ArrowDown', 'Alt+ArrowDown']) await page.keyboard.press(key);
   await expect.poll(() => foundRules(page)).toEqual(['chain-reciprocal']);
   await page.getByRole('button', { name: 'Nr. 3: Neuer Verband' }).click();

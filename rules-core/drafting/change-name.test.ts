@@ -19,6 +19,13 @@ const OLD = `005 Tb1
 const UNIT = '110 Sängerkreis Talheim$bJugendchor\n510 !...!Sängerkreis Talheim$4adue';
 const request = { name: '110 Chorgemeinschaft Oberland', year: '2024' };
 
+test('a legal form that field 110 does without makes only a variant', () => {
+  expect(changeName('110 Sängerkreis Talheim', { name: 'Sängerkreis Talheim e.V.', year: '2024' })).toMatchObject({
+    outcome: 'variant',
+    text: '110 Sängerkreis Talheim\n410 Sängerkreis Talheim e.V.$4nauv',
+  });
+});
+
 test('a split closes the old record and drafts the new one from what describes the body', () => {
   const [old, created] = changeName(OLD, request).text.split('\n\n');
   expect(old).toBe(OLD.replace('548 1950', '510 !...!Chorgemeinschaft Oberland$4nach\n548 1950$b2024'));

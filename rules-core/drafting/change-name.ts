@@ -128,7 +128,7 @@ export function changeNameIn(text: string, notation: Notation, request: NameChan
   const elsewhere = request.followsSuperior ? [] : [advice(TEXTS.elsewhere(shown(earlier)))];
 
   if (verdict === 'no-split') {
-    const choice = choiceFor(judged.differences, request.followsReform);
+    const choice = choiceFor(earlier, judged.differences, request.followsReform);
     const changed = { ...judged, choice, text: edited(minorChanges(record, heading, later, choice)) };
     if (choice.prefersLater) return { ...changed, outcome: 'update', subordinates: inTurn(0), tasks: elsewhere };
     return { ...changed, outcome: changed.text === text ? 'none' : 'variant' };

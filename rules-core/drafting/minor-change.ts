@@ -8,6 +8,7 @@ import type { Field, GndRecord } from '../record/model.ts';
 import { exactKey, isNamePart, nameParts } from '../record/names.ts';
 import type { Name } from './facts.ts';
 import { renamedSuperior } from './inheritance.ts';
+import { hasLegalForm } from './name-forms.ts';
 
 /** Which name the record prefers, each with the sentence on /heute/namen/ that says so. */
 const CHOICES = {
@@ -26,8 +27,15 @@ const CHOICES = {
     prefersLater: false,
     note: 'Von verschiedenen Schreibweisen bleibt die zuerst vorgefundene in Feld 110.',
   },
+  omitted: {
+    anchor: 'rat-rechtsform',
+    code: 'nauv',
+    prefersLater: false,
+    note: 'Feld 110 kommt bisher ohne Rechtsform aus. Unser Rat: Erfassen Sie den vollen Namen mit dem Code nauv.',
+  },
   open: {
     anchor: 'rat-welcher-name',
+    code: 'nasp',
     prefersLater: false,
     note: 'Unser Rat: Lassen Sie die bisherige Form in Feld 110, und erfassen Sie die neue mit dem Code nasp.',
   },
@@ -35,8 +43,13 @@ const CHOICES = {
 
 export type NameChoice = (typeof CHOICES)[keyof typeof CHOICES];
 
-export function choiceFor(differences: readonly NameDifference[], followsReform = false): NameChoice {
-  const kinds: string[] = differences.map(({ kind }) => kind);
+export function choiceFor(earlier: Name, differences: readonly NameDifference[], followsReform = false): NameChoice {
+  // Only a legal form that the access point retains can update it.
+  const counting = differences.filter(
+    ({ kind, inSuperior }) => kind !== 'legal-form' || inSuperior || hasLegalForm(earlier),
+  );
+  if (counting.length === 0 && differences.length > 0) return CHOICES.omitted;
+  const kinds: string[] = counting.map(({ kind }) => kind);
   if (kinds.some((kind) => ['qualifier', 'superior-qualifier', 'legal-form'].includes(kind))) return CHOICES.update;
   if (kinds.includes('spelling') && followsReform) return CHOICES.reform;
   return kinds.every((kind) => kind === 'spelling') ? CHOICES.spelling : CHOICES.open;
@@ -58,7 +71,7 @@ export function minorChanges(record: GndRecord, heading: Field, later: Name, cho
     variantOf(name)
       ? []
       : [{ kind: 'add-field', field: { tag: TAG.variant, indicators: heading.indicators, subfields: name } }];
-  if (!choice.prefersLater) return add(choice === CHOICES.open ? [...later, { code: '4', value: 'nasp' }] : later);
+  if (!choice.prefersLater) return add('code' in choice ? [...later, { code: '4', value: choice.code }] : later);
   const links = record.fields.flatMap((link) => {
     const renamed = renamedSuperior(link, earlier, later);
     return renamed ? withName(link, renamed) : [];

@@ -1,5 +1,5 @@
 // What the page keeps of a checked file: one small row a record.
-import { type Field, isPlaceholder, LINK, SEVERITIES, type Severity } from '../../../rules-core/entries/records.ts';
+import { type Field, isOpenLink, SEVERITIES, type Severity } from '../../../rules-core/entries/records.ts';
 import { fold, withoutAccents } from '../../search/fold.ts';
 
 export interface Tally {
@@ -52,9 +52,7 @@ export function nameOf({ name, damage }: Row): string {
 }
 
 export function placeholdersIn(fields: readonly Field[]): number {
-  const lacksNumber = ({ subfields }: Field): boolean =>
-    subfields.some(({ code, value }) => (code === LINK.gnd || code === LINK.idn) && isPlaceholder(value));
-  return fields.filter(lacksNumber).length;
+  return fields.filter(({ subfields }) => subfields.some(isOpenLink)).length;
 }
 
 /** Something is left to do. Setting findings aside does not fill a placeholder. */

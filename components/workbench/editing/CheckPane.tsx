@@ -2,9 +2,10 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
 import type { Finding, RecordResult } from '../../../rules-core/entries/checking.ts';
 import { linksIn } from '../../../rules-core/entries/lookup.ts';
-import { applyEdits, counted, type Notation, RECORDS, type Span } from '../../../rules-core/entries/records.ts';
+import { applyEdits, counted, type Notation, RECORDS } from '../../../rules-core/entries/records.ts';
 import { AfterPause } from '../../editor/AfterPause.tsx';
 import { useAfterPause } from '../../editor/pause.ts';
+import type { EditorHandle } from '../../editor/RecordEditor.tsx';
 import { FindingList } from '../../findings/FindingList.tsx';
 import { ExcerptNote, OpenQuestions } from '../../findings/Unfinished.tsx';
 import { Verdict } from '../../findings/Verdict.tsx';
@@ -30,7 +31,7 @@ interface Props {
   onFix(text: string): void;
   /** The same, where the reader is to go on typing in it. */
   onComplete(text: string): void;
-  onReveal(span: Span): void;
+  onReveal: EditorHandle['reveal'];
   /** Stands at the pane's foot. */
   children: ComponentChildren;
 }
@@ -53,6 +54,11 @@ export function CheckPane(props: Props): JSX.Element {
     onFix(mended);
   }
 
+  function rename(changed: string, at: number): void {
+    onFix(changed);
+    requestAnimationFrame(() => void onReveal({ from: at, to: at }, { focus: false }));
+  }
+
   function searchFor(finding: Finding): JSX.Element | undefined {
     const link = linkAt(finding, links);
     return link && <FindTarget link={link} text={text} notation={notation} onMend={mend} />;
@@ -66,7 +72,7 @@ export function CheckPane(props: Props): JSX.Element {
       </div>
       <div class="pane-scroll" ref={pane} tabIndex={-1}>
         <div class="pane-text">
-          <NameChanger key={sheet.id} sheet={sheet} onChange={onFix}>
+          <NameChanger key={sheet.id} sheet={sheet} onChange={rename}>
             <p class="record-name">{records.length > 1 ? counted(records.length, RECORDS) : records[0]?.name}</p>
           </NameChanger>
           <SafeFixes view={view} profile={profile} findings={findings} onApply={mend} />

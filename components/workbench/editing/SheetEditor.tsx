@@ -150,7 +150,7 @@ export function SheetEditor({ sheet, dispatch, onFile, onLoad }: Props): JSX.Ele
             {...{ sheet, records, written, lookup, check }}
             onFix={fix}
             onComplete={complete}
-            onReveal={(span) => editor.current?.reveal(span)}
+            onReveal={async (span, options) => editor.current?.reveal(span, options)}
           >
             {drawers}
           </CheckPane>

@@ -91,7 +91,7 @@ export function FindingsPane({ work, row, onReveal, children }: Props): JSX.Elem
             {aside.length + placeholders === 0 && <OpenQuestions {...judged} />}
             {isDone(row) && next && (
               <Action icon="down" look="no-print" run={keepingFocus(() => queue.show(next.record))}>
-                {row.isExcerpt ? 'Weiter' : 'Erledigt, weiter'} zum nächsten
+                Erledigt, weiter zum nächsten
               </Action>
             )}
             {partners.length > 0 && <h2 class="overline">Verglichen mit</h2>}

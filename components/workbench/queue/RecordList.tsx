@@ -36,8 +36,9 @@ function standingOf(row: Row): { icon: IconName; tone: string; verdict: string }
   if (severity) return { icon: severity, tone: severity, verdict: countedFindings(counts) };
   if (row.placeholders > 0) return { icon: 'link', tone: 'info', verdict: countedPlaceholders(row.placeholders) };
   if (row.skipped) return { icon: 'none', tone: 'none', verdict: 'übersprungen' };
-  if (row.isExcerpt) return { icon: 'none', tone: 'none', verdict: 'Auszug ohne Befund' };
-  return { icon: 'check', tone: 'ok', verdict: isDone(row) ? 'erledigt' : 'ohne Befund' };
+  const verdict = isDone(row) ? 'erledigt' : 'ohne Befund';
+  if (row.isExcerpt) return { icon: 'none', tone: 'none', verdict: `Auszug, ${verdict}` };
+  return { icon: 'check', tone: 'ok', verdict };
 }
 
 function renderRow(row: Row): JSX.Element {

@@ -26,7 +26,7 @@ interface Props {
   notation: Notation;
   records: readonly NamedRecord[];
   start: NameForm;
-  onApply(change: NameChange): void;
+  onApply(change: NameChange, record: number): void;
   onClose(): void;
 }
 
@@ -57,7 +57,7 @@ export function NameChangeDialog({ text, notation, records, start, onApply, onCl
 
   function apply(): void {
     if (level && level !== knownLevel) rememberInstitution({ level });
-    onApply(change);
+    onApply(change, form.record);
   }
 
   function advanceOnEnter(event: KeyboardEvent & { currentTarget: HTMLInputElement }): void {

@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
 import { type NameChange, namedRecords } from '../../../../rules-core/entries/name-change.ts';
+import { readRecords, TAG } from '../../../../rules-core/entries/records.ts';
 import { useAfterPause } from '../../../editor/pause.ts';
 import { Action } from '../../Action.tsx';
 import type { Sheet } from '../../sheets/sheets.ts';
@@ -11,8 +12,8 @@ import './name-change.css';
 
 interface Props {
   sheet: Sheet;
-  /** Takes the changed text as one step. */
-  onChange(text: string): void;
+  /** Takes the changed text as one step, and the place in it that is worth showing. */
+  onChange(text: string, at: number): void;
   /** Stands before the button. */
   children: ComponentChildren;
 }
@@ -35,9 +36,11 @@ export function NameChanger({ sheet, onChange, children }: Props): JSX.Element {
   /** The buttons of the follow-up vanish, and the focus must not go with them. */
   const keepFocus = (): void => head.current?.querySelector('button')?.focus();
 
-  function apply(change: NameChange): void {
+  function apply(change: NameChange, record: number): void {
     setMade([...made.filter((other) => other.text !== change.text), change]);
-    onChange(change.text);
+    const shown = [...readRecords(change.text, notation)][change.outcome === 'split' ? record + 1 : record];
+    const name = shown?.fields.find(({ tag }) => tag === TAG.preferredName);
+    onChange(change.text, name?.from ?? 0);
     setStart(undefined);
     requestAnimationFrame(keepFocus);
   }
