@@ -31,7 +31,8 @@ function summary({ records, total }: Hits, name: string): string {
   if (total === 0) return `Kein Treffer für ${quote(name)}. Versuchen Sie es auch mit weniger Wörtern.`;
   const more = total - records.length;
   if (more === 0) return `${germanNumber(total)} Treffer.`;
-  return `${records.length} von ${germanNumber(total)} Treffern; es gibt ${germanNumber(more)} ${more > 1 ? 'weitere' : 'weiteren'}.`;
+  const rest = `${germanNumber(more)} ${more > 1 ? 'weitere' : 'weiteren'}`;
+  return `${records.length} von ${germanNumber(total)} Treffern; es gibt ${rest}.`;
 }
 
 function Hit({ found, choice, onChoose }: Pick<Props, 'choice' | 'onChoose'> & { found: FoundRecord }): JSX.Element {
