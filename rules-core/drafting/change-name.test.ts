@@ -57,7 +57,8 @@ test.for(LINE_NOTATION_IDS)('in %s a subordinate body is split in turn, and a ch
   const second = changeName(first.text, first.subordinates[0].request);
   const third = changeName(second.text, { name: 'Stimmen am Main', year: '2025', record: 1 });
   expect(convert(third.text, 'pica3').text).toContain(
-    '110 Chorgemeinschaft Oberland$bJugendchor\n410 Jugendchor$gChorgemeinschaft Oberland\n510 !...!Sängerkreis Talheim$bJugendchor$4vorg\n510 !...!Chorgemeinschaft Oberland$4adue',
+    '110 Chorgemeinschaft Oberland$bJugendchor\n410 Jugendchor$gChorgemeinschaft Oberland\n' +
+      '510 !...!Sängerkreis Talheim$bJugendchor$4vorg\n510 !...!Chorgemeinschaft Oberland$4adue',
   );
   const { records } = check(third.text);
   expect(records).toHaveLength(5);

@@ -47,7 +47,7 @@ export { applyEdits, type TextEdit } from '../record/change.ts';
 export { dateRange } from '../record/dates.ts';
 export { commonEnds, difference } from '../record/difference.ts';
 export { filingPart, writeAngleMarks } from '../record/filing.ts';
-export { isOpenLink, isPlaceholder, numberFault } from '../record/gnd-number.ts';
+export { isOpenLink, numberFault } from '../record/gnd-number.ts';
 export { describeCharacter, SPECIAL_CHARACTERS } from '../record/invisible.ts';
 export { type Field, type FieldData, type Span, subfieldOf, UNDEFINED_CODE } from '../record/model.ts';
 export { displayName, looseKey, nameParts } from '../record/names.ts';
