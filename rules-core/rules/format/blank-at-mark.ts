@@ -3,7 +3,7 @@ import { rewriteField } from '../../record/build.ts';
 import type { Subfield } from '../../record/model.ts';
 
 const say = messages({
-  blank: 'In PICA3 steht vor und nach {mark} kein Leerzeichen. Die Validierung der DNB lässt dort keines zu.',
+  blank: 'In PICA3 steht vor und nach {mark} kein Leerzeichen.',
 });
 
 const MARK_LENGTH = 2;

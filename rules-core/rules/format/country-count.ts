@@ -3,7 +3,7 @@ import { TAG } from '../../format/fields.ts';
 import { valuesIn } from '../../record/type.ts';
 
 const say = messages({
-  tooMany: 'Der Datensatz hat {count} Ländercodes; erlaubt sind höchstens vier. Behalten Sie die wichtigsten.',
+  tooMany: 'Der Datensatz hat {count} Ländercodes; erlaubt sind höchstens vier.',
 });
 
 const MOST_COUNTRIES = 4;

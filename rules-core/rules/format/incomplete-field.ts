@@ -5,7 +5,7 @@ import { type Field, subfieldOf } from '../../record/model.ts';
 import { valuesIn } from '../../record/type.ts';
 
 const say = messages({
-  history: 'Der Text der historischen Angaben steht in {b}. Die Validierung der DNB verlangt dieses Unterfeld.',
+  history: 'Der Text der historischen Angaben steht in {b}.',
   mailbox: 'Eine Mailbox-Nachricht beginnt mit ihrem Datum in {z}, in der Form JJJJ-MM-TT.',
   coordinates: 'Koordinaten brauchen mindestens zwei Angaben, eine Länge und eine Breite.',
   forename: 'Zum Nachnamen fehlt der Vorname: „Nachname, Vorname“. Ein Name ohne Nachnamen ist ein persönlicher Name.',

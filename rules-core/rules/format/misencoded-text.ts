@@ -4,9 +4,8 @@ import { type Damage, inName, isWordingOrAddress, ODD, reportingFirst } from './
 
 const say = messages({
   twice: '„{text}“ entsteht, wenn ein Text im falschen Zeichensatz gelesen wird. Stellen Sie das Zeichen wieder her.',
-  escaped:
-    '„{text}“ ist die Umschreibung eines Zeichens, wie Programme sie verwenden. Schreiben Sie das Zeichen selbst.',
-  detached: 'In „{text}“ steht der Akzent neben dem Buchstaben, wie oft nach dem Kopieren aus einem PDF.',
+  escaped: '„{text}“ ist die Umschreibung eines Zeichens. Schreiben Sie das Zeichen selbst.',
+  detached: 'In „{text}“ steht der Akzent neben dem Buchstaben.',
   lost: 'In „{text}“ ist wohl ein Zeichen verloren gegangen. Sehen Sie in der Quelle nach.',
 });
 

@@ -20,7 +20,6 @@ testRule(strayPunctuation, {
     mends('110 , Sängerkreis', '110 Sängerkreis'),
     mends('110 Sang,, Klang e.V..', '110 Sang, Klang e.V.'),
     mends('110 Sang , Klang,Tanz', '110 Sang, Klang, Tanz'),
-    mends('110 Sänger- kreis', '110 Sängerkreis'),
     { text: '110 Chor\n670 ???', fixed: false },
     mends('110 Sängerkreis Talheim.', '110 Sängerkreis Talheim'),
     mends('110 Chor () Ulm', '110 Chor Ulm'),

@@ -1,7 +1,6 @@
 import { always, messages, type Rule, type Value } from '../../engine/rule.ts';
 import { holdsBodyName, TAG } from '../../format/fields.ts';
 import { nameParts } from '../../record/names.ts';
-import { ANY_FUNCTION_WORD } from '../../vocabulary/name-words.ts';
 import { type Damage, inName, isWording, ODD, reportingFirst } from './damage.ts';
 
 const say = messages({
@@ -13,7 +12,6 @@ const say = messages({
   empty: '„{text}“ umschließt nichts. Entfernen Sie die Zeichen, oder ergänzen Sie, was dazwischen fehlt.',
   foreign: '„{text}“ ist in einem Namen ungewöhnlich. Prüfen Sie, ob das Zeichen dazugehört.',
   cutOff: 'Der Name endet mit „{text}“. Prüfen Sie, ob danach etwas fehlt.',
-  broken: '„{text}“ sieht aus wie ein Wort, das am Zeilenende getrennt war. Prüfen Sie die Schreibweise.',
 });
 
 const CUT_OFF = / (?:und|oder|für|der|des|von|zur|zum|and|of|for|the)$/g;
@@ -73,21 +71,13 @@ const KINDS: readonly Damage[] = [
     mend: { title: 'Leerzeichen berichtigen', to: (text) => (text === ' -' ? ' - ' : text.trim().replace(',', ', ')) },
   },
   { pattern: /\\[nrt]|(?<=\p{L})[´`](?=s\b)|[®™]|\p{Emoji_Presentation}/gu, holds: inName, message: say.foreign },
-  {
-    // „Kunst- und Musikschule“, „Land- sowie Forstwirtschaft“
-    pattern: /(?<!\p{L})\p{L}{2,}- (\p{Ll}{5,})(?![\p{L}\p{M}.])/gu,
-    holds: (match, value) =>
-      inName(match, value) && !ANY_FUNCTION_WORD.has(match[1] ?? '') && !/(?:e|en|er|es)$/.test(match[0]),
-    message: say.broken,
-    mend: { title: 'Zusammenschreiben', to: (text) => text.replace('- ', '') },
-  },
 ];
 
 /** A wider net than the kinds' patterns, and much quicker. */
 const SUSPECTS: readonly RegExp[] = [
   /^[!-/:-?\\-`|–…•·]/,
   /[,;:/|_#^~=–&*-]$|\.$(?<=[a-zß-ÿ]{6}\.| \.)/,
-  / [,.)]| -[A-Z]|[,;][^ ]|[,;] [,;]|[.:][.:]|-(?:-| [a-zß-ÿ]{5})|\([ ?)]|\[\]|""|„“/,
+  / [,.)]| -[A-Z]|[,;][^ ]|[,;] [,;]|[.:][.:]|--|\([ ?)]|\[\]|""|„“/,
   /[\\´`®™\u2600-\u27bf\ud83c-\ud83e]/,
   CUT_OFF,
 ];

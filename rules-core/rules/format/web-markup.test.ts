@@ -21,6 +21,5 @@ testRule(webMarkup, {
     mends('110 Chor\n670 Homepage$uhttps://example.org/?a&amp;b', '110 Chor\n670 Homepage$uhttps://example.org/?a&b'),
     mends('110 Chor[1]', '110 Chor', { severity: 'info' }),
     { text: '110 Chor&#0;', fixed: false },
-    mends('110 Chor – Wikipedia', '110 Chor', { severity: 'info' }),
   ],
 });

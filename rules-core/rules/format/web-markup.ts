@@ -4,7 +4,6 @@ import { type Damage, inName, isWordingOrAddress, ODD, reportingFirst } from './
 const say = messages({
   entity: '„{text}“ stammt aus dem Quelltext einer Webseite. Schreiben Sie das Zeichen selbst.',
   markup: '„{text}“ ist eine Auszeichnung aus einer Webseite und gehört nicht zum Text.',
-  title: '„{text}“ sieht aus wie der Rest vom Titel einer Webseite. Entfernen Sie, was nicht zum Namen gehört.',
   footnote: '„{text}“ sieht aus wie eine mitkopierte Fußnote. Entfernen Sie sie, wenn sie nicht zum Namen gehört.',
 });
 
@@ -52,13 +51,6 @@ const KINDS: readonly Damage[] = [
     message: say.footnote,
     mend: { title: 'Fußnote entfernen', to: () => '' },
   },
-  {
-    pattern: / [|–-] (?:Wikipedia|Startseite|Home|Homepage|Impressum|Facebook)$/g,
-    holds: inName,
-    atMost: 'info',
-    message: say.title,
-    mend: { title: 'Rest entfernen', to: () => '' },
-  },
 ];
 
 /** Entities and tags were copied from a web page along with the text. */
@@ -70,5 +62,5 @@ export const webMarkup: Rule = {
   source: 'format',
   visits: isWordingOrAddress,
   matching: ODD,
-  checkValue: reportingFirst(KINDS, { suspect: /&[^ ]|[<*[]| [|–-] [WSHIF]\w+$/, misreads: true }),
+  checkValue: reportingFirst(KINDS, { suspect: /&[^ ]|[<*[]/, misreads: true }),
 };
