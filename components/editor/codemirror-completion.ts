@@ -11,18 +11,12 @@ import {
 } from '@codemirror/autocomplete';
 import { EditorState, type Extension, Prec } from '@codemirror/state';
 import { EditorView, keymap } from '@codemirror/view';
-import type { Notation } from '../../rules-core/entries/records.ts';
 import { withMeanings } from './known-values.ts';
-import { type Suggestion, type Suggestions, suggestAt } from './suggest.ts';
+import type { Suggestion, Suggestions } from './suggest.ts';
 
-export function completion(notationOf: (state: EditorState) => Notation): Extension {
-  function suggestionsIn(state: EditorState): Suggestions | undefined {
-    const { head } = state.selection.main;
-    const line = state.doc.lineAt(head);
-    const found = suggestAt(line.text, head - line.from, notationOf(state));
-    return found && { ...found, from: line.from + found.from, to: line.from + found.to };
-  }
+export { startCompletion };
 
+export function completion(suggestionsIn: (state: EditorState) => Suggestions | undefined): Extension {
   /** The text may have changed since the list was drawn, so the place is worked out afresh. */
   function apply(view: EditorView, picked: Completion): boolean {
     const found = suggestionsIn(view.state);

@@ -3,9 +3,9 @@ import { EditorState, type Extension, type StateEffect, Transaction, type Transa
 import { EditorView, tooltips } from '@codemirror/view';
 import { difference, type Notation, type Span } from '../../rules-core/entries/records.ts';
 import { isCaretInView } from './caret.ts';
-import { completion } from './codemirror-completion.ts';
 import { hints } from './codemirror-hints.ts';
 import { keys, plainKeys } from './codemirror-keys.ts';
+import { lateCompletion } from './codemirror-late-completion.ts';
 import { markingField, shown } from './codemirror-marks.ts';
 import { theme } from './codemirror-theme.ts';
 import { explainAt } from './explain.ts';
@@ -62,7 +62,7 @@ export function createEditor(parts: SurfaceParts, content: Content, selection: T
     extensions: [
       marking,
       theme,
-      completion(notationOf),
+      lateCompletion(notationOf),
       keys(events),
       plainKeys(type),
       hints(hint, explain),

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import type { FoundRecord } from '../../rules-core/entries/lookup.ts';
 import { DEFAULT_PROFILE, PROFILE_LABELS, type Profile } from '../../rules-core/entries/records.ts';
 import { asLines, WHOLE_NOTATION } from '../lookup/relations.ts';
@@ -60,6 +60,14 @@ export function Workbench({ groups }: { groups: readonly ExampleGroup[] }): JSX.
     if (shownFile) shownFile.setProfile(chosen);
     else dispatch({ kind: 'profile', profile: chosen });
   }
+
+  // What an editor fetches on demand, the workbench fetches at once: it must go on without a network.
+  useEffect(() => {
+    void Promise.allSettled([
+      import('../editor/codemirror-completion.ts'),
+      import('../../rules-core/entries/meanings.ts'),
+    ]);
+  }, []);
 
   const hovering = useFileDrop(takeFiles);
   useSharedLink({
