@@ -19,8 +19,7 @@ const say = messages({
   atInMarc: `Mit @ markiert PICA das erste Wort, nach dem sortiert wird. Hier steht, was nicht zählt, zwischen << und
     >>: <<Das>> Kabinett.`,
   second: 'Der Name hat schon ein Nichtsortierzeichen; ein zweites ist nicht vorgesehen. Entfernen Sie eines.',
-  first:
-    'Vor dem @ steht nichts, was beim Sortieren zu übergehen wäre. Entfernen Sie es, wenn es nicht zum Namen gehört.',
+  first: 'Vor dem @ steht kein Wort. Entfernen Sie es, wenn es nicht zum Namen gehört.',
 });
 
 /** An @ after one short word. Anywhere else it is more likely part of the name. */

@@ -4,7 +4,7 @@ import { spanInValue } from '../../record/model.ts';
 
 const say = messages({
   twice: 'Die Feldnummer {tag} steht noch einmal im Inhalt. Entfernen Sie sie dort, wenn sie nicht dazugehört.',
-  other: 'Der Inhalt beginnt mit {tag}. Ist das die Nummer eines kopierten Felds, entfernen Sie sie.',
+  other: 'Der Inhalt beginnt mit {tag}. Ist das eine Feldnummer, entfernen Sie sie.',
 });
 
 /** A name is copied from one of these to another. */
