@@ -20,7 +20,7 @@ async function openWithStoppedClock(options) {
   return { page, example, start: await example.text() };
 }
 
-test('at rest, no example shows more than five controls beside its standing, its notations and „Erklären“', async () => {
+test('at rest, no example has over five controls beside its standing, its notations and „Erklären“', async () => {
   const page = await site.newPage();
   await page.goto(site.url('/beispiele/'));
   const homes = await page

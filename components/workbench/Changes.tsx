@@ -15,12 +15,12 @@ function sharedEnds({ before, after }: LineChange): [start: number, end: number]
 
 function Change(change: LineChange): JSX.Element {
   const [start, end] = sharedEnds(change);
-  const line = (text: string, Mark: 'del' | 'ins'): JSX.Element => {
+  const line = (text: string, Element: 'del' | 'ins'): JSX.Element => {
     const changed = text.slice(start, text.length - end);
     return (
       <dd>
         {text.slice(0, start)}
-        {changed && <Mark>{changed}</Mark>}
+        {changed && <Element>{changed}</Element>}
         {text.slice(text.length - end)}
       </dd>
     );
