@@ -34,6 +34,7 @@ test.each([
   ['548 1950$4datb', 'alma', 'Nach dem Bindestrich ist das Ende offen.'],
   ['551 !...!Würzburg$4orta', 'alma', '(DE-588) bezeichnet die GND.'],
   ['008 kiz', 'alma', 'er steht hinter $$b. gndspec hinter $$2 nennt die Codeliste.'],
+  ['011 f', 'alma', 'g hinter $$a steht für die GND'],
   ['551 Ulm$4constructor', 'pica3', 'Für constructor kennen wir an dieser Stelle keine Bedeutung.'],
   ['110 Haus$qUlm', 'pica3', '$q gibt es in diesem Feld nicht.'],
 ])('the marks of %s are told as %s writes them', (line, id, sentence) => {

@@ -1,4 +1,5 @@
 import { fieldInfo, subfieldIn } from '../format/fields.ts';
+import { MARC_TAG } from '../format/other-tags.ts';
 import { type Notation, readRecords } from '../notations/notation.ts';
 import { spellingOf } from '../notations/spelling.ts';
 import { type Field, type GndRecord, type Span, UNDEFINED_CODE } from '../record/model.ts';
@@ -45,6 +46,14 @@ function ofField(field: Field, notation: Notation): Sentences {
   return { meaning: [sentence], marks: [...marksOf({ field, info, notation }, filled, told), ...undefinedMarks] };
 }
 
+/** MARC opens its field of codes with the file's own, which no field of the neutral record holds. */
+function ofFileCode({ writtenTag, subfields }: Field, notation: Notation): Phrase[] {
+  const code = subfields.find(({ writtenCode, value }) => writtenCode === 'a' && value === 'g');
+  if (!code || writtenTag !== MARC_TAG.subset) return [];
+  const mark = typed(spellingOf(notation).writtenMark(code.writtenCode));
+  return [phrase`${typed(code.value)} hinter ${mark} steht für die GND und ist immer gleich`];
+}
+
 function explainRecord({ written, fields }: GndRecord, notation: Notation): FieldExplanation[] {
   // One written field may mean several, as 079 does in MARC.
   const meant = new Map<number, Field[]>();
@@ -57,7 +66,7 @@ function explainRecord({ written, fields }: GndRecord, notation: Notation): Fiel
       to: field.to,
       tag: fieldInfo(parts[0]?.tag ?? '')?.tag,
       meaning: sentences.flatMap(({ meaning }) => meaning).map(withStop),
-      marks: sentences.flatMap(({ marks }) => marks).map(withStop),
+      marks: [...sentences.flatMap(({ marks }) => marks), ...ofFileCode(field, notation)].map(withStop),
     };
   });
 }
