@@ -31,7 +31,7 @@ function articleExamples(article: Article, entries: readonly ExampleEntry[]): Ex
     .filter((entry) => belongsTo(entry, article))
     .map((entry): Example => {
       const id = entry.id.slice(article.id.length + 1);
-      const home = { kind, id: article.id, title, href: article.href(id), citation, standing: standing?.label };
+      const home = { kind, id: article.id, title, href: article.href(id), citation };
       const caution = standing && { ...standing, today: entry.data.today ?? article.today };
       return { ...entry.data, id, file: fileOf(entry), home, caution, profile, notation, topics: topicsWith(topic) };
     });

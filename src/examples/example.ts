@@ -5,8 +5,6 @@ export interface ExampleHome extends Home {
   kind: 'guideline' | 'today' | 'rule';
   id: string;
   title: string;
-  /** A word on the page's standing, where it is not the rule for everyone today. */
-  standing?: string | undefined;
 }
 
 export interface Example extends ExampleData {

@@ -27,7 +27,9 @@ function glossaryMentions({ id, data }: CollectionEntry<'glossary'>): Mention[] 
 /** All that the content and the vocabulary give the register. `texts` holds each article in a `[data-article]`. */
 export async function collectMentions(texts: Document): Promise<Mention[]> {
   const [articles, guidelines, examples] = await Promise.all([getArticles(), getGuidelines(), getExamples()]);
-  const inContent = articles.flatMap((article) => {
+  // Under a headword, what holds today comes first.
+  const ordered = articles.toSorted((a, b) => Number(Boolean(a.standing)) - Number(Boolean(b.standing)));
+  const inContent = ordered.flatMap((article) => {
     const text = texts.querySelector(`[data-article="${article.id}"]`);
     const inExamples = examples
       .filter(({ home }) => home.kind === article.kind && home.id === article.id)
