@@ -136,7 +136,7 @@ feld-680:
   text: Sagt, wie der Datensatz zu verwenden ist. Spitzenorgane tragen hier mitunter noch einen Hinweis aus der Zeit vor RDA.
   sample: 680 Für einzelne Chöre deren eigenen Datensatz verwenden
 feld-682:
-  see: [Dublette, Datensätze zusammenführen]
+  see: [Dublette, Zusammenführung]
   text: Nennt in einem umgelenkten Datensatz denjenigen, der an seine Stelle tritt. Dazu gehört der Code `u` in `010`.
 feld-700:
   text: Der bevorzugte Name einer Person in einem anderen Datenbestand oder in nichtlateinischer Schrift.
@@ -239,15 +239,7 @@ code-abku:
   today: codes#gueltige-codes
 code-adue:
   text: Nennt die Körperschaft, der diese untersteht. Ist das eine Gebietskörperschaft, steht sie in `551`, sonst in `510`.
-  see:
-    [
-      Mutterkörperschaft,
-      Muttergesellschaft,
-      Dachverband,
-      Dachorganisation,
-      übergeordnete Einrichtung,
-      übergeordnete Körperschaft verknüpfen,
-    ]
+  see: [Mutterkörperschaft, Muttergesellschaft, Dachverband, Dachorganisation, übergeordnete Einrichtung]
   sample: |-
     110 Frankenbund$bGruppe Bamberg
     510 !...!Frankenbund$4adue
@@ -264,19 +256,7 @@ code-bete:
   sample: 510 !...!Musikschule Musterstadt$4bete
 code-datb:
   text: Die Zeit, in der die Körperschaft bestand, vom Gründungsjahr bis zu dem Jahr, in dem sie aufgelöst wurde. Besteht sie noch, erfassen Sie nur den Beginn. Nach einem Split hat jeder Datensatz seine eigene Zeit.
-  see:
-    [
-      Gründungsjahr,
-      Gründung,
-      gegründet,
-      Verein aufgelöst,
-      aufgelöst,
-      Auflösung,
-      Gründungsdatum,
-      Schließung,
-      erloschen,
-      existiert nicht mehr,
-    ]
+  see: [Gründungsjahr, Gründung, gegründet, aufgelöst, Auflösung, Gründungsdatum, Schließung, erloschen]
   sample: 548 1932$b1969$4datb
   guideline: codes#datb
   today: codes#gueltige-codes
@@ -337,7 +317,7 @@ code-nauv:
   guideline: codes#nauv
   today: codes#nauv
 code-nazw:
-  text: Kennzeichnet einen Namen, der eine Zeit lang der bevorzugte war. Die Richtlinie sieht den Code bei Namen und bei Beziehungen vor; in den Datensätzen, die wir kennen, steht er nur bei Beziehungen.
+  text: Kennzeichnet einen Namen, der eine Zeit lang der bevorzugte war. Üblich ist er bei Beziehungen; die Richtlinie sieht ihn auch bei Namen vor.
   sample: |-
     110 Institut für Gewässerkunde Musterstadt
     510 !...!Forschungsstelle Binnengewässer$4nazw
@@ -367,7 +347,7 @@ code-obpa:
   sample: 510 !...!Kulturring Musterstadt$4obpa
 code-orta:
   text: Nennt den Sitz der Körperschaft. Hat er gewechselt, kann `$Z` zu jedem Ort die Zeit angeben.
-  see: [Umzug, umgezogen, Standort, Hauptsitz, Firmensitz, Sitzverlegung, Sitz geändert, Adresse]
+  see: [Umzug, umgezogen, Standort, Hauptsitz, Firmensitz, Sitzverlegung, Adresse]
   sample: |-
     110 Frankenbund$bGruppe Bamberg
     551 !...!Bamberg$4orta
