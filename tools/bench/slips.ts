@@ -2,6 +2,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { convert } from '../../rules-core/index.ts';
+import { tryFreshSlips } from './fresh-slips.ts';
 import { printTable, printTarget, type Section } from './section.ts';
 import { seedSlips, type Tally, totalOf } from './seed-slips.ts';
 import { SLIPS, type Typed } from './slip-kinds.ts';
@@ -16,7 +17,16 @@ function share(tallies: readonly Tally[]): string {
   return `${found}/${tried}`;
 }
 
+function printFreshSlips(): void {
+  const tried = tryFreshSlips();
+  const missed = tried.filter(({ findings }) => findings.length === 0);
+  const onLine = tried.filter(({ isOnItsLine }) => isOnItsLine).length;
+  console.log(`\nOf ${tried.length} further slips, ${tried.length - missed.length} are found today, ${onLine} on their line`);
+  for (const { kind, wrong } of missed) console.log(`  not found: ${kind}: ${wrong}`);
+}
+
 export const benchSlips: Section = async ({ sample }) => {
+  printFreshSlips();
   const files = [...new Set([sample, ...MORE_RECORDS.map((name) => join(dirname(sample), name))])].filter(existsSync);
   const recordsIn = (notation: Typed): string[] =>
     files.flatMap((file) => convert(readFileSync(file, 'utf8'), notation).text.split('\n\n'));
