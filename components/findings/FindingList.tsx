@@ -15,7 +15,7 @@ interface Props {
   onFix?: ((fix: Fix) => void) | undefined;
   /** Makes each finding's severity a button that shows its place. */
   onReveal?: ((finding: Finding) => void) | undefined;
-  /** For an example that nobody has touched: beside the fixes, only one link for each rule. */
+  /** For an example that nobody has touched: beside the fixes, one link for each rule, and like hints as one. */
   brief?: boolean | undefined;
   /** Further controls of a finding. While the reader types, they keep the finding that they were drawn for. */
   actions?: ((finding: Finding) => ComponentChildren) | undefined;
@@ -32,9 +32,21 @@ interface ItemProps extends Omit<ListProps, 'records'> {
   isFirstOfRule: boolean;
   /** Which of several records it is in. */
   place: string | undefined;
+  /** How many like hints it stands for, itself included. */
+  count: number;
 }
 
-function Item({ finding, isFirstOfRule, place, brief, actions, remedies, onFix, onReveal }: ItemProps): JSX.Element {
+function Item({
+  finding,
+  isFirstOfRule,
+  place,
+  count,
+  brief,
+  actions,
+  remedies,
+  onFix,
+  onReveal,
+}: ItemProps): JSX.Element {
   const { rule, severity, message, today, fixes } = finding;
   const source = sourceLink(finding);
   // Today's rule says more than the format's table does.
@@ -57,6 +69,7 @@ function Item({ finding, isFirstOfRule, place, brief, actions, remedies, onFix, 
           <span class="finding-severity">{word}</span>
         )}
         {place && <span class="muted"> ({place})</span>} {message}
+        {count > 1 && <span class="muted"> Das gilt für {count} Verknüpfungen.</span>}
       </p>
       <div class="finding-actions no-print">
         {onFix &&
@@ -83,15 +96,21 @@ function Item({ finding, isFirstOfRule, place, brief, actions, remedies, onFix, 
   );
 }
 
+/** A model record shows the placeholder in every link. */
+const OPEN_LINK = 'link-placeholder';
+
 /** More would slow typing down and help nobody. */
 const MAX_LISTED = 100;
 
 function List({ records, onFix, ...shared }: ListProps): JSX.Element {
   const frame = useRef<HTMLDivElement>(null);
   const placeOf = (index: number): string | undefined => (records.length > 1 ? `${index + 1}. Datensatz` : undefined);
-  const listed = records.flatMap(({ findings }, index) =>
-    findings.map((finding) => ({ finding, place: placeOf(index) })),
-  );
+  const listed = records.flatMap(({ findings }, index) => {
+    const alike = shared.brief ? findings.filter(({ rule }) => rule === OPEN_LINK) : [];
+    return findings
+      .filter((finding) => alike.indexOf(finding) < 1)
+      .map((finding) => ({ finding, place: placeOf(index), count: finding === alike[0] ? alike.length : 1 }));
+  });
   const skipped = new Set(records.flatMap((record) => record.skipped ?? []));
 
   function applyFix(finding: Finding, fix: Fix): void {
@@ -104,12 +123,13 @@ function List({ records, onFix, ...shared }: ListProps): JSX.Element {
     <div class="findings" ref={frame} tabIndex={-1} data-pagefind-ignore>
       {listed.length > 0 && (
         <ul aria-label="Befunde">
-          {listed.slice(0, MAX_LISTED).map(({ finding, place }, index) => (
+          {listed.slice(0, MAX_LISTED).map(({ finding, place, count }, index) => (
             <Item
               key={`${index} ${finding.rule}`}
               finding={finding}
               isFirstOfRule={listed.findIndex((other) => other.finding.rule === finding.rule) === index}
               place={place}
+              count={count}
               {...shared}
               onFix={onFix && applyFix}
             />

@@ -52,6 +52,7 @@ import { unknownField } from './format/unknown-field.ts';
 import { unknownSubfield } from './format/unknown-subfield.ts';
 import { unlistedValue } from './format/unlisted-value.ts';
 import { unpairedBracket } from './format/unpaired-bracket.ts';
+import { uriNumber } from './format/uri-number.ts';
 import { webMarkup } from './format/web-markup.ts';
 import { chainOrder } from './name-change/chain-order.ts';
 import { chainReciprocal } from './name-change/chain-reciprocal.ts';
@@ -111,6 +112,7 @@ export const STAGES: Stages = {
     scriptCode,
     preferredScript,
     countryCount,
+    uriNumber,
     incompleteField,
     lifeSpan,
     relationConflict,

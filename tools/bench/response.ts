@@ -17,12 +17,12 @@ const QUERIES = 'tests/fixtures/search/common.tsv';
 /** Without these, each time would include an idle wait of up to 17 ms for the next tick of the screen. */
 const UNTHROTTLED: readonly string[] = ['--disable-frame-rate-limit', '--disable-gpu-vsync'];
 
-// Both texts end in a numbering. An I typed over its digit makes an error; a 2 typed over that mends it.
-const LAST_LINE = '410 $k Université Lumière Lyon $n 2';
+// Both texts end in a numbering. An I typed over its digit makes an error; a 1 typed over that mends it.
+const LAST_LINE = '410 $k Université Claude Bernard Lyon $n 1';
 const EXAMPLE = [
   '093 $a kiz',
-  '110 $k Université Lumière Lyon 2',
-  '670 $a Homepage $u http://www.univ-lyon2.fr/',
+  '110 $k Université Claude Bernard Lyon 1',
+  '670 $a Homepage $u http://www.univ-lyon1.fr/',
   LAST_LINE,
 ];
 const LARGE_RECORD = [
@@ -44,7 +44,7 @@ const CASES: readonly EditorCase[] = [
   { label: `workbench, ${LARGE_RECORD.length} fields`, path: 'werkbank/', scope: 'main', lines: LARGE_RECORD },
 ];
 
-const characterOf = (key: number): string => (key % 2 === 0 ? 'I' : '2');
+const characterOf = (key: number): string => (key % 2 === 0 ? 'I' : '1');
 
 async function open(browser: Browser, url: string): Promise<Page> {
   const page = await browser.newPage({ viewport: { width: 1280, height: 900 } });

@@ -21,7 +21,9 @@ function printFreshSlips(): void {
   const tried = tryFreshSlips();
   const missed = tried.filter(({ findings }) => findings.length === 0);
   const onLine = tried.filter(({ isOnItsLine }) => isOnItsLine).length;
-  console.log(`\nOf ${tried.length} further slips, ${tried.length - missed.length} are found today, ${onLine} on their line`);
+  console.log(
+    `\nOf ${tried.length} further slips, ${tried.length - missed.length} are found today, ${onLine} on their line`,
+  );
   for (const { kind, wrong } of missed) console.log(`  not found: ${kind}: ${wrong}`);
 }
 

@@ -14,7 +14,8 @@ export const syntax: Rule = {
     for (const problem of record.problems) {
       while ((record.written[index]?.to ?? Number.POSITIVE_INFINITY) < problem.from) index += 1;
       const field = record.written[index];
-      report({ field: field && field.from <= problem.from ? field : undefined, at: problem, message: problem.message });
+      const own = field && field.from <= problem.from ? field : undefined;
+      report({ field: own, at: problem, message: problem.message, misreads: true });
     }
   },
 };

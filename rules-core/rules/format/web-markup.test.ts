@@ -19,6 +19,7 @@ testRule(webMarkup, {
     mends('110 Chor\n678 $bAus <a href="x">Ulm</a>', '110 Chor\n678 $bAus Ulm'),
     mends('110 [[Chor]] **Ulm**', '110 Chor Ulm'),
     mends('110 Chor\n670 Homepage$uhttps://example.org/?a&amp;b', '110 Chor\n670 Homepage$uhttps://example.org/?a&b'),
+    mends('110 Chor[1]', '110 Chor', { severity: 'info' }),
     { text: '110 Chor&#0;', fixed: false },
   ],
 });

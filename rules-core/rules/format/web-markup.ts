@@ -1,9 +1,10 @@
 import { always, messages, type Rule } from '../../engine/rule.ts';
-import { type Damage, isWordingOrAddress, ODD, reportingFirst } from './damage.ts';
+import { type Damage, inName, isWordingOrAddress, ODD, reportingFirst } from './damage.ts';
 
 const say = messages({
   entity: '„{text}“ stammt aus dem Quelltext einer Webseite. Schreiben Sie das Zeichen selbst.',
   markup: '„{text}“ ist eine Auszeichnung aus einer Webseite und gehört nicht zum Text.',
+  footnote: '„{text}“ sieht aus wie eine mitkopierte Fußnote. Entfernen Sie sie, wenn sie nicht zum Namen gehört.',
 });
 
 /** The entities of HTML that names and notes bring along, but for letters with an accent. */
@@ -42,6 +43,13 @@ const KINDS: readonly Damage[] = [
     holds: ({ 0: text, input }) => text.includes('<') || /\*\*\S.{0,300}\*\*|\[\[.{1,300}\]\]/.test(input),
     message: say.markup,
     mend: { title: 'Auszeichnung entfernen', to: (tag) => (/^<\/?(?:br|p|div|li|td)\b/i.test(tag) ? ' ' : '') },
+  },
+  {
+    pattern: /(?<=[^\s\d])\[\d{1,3}\]/g,
+    holds: inName,
+    atMost: 'info',
+    message: say.footnote,
+    mend: { title: 'Fußnote entfernen', to: () => '' },
   },
 ];
 
