@@ -87,7 +87,7 @@ export interface Rule {
   check?(context: RuleContext): void;
   /** Which values `checkValue` gets, if not all. */
   visits?(row: SubfieldInfo | undefined): boolean;
-  /** What these values must hold. It is joined with other rules' patterns: no flags, and groups only by name. */
+  /** What these values must hold. It is joined with other rules' patterns: short, without flags or back-references. */
   matching?: RegExp;
   checkValue?(context: RuleContext, value: Value): void;
   /** Judges the links between records, once all are read. */

@@ -20,12 +20,6 @@ export const isWording = (row: SubfieldInfo | undefined): boolean =>
 
 export const isWordingOrAddress = (row: SubfieldInfo | undefined): boolean => isWording(row) || row?.kind === 'address';
 
-/**
- * The one net for damaged text: any character but a letter of German, a digit, a blank, or a comma or hyphen between
- * words. With a pattern of its own for each kind in the engine's joint search, checking takes twice as long.
- */
-export const ODD = /[^A-Za-z\d ÄÖÜäöüß](?<![a-zß],(?= [A-Za-z])|[A-Za-zß]-(?=[A-Za-z]))/;
-
 export const inName: Required<Damage>['holds'] = (_, { row }) => row?.kind === 'name';
 
 /** The value with all matches mended; nothing if one cannot be, or if nothing would be left. */
@@ -40,14 +34,17 @@ function mended(value: string, matches: readonly RegExpExecArray[], to: Required
   return (result + value.slice(done)).replace(/ {2,}/g, ' ').trim();
 }
 
-/** A `checkValue` for these kinds. `suspect` rules most values out at once. With `misreads`, later stages leave the damaged field alone. */
+/**
+ * A `checkValue` for these kinds. `isSuspect` rules most values out at once, by a test that would slow the joint search
+ * for `matching` down. With `misreads`, later stages leave the damaged field alone.
+ */
 export function reportingFirst(
   kinds: readonly Damage[],
-  { suspect, misreads = false }: { suspect?: RegExp; misreads?: boolean } = {},
+  { isSuspect, misreads = false }: { isSuspect?: (text: string) => boolean; misreads?: boolean } = {},
 ): Required<Rule>['checkValue'] {
   return ({ report }, value) => {
     const { field, subfield } = value;
-    if (suspect?.test(subfield.value) === false) return;
+    if (isSuspect?.(subfield.value) === false) return;
     for (const { pattern, holds, message, atMost, mend } of kinds) {
       // Much quicker than `matchAll`, which copies its pattern.
       if (subfield.value.search(pattern) < 0) continue;

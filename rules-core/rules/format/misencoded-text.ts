@@ -1,6 +1,6 @@
 import { always, messages, type Rule } from '../../engine/rule.ts';
 import { CONTINUATION, decodedAgain } from '../../record/misencoded.ts';
-import { type Damage, inName, isWordingOrAddress, ODD, reportingFirst } from './damage.ts';
+import { type Damage, inName, isWordingOrAddress, reportingFirst } from './damage.ts';
 
 const say = messages({
   twice: '„{text}“ entsteht, wenn ein Text im falschen Zeichensatz gelesen wird. Stellen Sie das Zeichen wieder her.',
@@ -61,6 +61,8 @@ const KINDS: readonly Damage[] = [
   },
 ];
 
+const SUSPECT = new RegExp(String.raw`[Â-ï\u0300-\u0327]${CONTINUATION}|[Ã¨\ufffd√\\]|[%=][CDE]\w[%=]|%20|\?[a-zß-ÿ]`);
+
 /** A character did not survive the way from one program to another. */
 export const misencodedText: Rule = {
   id: 'misencoded-text',
@@ -69,9 +71,6 @@ export const misencodedText: Rule = {
   severity: always('warning'),
   source: 'format',
   visits: isWordingOrAddress,
-  matching: ODD,
-  checkValue: reportingFirst(KINDS, {
-    suspect: new RegExp(String.raw`[Â-ï\u0300-\u0327]${CONTINUATION}|[Ã¨\ufffd√\\]|[%=][CDE]\w[%=]|%20|\?[a-zß-ÿ]`),
-    misreads: true,
-  }),
+  matching: new RegExp(String.raw`${CONTINUATION}|[Ã\ufffd√\\%=?]`),
+  checkValue: reportingFirst(KINDS, { isSuspect: (text) => SUSPECT.test(text), misreads: true }),
 };

@@ -3,6 +3,7 @@ import { messages, onlyRda, type Rule } from '../../engine/rule.ts';
 import { TAG } from '../../format/fields.ts';
 import { SUB } from '../../format/subfields.ts';
 import { wordsOf } from '../../names/tokeniser.ts';
+import { type Field, subfieldOf } from '../../record/model.ts';
 import { displayName, LONGEST_NAME, QUALIFIER_SEPARATOR } from '../../record/names.ts';
 import { GENERIC_QUALIFIERS } from '../../vocabulary/name-words.ts';
 
@@ -13,6 +14,10 @@ const say = messages({
 });
 
 const TIME = /^[\d\s.?-]*\d{3}[\d\s.?-]*$/;
+
+/** Only a single qualifier in words counts: a time must be in its own field. */
+const isNameOf = (relation: Field, text: string): boolean =>
+  subfieldOf(relation, SUB.main.code)?.value === text && /^[A-Za-z][^;:]*$/.test(text);
 
 /** A whole record has a qualifier that none of its relations names. */
 export const qualifierUnrelated: Rule = {
@@ -26,6 +31,8 @@ export const qualifierUnrelated: Rule = {
     // A superior's qualifier is explained in the superior's record.
     if (type === undefined || field !== name?.field || !name.levels.at(-1)?.includes(subfield)) return;
     if (subfield.value.length > LONGEST_NAME || relations.some(isBeingTyped)) return;
+    // Most qualifiers are the very name of a relation, which needs no look at its words.
+    if (relations.some((relation) => isNameOf(relation, subfield.value))) return;
     const named = new Set(relations.flatMap((relation) => wordsOf(displayName(relation)).map(({ plain }) => plain)));
     // „Frankfurt, Main“ is linked as „Frankfurt am Main“, so one word is enough.
     const isNamed = (text: string): boolean =>

@@ -37,6 +37,12 @@ const KINDS: readonly Damage[] = [
   { pattern: /^(.{7,300}) ?\1$/g, holds: isLong, atMost: 'info', message: say.maybe, mend },
 ];
 
+const START = 4;
+/** A word comes again, perhaps with a small one before it. */
+const WORD_AGAIN = /( (?:[a-zü]+ )?[^ ]+)\1/;
+
+const isSuspect = (text: string): boolean => text.includes(text.slice(0, START), START) || WORD_AGAIN.test(text);
+
 /** A word, some words or a whole value were typed or pasted twice. */
 export const repeatedWord: Rule = {
   id: 'repeated-word',
@@ -45,7 +51,5 @@ export const repeatedWord: Rule = {
   severity: always('warning'),
   source: 'format',
   visits: isWording,
-  // A word that comes again, perhaps with a small one before it; or a start that comes again.
-  matching: /(?<words> (?:[a-zü]+ )?[^ ]+)\k<words>|^(?<start>.{4}).*\k<start>/,
-  checkValue: reportingFirst(KINDS),
+  checkValue: reportingFirst(KINDS, { isSuspect }),
 };

@@ -1,7 +1,7 @@
 import { always, messages, type Rule, type Value } from '../../engine/rule.ts';
 import { holdsBodyName, TAG } from '../../format/fields.ts';
 import { nameParts } from '../../record/names.ts';
-import { type Damage, inName, isWording, ODD, reportingFirst } from './damage.ts';
+import { type Damage, inName, isWording, reportingFirst } from './damage.ts';
 
 const say = messages({
   nothing: '„{text}“ enthält weder Buchstaben noch Ziffern. Prüfen Sie, ob hier etwas einzutragen ist.',
@@ -73,14 +73,19 @@ const KINDS: readonly Damage[] = [
   { pattern: /\\[nrt]|(?<=\p{L})[´`](?=s\b)|[®™]|\p{Emoji_Presentation}/gu, holds: inName, message: say.foreign },
 ];
 
-/** A wider net than the kinds' patterns, and much quicker. */
+/** Any character but a letter of German, a digit, a blank, or a comma or hyphen between words. */
+const ODD = /[^A-Za-z\d ÄÖÜäöüß](?<![a-zß],(?= [A-Za-z])|[A-Za-zß]-(?=[A-Za-z]))/;
+
+/** A wider net than the kinds' patterns, and much quicker. Joined, those for an end would be tried everywhere. */
 const SUSPECTS: readonly RegExp[] = [
   /^[!-/:-?\\-`|–…•·]/,
   /[,;:/|_#^~=–&*-]$|\.$(?<=[a-zß-ÿ]{6}\.| \.)/,
   / [,.)]| -[A-Z]|[,;][^ ]|[,;] [,;]|[.:][.:]|--|\([ ?)]|\[\]|""|„“/,
   /[\\´`®™\u2600-\u27bf\ud83c-\ud83e]/,
-  CUT_OFF,
 ];
+
+const isSuspect = (text: string): boolean =>
+  text.search(CUT_OFF) >= 0 || (ODD.test(text) && SUSPECTS.some((suspect) => suspect.test(text)));
 
 /** Punctuation stands where it joins or parts nothing. */
 export const strayPunctuation: Rule = {
@@ -90,6 +95,5 @@ export const strayPunctuation: Rule = {
   severity: always('info'),
   source: 'format',
   visits: isWording,
-  matching: new RegExp(`${ODD.source}|${CUT_OFF.source}`),
-  checkValue: reportingFirst(KINDS, { suspect: new RegExp(SUSPECTS.map(({ source }) => source).join('|')) }),
+  checkValue: reportingFirst(KINDS, { isSuspect }),
 };

@@ -1,5 +1,5 @@
 import { always, messages, type Rule } from '../../engine/rule.ts';
-import { type Damage, inName, isWordingOrAddress, ODD, reportingFirst } from './damage.ts';
+import { type Damage, inName, isWordingOrAddress, reportingFirst } from './damage.ts';
 
 const say = messages({
   entity: '„{text}“ stammt aus dem Quelltext einer Webseite. Schreiben Sie das Zeichen selbst.',
@@ -61,6 +61,6 @@ export const webMarkup: Rule = {
   severity: always('warning'),
   source: 'format',
   visits: isWordingOrAddress,
-  matching: ODD,
-  checkValue: reportingFirst(KINDS, { suspect: /&[^ ]|[<*[]/, misreads: true }),
+  matching: /[<*[]|&[^ ]/,
+  checkValue: reportingFirst(KINDS, { misreads: true }),
 };
