@@ -6,5 +6,5 @@ export { ChainIndex } from '../engine/chain.ts';
 export type { BareFinding } from '../engine/checker.ts';
 export { applySafeFixes, type SafeFixes, safeFixOf } from '../fix.ts';
 export { type NameDifference, verdictOf } from '../names/compare.ts';
-export { TEMPLATE } from '../record/template.ts';
+export { template } from '../record/template.ts';
 export { RULES, ruleById } from '../rules/index.ts';

@@ -8,9 +8,10 @@ export const TEMPLATE_WORDS: Readonly<Record<string, string>> = {
   [TAG.source]: 'Quelle',
 };
 
-export const TEMPLATE = `${TAG.type} Tb1
+/** In PICA3. The level and the subset are the institution's, and no level is preset. */
+export const template = (level = '', subset = 'f'): string => `${TAG.type} Tb${level}
 ${TAG.entity} kiz
-${TAG.subset} f
+${TAG.subset} ${subset}
 ${TAG.rules} $erda
 ${TAG.country} XA-DE
 ${TAG.preferredName} ${TEMPLATE_WORDS[TAG.preferredName]}
