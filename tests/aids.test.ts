@@ -153,3 +153,12 @@ test.each([SPLIT, SUBORDINATION, TOP_ORGAN])('%s shows its aid without JavaScrip
   expect(await page.locator('.aid').innerText()).toContain('nur mit JavaScript');
   expect(await page.locator('.aid button:visible').count()).toBe(0);
 });
+
+test('an aid on its own page keeps its case through a reload', async () => {
+  const page = await site.open('/hilfen/split/');
+  const later = aidOn(page).root.getByRole('textbox').nth(1);
+  await later.fill('Singkreis Talheim');
+  await page.waitForFunction(() => history.state);
+  await page.reload();
+  await expect.poll(() => later.inputValue()).toBe('Singkreis Talheim');
+});

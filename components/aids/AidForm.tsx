@@ -12,6 +12,7 @@ import { CASE_LINK } from './case-link.ts';
 import type { AidName } from './catalog.ts';
 import { AidHost } from './host.ts';
 import { type FormValues, useForm } from './use-form.ts';
+import { useKeptCase } from './use-kept-case.ts';
 
 export interface AidFormProps {
   name: AidName;
@@ -28,6 +29,7 @@ export function AidForm({ name, given, contained = false }: AidFormProps): JSX.E
   const notation = useNotation(aid.notation);
   const hasCase = Object.entries(values).some(([control, value = '']) => value !== (aid.start[control] ?? ''));
   const step = useCaseAddress({ aid: name, values }, hasCase && !contained);
+  useKeptCase(name, step);
 
   async function share(): Promise<void> {
     const link = await encodeLink(CASE_LINK, { aid: name, values });

@@ -59,6 +59,8 @@ export function SubordinationAid({ values, notation, onChange }: QuestionsProps)
   });
   const current = questions.find(({ id }) => id === chosen) ?? questions.find(({ id }) => id === awaitedId);
   const at = current ? questions.indexOf(current) : questions.length;
+  // An answer may show that the names will not do, as for a committee without its parliament.
+  const next = at > 0 && awaitedId === 'names' ? questions[0] : questions[at + 1];
   const frame = useQuestionFocus(chosen);
   const isGiven = ({ name }: { name: string }): boolean => Boolean(values[name]);
   const listed = questions.filter((question, index) => index < at || (index > at && question.inputs.some(isGiven)));
@@ -95,7 +97,7 @@ export function SubordinationAid({ values, notation, onChange }: QuestionsProps)
         {current && <QuestionView key={current.id} question={current} values={values} onChange={answer} />}
         <div class="question-buttons needs-js no-print">
           {current && (
-            <button type="submit" class="button primary" data-repeatable onClick={() => choose(questions[at + 1]?.id)}>
+            <button type="submit" class="button primary" data-repeatable onClick={() => choose(next?.id)}>
               Weiter
             </button>
           )}

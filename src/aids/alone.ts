@@ -1,10 +1,9 @@
-// The script of /hilfen/<name>/: it opens a shared case.
+// The script of /hilfen/<name>/: it opens a shared case, or the one that was here before a reload.
 import { aids } from '../../components/aids/loader.ts';
 
-async function openSharedCase(): Promise<void> {
+async function openSharedCase(hash: string): Promise<void> {
   const problem = document.querySelector('[data-link-problem]');
   const [[root, wake] = []] = aids;
-  const { hash } = location;
   problem?.replaceChildren();
   if (!root || !wake || hash === '') return;
   const [{ openCase }] = await Promise.all([import('../../components/aids/mount.tsx'), wake()]);
@@ -15,5 +14,5 @@ async function openSharedCase(): Promise<void> {
   problem?.replaceChildren(notice);
 }
 
-addEventListener('hashchange', openSharedCase);
-void openSharedCase();
+addEventListener('hashchange', () => openSharedCase(location.hash));
+void openSharedCase(typeof history.state === 'string' ? history.state : location.hash);
