@@ -7,6 +7,7 @@ import {
   KINDS,
   type Kind,
   nameFields,
+  readSuperior,
   type Task,
   type UnitAdvice,
 } from '../../rules-core/entries/aids.ts';
@@ -54,7 +55,17 @@ function codesIn(typed: string | undefined, list: readonly ValueInfo[]): string 
     const [meant, ...others] = list.filter(({ label }) => label.toLowerCase() === piece.trim().toLowerCase());
     return meant && others.length === 0 ? meant.code : piece;
   };
-  return (typed ?? '').split(';').map(codeOf).join(';');
+  // A meaning may hold a comma itself.
+  const codesOf = (piece: string): string[] => (codeOf(piece) === piece ? piece.split(',') : [piece]).map(codeOf);
+  return (typed ?? '').split(';').flatMap(codesOf).join(';');
+}
+
+const SPAN = /^(?:seit |ab )?([\d.]{4,10})\s*(?:(?:[-–]|bis)\s*([\d.]{4,10})?)?$/i;
+
+/** „seit 1950“ and „1950–1990“ are typed into the first input too. */
+export function periodOf({ begin, end }: FormValues): { begin: string | undefined; end: string | undefined } {
+  const [, first, last] = SPAN.exec(begin?.trim() ?? '') ?? [];
+  return first && !(last && end?.trim()) ? { begin: first, end: last ?? end } : { begin, end };
 }
 
 export function unitAnswers(values: FormValues): ReturnType<typeof rdaAnswers> {
@@ -69,9 +80,14 @@ export function unitAdvice(values: FormValues): UnitAdvice | undefined {
 }
 
 export function factsOf(values: FormValues): Facts {
-  const { name, kind = '', legalForm, begin, end, abbreviation, level, subset } = values;
+  const { name, kind = '', legalForm, abbreviation, level, subset } = values;
   const formed = unitAdvice(values)?.drafts[0]?.facts;
-  const superior = { isTerritory: values.superiorKind === 'territory', ...targetOf(values, 'superior') };
+  const above = targetOf(values, 'superior');
+  const superior = {
+    ...above,
+    name: typeof above.name === 'string' ? readSuperior(above.name, values.superiorKind) : above.name,
+    isTerritory: values.superiorKind === 'territory',
+  };
   const targets = (stem: string): Facts['predecessors'] => rowOf(values, stem).map((key) => targetOf(values, key));
   return {
     name,
@@ -82,8 +98,7 @@ export function factsOf(values: FormValues): Facts {
     omitsLegalForm: legalForm ? legalForm === 'omit' : undefined,
     seat: targetOf(values, 'seat'),
     country: codesIn(values.country, COUNTRIES),
-    begin,
-    end,
+    ...periodOf(values),
     abbreviation,
     otherNames: rowOf(values, 'otherName').map((key) => values[key] ?? ''),
     predecessors: targets('predecessor'),

@@ -80,3 +80,31 @@ test("a predecessor's case links back and ends where this one begins; a found on
     '005 Tb\n040 $erda\n110 Bund\n510 !...!Forum$4nach\n548 $b2010$4datb',
   ]);
 });
+
+test('a typed place keeps its brackets as superior, seat and start of a predecessor', () => {
+  const place = { superior: 'Halle (Saale)', superiorKind: 'territory', seat: 'Halle (Saale)' };
+  const office = { name: 'Umweltamt', bodyType: 'office', predecessor1: 'Halle (Saale). Gartenamt' };
+  expect(
+    textOf({ ...place, ...office })
+      .split('\n')
+      .slice(2),
+  ).toEqual([
+    '110 Halle (Saale)$bUmweltamt',
+    '410 Umweltamt$gHalle (Saale)',
+    '510 !...!Halle (Saale)$bGartenamt$4vorg',
+    '551 !...!Halle (Saale)$4orta',
+    '551 !...!Halle (Saale)$4adue',
+  ]);
+  expect(textOf(place)).not.toContain('$gSaale');
+});
+
+test.each([
+  [{ begin: 'seit 1950' }, '548 1950$4datb'],
+  [{ begin: '1950 – 1990' }, '548 1950$b1990$4datb'],
+  [{ begin: '1950-', end: '1990' }, '548 1950$b1990$4datb'],
+  [{ begin: '1950-1980', end: '1990' }, '548 1950-1980$b1990$4datb'],
+  [{ begin: '1950-07-01' }, '548 01.07.1950$4datb'],
+  [{ country: 'Sachsen-Anhalt, Sachsen' }, '043 XA-DE-ST;XA-DE-SN'],
+])('the hurried answer %o gives %s', (values, line) => {
+  expect(textOf(values).split('\n')).toContain(line);
+});

@@ -1,13 +1,12 @@
 // The questions that lead to a whole record, in their order. Which are asked depends on the answers.
 
 import { hasLegalForm, KINDS } from '../../rules-core/entries/aids.ts';
-import { valuesOfLongList } from '../../rules-core/entries/meanings.ts';
-import { TAG, valuesFor } from '../../rules-core/entries/records.ts';
 import { inToday } from '../aids/Outcome.tsx';
 import { choice, type Question, type TextInput } from '../aids/questions/question.ts';
 import { inRda, rdaQuestions, SUPERIOR_KIND } from '../aids/questions/unit-questions.ts';
 import type { FormValues } from '../aids/use-form.ts';
-import { CATEGORIES, COUNTRIES, factsOf, unitAnswers } from './draft.ts';
+import { CATEGORIES, COUNTRIES, factsOf, periodOf, unitAnswers } from './draft.ts';
+import { LEVELS } from './levels.ts';
 import { hitKey, rowOf } from './links.ts';
 
 const NAME: Question = {
@@ -64,7 +63,7 @@ const SEAT: Question = {
   title: 'An welchem Ort hat sie ihren Sitz?',
   why: 'Der Sitz ist keine Pflicht. An ihm erkennen andere aber, ob sie dieselbe Körperschaft vor sich haben.',
   rule: inToday('datensatz', 'feld-551'),
-  inputs: [{ name: 'seat', outdates: [hitKey('seat')] }],
+  inputs: [{ name: 'seat', hint: 'Wie in der GND, etwa „Bonn“ oder „Halle (Saale)“.', outdates: [hitKey('seat')] }],
 };
 
 const COUNTRY: Question = {
@@ -107,9 +106,6 @@ const SOURCE: Question = {
   ],
 };
 
-/** The other levels mark old data, machine loads and locks. */
-const LEVELS_OF_PEOPLE = /^[1-5]$/;
-
 const LEVEL: Question = {
   id: 'level',
   topic: 'Level',
@@ -119,9 +115,7 @@ const LEVEL: Question = {
   inputs: [
     {
       name: 'level',
-      replies: valuesFor(TAG.type, 'l', valuesOfLongList)
-        .filter(({ code }) => LEVELS_OF_PEOPLE.test(code))
-        .map(({ code, label }) => [code, `${code}: ${label}`]),
+      replies: LEVELS,
     },
   ],
 };
@@ -195,7 +189,7 @@ export function unitQuestions(values: FormValues): Question[] {
 
 /** A question stays for as long as its answer is in the record. */
 export function questionsFor(values: FormValues): Question[] {
-  const hasEnded = values.end?.trim() || rowOf(values, 'successor').length > 1;
+  const hasEnded = periodOf(values).end?.trim() || rowOf(values, 'successor').length > 1;
   return [
     NAME,
     KIND,

@@ -1,7 +1,7 @@
 // Where the reader goes next, and the cases that follow from one.
 import { answerTo, type Question } from '../aids/questions/question.ts';
 import type { FormValues } from '../aids/use-form.ts';
-import { preferredName } from './draft.ts';
+import { periodOf, preferredName } from './draft.ts';
 import { hitKey, rowOf } from './links.ts';
 import { OF_INSTITUTION, questionsFor } from './questions.ts';
 import type { NewCase } from './stored.ts';
@@ -40,6 +40,7 @@ const KEPT = ['kind', 'superior', hitKey('superior'), 'superiorKind', 'seat', hi
 /** The predecessors and successors that were typed, not found, and so may lack a record too. */
 export function relativesOf(values: FormValues): Relative[] {
   const kept = Object.fromEntries(KEPT.map((key) => [key, values[key]]));
+  const { begin, end } = periodOf(values);
   const own = preferredName(values);
   const relatives = (role: Relative['role'], stem: string, linkBack: FormValues): Relative[] =>
     rowOf(values, stem).flatMap((key) => {
@@ -47,7 +48,7 @@ export function relativesOf(values: FormValues): Relative[] {
       return name && !values[hitKey(key)] ? { role, name, values: { ...kept, ...linkBack, name } } : [];
     });
   return [
-    ...relatives('Vorgänger', 'predecessor', { successor1: own, end: values.begin }),
-    ...relatives('Nachfolger', 'successor', { predecessor1: own, begin: values.end }),
+    ...relatives('Vorgänger', 'predecessor', { successor1: own, end: begin }),
+    ...relatives('Nachfolger', 'successor', { predecessor1: own, begin: end }),
   ];
 }

@@ -129,3 +129,11 @@ describeRealRecords('a split of each real record', () => {
     }
   });
 });
+
+test('brackets that belong to the name of a place stay in it', () => {
+  const change = (name) => changeName('110 Halle (Saale)$bBauamt', { name, year: '2020' });
+  const { text, reason } = change('Halle (Saale). Amt für Stadtentwicklung');
+  expect(text).toContain('\n110 Halle (Saale)$bAmt für Stadtentwicklung\n');
+  expect(reason).not.toContain('Saale');
+  expect(change('Halle (Saale). Bauamt').outcome).toBe('none');
+});

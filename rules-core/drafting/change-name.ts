@@ -1,7 +1,7 @@
 // Carries out a change of name on a record in its text.
 import { TAG } from '../format/fields.ts';
 import { compareNameParts, type NameComparison } from '../names/compare.ts';
-import { readTypedName } from '../names/typed-name.ts';
+import { readNameLike } from '../names/place-name.ts';
 import { editsFor } from '../notations/edits.ts';
 import { type Notation, readRecords, type WritableNotation } from '../notations/notation.ts';
 import { applyEdits, type Change } from '../record/change.ts';
@@ -98,7 +98,7 @@ export function changeNameIn(text: string, notation: Notation, request: NameChan
   const [heading, second] = headingsOf(record);
   const earlier = heading ? nameParts(heading) : [];
   if (!heading || second || earlier.length === 0) return refuse(TEXTS.noHeading);
-  const later = filedName(typeof name === 'string' ? readTypedName(name, shown(earlier)) : name);
+  const later = filedName(typeof name === 'string' ? readNameLike(name, earlier, shown(earlier)) : name);
   if (later.length === 0) return refuse(TEXTS.noName);
 
   const below = recordsUnder(earlier, records);

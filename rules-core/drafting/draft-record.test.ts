@@ -98,3 +98,19 @@ test.for(LINE_NOTATION_IDS)('in %s typed text stays in its field', (id) => {
   expect(text.split('\n')).toHaveLength(2);
   expect(check(text).records).toMatchObject([{ name: 'Fonds 410 US$ Hilfe' }]);
 });
+
+test.each([
+  ['Halle (Saale)', 'Halle (Saale)'],
+  ['Weingarten (Landkreis Ravensburg)', 'Weingarten$gLandkreis Ravensburg'],
+  ['Talheim$gHeilbronn', 'Talheim$gHeilbronn'],
+])('the seat „%s“ is written %s', (name, written) => {
+  expect(lines({ seat: { name } })).toEqual([`551 !...!${written}$4orta`]);
+});
+
+test.each([
+  ['chor-talheim.example/impressum', 'https://chor-talheim.example/impressum'],
+  ['http://example.org', 'http://example.org'],
+  ['Flyer', 'Flyer'],
+])('the address „%s“ is written %s', (address, written) => {
+  expect(lines({ source: { address } })).toEqual([`670 Homepage$u${written}`]);
+});

@@ -3,6 +3,7 @@
 import { TAG } from '../format/fields.ts';
 import { isListed, LISTS } from '../format/lists.ts';
 import { SUB } from '../format/subfields.ts';
+import { readNameLike, readPlaceName } from '../names/place-name.ts';
 import type { WritableNotation } from '../notations/notation.ts';
 import { relationTo } from '../record/build.ts';
 import { padDate } from '../record/dates.ts';
@@ -18,6 +19,8 @@ export interface DraftedRecord {
   /** What is still to do. */
   tasks: Task[];
 }
+
+const BARE_HOST = /^(?=(?:[\p{L}\d-]+\.)+\p{L}{2,}(?:\/|$))/u;
 
 const oneLine = (text = ''): string => text.replace(/\s+/g, ' ').trim();
 const listed = (text = ''): string[] => [...new Set(text.split(/[\s,;]+/).filter(Boolean))];
@@ -58,7 +61,7 @@ function sourceFields({ title, address, date }: NonNullable<Facts['source']>): F
   return field(TAG.source, [
     ['a', oneLine(title) || (oneLine(address) && 'Homepage')],
     ['b', oneLine(date) && (oneLine(title) || oneLine(address)) && `Stand: ${writtenDate(date)}`],
-    ['u', oneLine(address).replace(/^(?=www\.)/, 'https://')],
+    ['u', oneLine(address).replace(BARE_HOST, 'https://')],
   ]);
 }
 
@@ -66,6 +69,16 @@ export function linkFields(tag: string, target: Target | undefined, code: string
   const name = filedName(target?.name);
   const numbers = { id: oneLine(target?.id) || undefined, idn: oneLine(target?.idn) || undefined };
   return name.length > 0 ? [relationTo(tag, name, code, numbers)] : [];
+}
+
+/** Reads a target's name, where it was typed and not found. */
+function readBy(read: (typed: string) => Name, target: Target | undefined): Target | undefined {
+  return typeof target?.name === 'string' ? { ...target, name: read(target.name) } : target;
+}
+
+function relativeFields({ name }: Facts, code: string, targets: readonly Target[] = []): FieldData[] {
+  const read = (typed: string): Name => readNameLike(typed, nameOf(name));
+  return targets.flatMap((target) => linkFields(TAG.relatedBody, readBy(read, target), code));
 }
 
 /** A territory stands in 551; its organs and all other bodies stand in 510. */
@@ -108,10 +121,10 @@ export function draftRecord(facts: Facts, notation: WritableNotation): DraftedRe
     ...listField(TAG.country, listed(facts.country).map(countryCode)),
     ...listField(TAG.category, listed(facts.category)),
     ...nameFields(facts),
-    ...(facts.predecessors ?? []).flatMap((target) => linkFields(TAG.relatedBody, target, 'vorg')),
-    ...(facts.successors ?? []).flatMap((target) => linkFields(TAG.relatedBody, target, 'nach')),
+    ...relativeFields(facts, 'vorg', facts.predecessors),
+    ...relativeFields(facts, 'nach', facts.successors),
     ...periodFields(facts.begin, facts.end),
-    ...linkFields(TAG.relatedPlace, facts.seat, 'orta'),
+    ...linkFields(TAG.relatedPlace, readBy(readPlaceName, facts.seat), 'orta'),
     ...superiorFields(facts),
     ...sourceFields(facts.source ?? {}),
     ...(facts.inherited ?? []),

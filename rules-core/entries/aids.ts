@@ -10,4 +10,4 @@ export { adviseByRda, asksForHost, asksForNamesake, chosenBodyType, type RdaAnsw
 export { BODY_TYPES, NAME_TYPES, typesUnder } from '../training/aids/rda-types.ts';
 export { adviseOnSplit } from '../training/aids/split.ts';
 export { adviseOnTopOrgan } from '../training/aids/top-organ.ts';
-export { proposeRest, type UnitAdvice } from '../training/aids/unit.ts';
+export { proposeRest, readSuperior, type UnitAdvice } from '../training/aids/unit.ts';

@@ -342,3 +342,9 @@ describe('taking out a top organ', () => {
     expect(ask({ record })).toMatchObject({ drafts: [], problem: expect.stringContaining(problem) });
   });
 });
+
+test('the split aid keeps the brackets in the name of a territory', () => {
+  const names = { earlier: 'Halle (Saale). Bauamt', later: 'Halle (Saale). Amt für Stadtentwicklung' };
+  const { drafts } = adviseOnSplit({ ...names, underTerritory: true }, lineNotation('pica3'));
+  expect(drafts[0].text).toContain('110 Halle (Saale)$bAmt für Stadtentwicklung\n');
+});

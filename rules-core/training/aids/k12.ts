@@ -5,7 +5,7 @@ import { readTypedName } from '../../names/typed-name.ts';
 import type { WritableNotation } from '../../notations/notation.ts';
 import { levelText } from '../../record/names.ts';
 import { listing, quote } from '../../wording.ts';
-import { open, propose, type Reply, type UnitAdvice, type UnitAnswers } from './unit.ts';
+import { open, propose, type Reply, readSuperior, type UnitAdvice, type UnitAnswers } from './unit.ts';
 
 /** K12's three criteria, each with what a yes says about the name. */
 const CRITERIA = {
@@ -21,7 +21,7 @@ export interface K12Answers extends UnitAnswers, Partial<Record<Criterion, Reply
 }
 
 export function adviseByK12(answers: K12Answers, notation: WritableNotation): UnitAdvice {
-  const [name, superior] = [readTypedName(answers.name), readTypedName(answers.superior)];
+  const [name, superior] = [readTypedName(answers.name), readSuperior(answers.superior, answers.superiorKind)];
   if (name.length === 0 || superior.length === 0)
     return open(name.length === 0 ? 'name' : 'superior', 'Geben Sie beide Namen ein.');
   if (!answers.containsSuperior)

@@ -16,7 +16,7 @@ import {
 } from './government.ts';
 import type { Proposal } from './proposal.ts';
 import { BODY_TYPES, type BodyType, NAME_TYPES, typesUnder } from './rda-types.ts';
-import { open, propose, type Reply, type UnitAdvice, type UnitAnswers } from './unit.ts';
+import { open, propose, type Reply, readSuperior, type UnitAdvice, type UnitAnswers } from './unit.ts';
 
 export interface RdaAnswers extends UnitAnswers {
   /** The id of a type that turns on the kind of body, or `none`. */
@@ -81,7 +81,7 @@ function fixedLevels(superior: Name): Name {
 
 /** Whether `hasNamesake` matters. */
 export function asksForNamesake(answers: RdaAnswers): boolean {
-  const superior = answers.superiorParts ?? readTypedName(answers.superior);
+  const superior = answers.superiorParts ?? readSuperior(answers.superior, answers.superiorKind);
   const type = chosenBodyType(answers);
   const turnsOnName = type ? type.id === 'office' : typesWith('yes', answers).length > 0;
   return turnsOnName && fixedLevels(superior).length < superior.length;
@@ -98,7 +98,7 @@ export function adviseByRda(answers: RdaAnswers, notation: WritableNotation): Un
   const isTerritory = answers.superiorKind === 'territory';
   const [name, rest] = [readTypedName(answers.name), readTypedName(answers.rest)];
   const typed = type?.id === 'office' ? answers.superior.replace(CITY_TITLE, '') : answers.superior;
-  const superior = answers.superiorParts ?? readTypedName(typed);
+  const superior = answers.superiorParts ?? readSuperior(typed, answers.superiorKind);
   const [top, ...lower] = nameLevels(superior);
   if (name.length === 0) return open('name', TEXTS.names);
   if (!top) return open('superior', TEXTS.names);

@@ -3,9 +3,11 @@
 import { type Conversion, convertText } from '../../convert.ts';
 import { changeNameIn, type NameChange } from '../../drafting/change-name.ts';
 import { draftRecord } from '../../drafting/draft-record.ts';
+import type { Name } from '../../drafting/facts.ts';
 import { upperLevels } from '../../drafting/name-forms.ts';
 import type { Task } from '../../drafting/tasks.ts';
 import { compareNameParts, type NameComparison } from '../../names/compare.ts';
+import { readPlaceName } from '../../names/place-name.ts';
 import { readTypedName } from '../../names/typed-name.ts';
 import { detectLineNotation } from '../../notations/lines/detect.ts';
 import type { LineNotation } from '../../notations/lines/notations.ts';
@@ -62,8 +64,12 @@ function anchorOf({ verdict, differences }: NameComparison): string {
 export function adviseOnSplit(question: SplitQuestion, notation: LineNotation): SplitAdvice {
   const { year = '', followsReform, underTerritory } = question;
   const isRecord = RECORD.test(question.earlier);
-  const earlier = isRecord ? [] : readTypedName(question.earlier, question.later);
-  const later = readTypedName(question.later, isRecord ? '' : question.earlier);
+  const read = (typed: string, beside: string): Name => {
+    const name = readTypedName(typed, beside);
+    return underTerritory && upperLevels(name).length > 0 ? readPlaceName(typed, beside) : name;
+  };
+  const earlier = isRecord ? [] : read(question.earlier, question.later);
+  const later = read(question.later, isRecord ? '' : question.earlier);
   const hasSuperior = !isRecord && [earlier, later].some((name) => upperLevels(name).length > 0);
   const isTerritory = hasSuperior && underTerritory;
   const excerpt = { name: earlier, omitsVariants: true, superior: { name: upperLevels(earlier), isTerritory } };

@@ -1,6 +1,7 @@
 // What both ways through „Selbstständig oder unselbstständig?“ ask and answer.
 import { draftRecord } from '../../drafting/draft-record.ts';
-import type { Facts } from '../../drafting/facts.ts';
+import type { Facts, Name } from '../../drafting/facts.ts';
+import { readPlaceName } from '../../names/place-name.ts';
 import { withoutSuperior } from '../../names/superior-in-name.ts';
 import { readTypedName } from '../../names/typed-name.ts';
 import type { WritableNotation } from '../../notations/notation.ts';
@@ -33,6 +34,9 @@ export interface UnitAdvice {
 }
 
 export const open = (asks: string, reason: string): UnitAdvice => ({ verdict: 'open', reason, asks, drafts: [] });
+
+export const readSuperior = (typed: string, kind: string | undefined): Name =>
+  kind === 'territory' ? readPlaceName(typed) : readTypedName(typed);
 
 export function propose(title: string, facts: Facts, notation: WritableNotation): Proposal {
   return { title, text: draftRecord(facts, notation).text, facts };

@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
 import { changedLines } from '../../../../rules-core/entries/files.ts';
 import type { NameChange } from '../../../../rules-core/entries/name-change.ts';
-import { type Notation, readRecords, subfieldInfo, TAG } from '../../../../rules-core/entries/records.ts';
+import { type Notation, readRecords } from '../../../../rules-core/entries/records.ts';
+import { LEVELS } from '../../../new-record/levels.ts';
 import { Changes } from '../../Changes.tsx';
 
 interface Props {
@@ -15,8 +16,6 @@ interface Props {
   onLevel(level: string): void;
   onWithout(keys: string[]): void;
 }
-
-const LEVELS = [...(subfieldInfo(TAG.type, 'l')?.list?.labels ?? [])];
 
 function recordTexts(text: string, notation: Notation): string[] {
   return Array.from(readRecords(text, notation), ({ from, to }) => text.slice(from, to));
@@ -56,7 +55,7 @@ export function SplitPreview({ before, notation, record, change, level, onLevel,
                 <option value="">Noch offen</option>
                 {LEVELS.map(([code, label]) => (
                   <option key={code} value={code}>
-                    {code}: {label}
+                    {label}
                   </option>
                 ))}
               </select>
