@@ -130,6 +130,7 @@ function walker(rules: readonly ActiveRule[]): (scope: Omit<RuleContext, 'report
 
 /** One fault gives one finding: on a field that is unread, or that an earlier stage found misread, no more is said. */
 function causesAmong(reports: readonly Reported[]): Reported[] {
+  if (reports.length === 0) return [];
   const misreadIn = new Map<number, number>();
   return reports.filter(({ field, misreads, by: { rule, stage } }) => {
     if (!field) return true;

@@ -124,7 +124,8 @@ function wordsIn(text: string): ComparedWord[] | undefined {
 /** False for most pairs of texts, never for a minor change. It saves a quarter of a check's time. */
 export function mayBeMinor(earlierText: string, laterText: string): boolean {
   if (earlierText === laterText) return true;
-  const [earlier, later] = [earlierText, laterText].map(wordsIn);
+  const earlier = wordsIn(earlierText);
+  const later = wordsIn(laterText);
   return !!earlier && !!later && alignsByMinorChanges(earlier, later);
 }
 

@@ -13,6 +13,7 @@ export interface ComparedWord {
   sound: string;
   /** `function`: an article, preposition or conjunction. `legal`: a legal form. Neither is significant. */
   kind: 'significant' | 'function' | 'legal';
+  mayOpenLegalForm: boolean;
 }
 
 const SYMBOLS: Readonly<Record<string, string>> = {
@@ -59,7 +60,7 @@ function createWord(text: string): ComparedWord {
   const spellings = /^\p{Lu}{2,5}\.?$/u.test(text) ? [] : SPELLINGS;
   const sound = spellings.reduce((word, [pattern, replacement]) => word.replace(pattern, replacement), plain);
   const kind = isFunctionWord(text) ? 'function' : 'significant';
-  return { text, plain, sound, kind };
+  return { text, plain, sound, kind, mayOpenLegalForm: startsLegalForm(plain) };
 }
 
 // Names share most of their words. Folding each anew makes a check a sixth slower.
@@ -84,9 +85,15 @@ const textOf = (words: readonly ComparedWord[]): string =>
     .join(' ')
     .replace(/(?<=\b\w\.) (?=\w\b)/g, '');
 
-/** The longest legal form that starts at a word, and how many words it has. */
-function legalFormAt(words: readonly ComparedWord[], start: number): [text: string, length: number] | undefined {
-  let found: [string, number] | undefined;
+interface LegalForm {
+  text: string;
+  /** In words. */
+  length: number;
+}
+
+/** The longest legal form that starts at a word. */
+function legalFormAt(words: readonly ComparedWord[], start: number): LegalForm | undefined {
+  let found: LegalForm | undefined;
   let letters = '';
   for (let end = start + 1; end <= words.length; end += 1) {
     letters += words[end - 1]?.plain;
@@ -98,16 +105,17 @@ function legalFormAt(words: readonly ComparedWord[], start: number): [text: stri
     let position: LegalFormPosition = closes ? 'end' : 'middle';
     if (start === 0) position = 'start';
     // A name is more than its legal form.
-    if ((start > 0 || rest > 0) && isLegalForm(text, position)) found = [text, end - start];
+    if ((start > 0 || rest > 0) && isLegalForm(text, position)) found = { text, length: end - start };
   }
   return found;
 }
 
 export function comparedWords(name: string): ComparedWord[] {
-  const words = wordsOf(name).map(({ text }) => comparedWord(text));
+  const words: ComparedWord[] = [];
+  for (const { text } of wordsOf(name)) words.push(comparedWord(text));
   for (let index = 0; index < words.length; index += 1) {
-    const [text, length = 0] = legalFormAt(words, index) ?? [];
-    if (text) words.splice(index, length, { ...comparedWord(text), kind: 'legal' });
+    const form = words[index]?.mayOpenLegalForm && legalFormAt(words, index);
+    if (form) words.splice(index, form.length, { ...comparedWord(form.text), kind: 'legal' });
   }
   return words;
 }

@@ -30,7 +30,7 @@ function lacksLeapDay(year: number): boolean {
 export function parseDate(text: string): ParsedDate {
   // By far the most common case.
   if (YEAR.test(text)) {
-    const start = fill(text, 0) * 10_000;
+    const start = Number(text) * 10_000;
     return { earliest: start + 101, latest: start + 1231 };
   }
   const match = DATE.exec(text);
@@ -56,6 +56,7 @@ export function parseDate(text: string): ParsedDate {
 
 /** `1.7.2005` as `01.07.2005`; any other text as it is. */
 export function padDate(text: string): string {
+  if (!text.includes('.')) return text;
   const [, day, month, year] = UNPADDED.exec(text) ?? [];
   return day && month ? `${day.padStart(2, '0')}.${month.padStart(2, '0')}.${year}` : text;
 }

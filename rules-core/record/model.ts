@@ -79,7 +79,8 @@ export function subfieldBetween(
 ): Subfield {
   const padded = text.slice(start, end);
   const value = padded.trim();
-  const valueFrom = offset + (value ? end - padded.trimStart().length : start);
+  const isPadded = value !== '' && value.length < padded.length;
+  const valueFrom = offset + (isPadded ? end - padded.trimStart().length : start);
   return createSubfield(code, value, offset + from, valueFrom, valueFrom + value.length);
 }
 

@@ -37,17 +37,20 @@ export function dropPrefix(subfield: Subfield, length: number): void {
   subfield.value = rest;
 }
 
+// This and `derive` use no spread: its result has another shape for V8, which slows every reader of fields down.
+
 export function slicePart(subfield: Subfield, code: string, start: number, end: number): Subfield {
   const part = subfield.value.slice(start, end);
   const value = part.trim();
   const valueFrom = Math.min(subfield.valueFrom + start + part.indexOf(value), subfield.valueTo);
   const valueTo = Math.min(valueFrom + value.length, subfield.valueTo);
-  return { ...subfield, code, value, valueFrom, valueTo };
+  const { writtenCode, writtenValue, from, to } = subfield;
+  return { code, value, writtenCode, writtenValue, from, to, valueFrom, valueTo };
 }
 
 /** A neutral field that stands for a part of a written one. */
-export function derive(field: Field, tag: string, subfields: Subfield[]): Field {
-  return { ...field, tag, subfields };
+export function derive({ writtenTag, indicators, from, to, unread }: Field, tag: string, subfields: Subfield[]): Field {
+  return { tag, writtenTag, indicators, subfields, from, to, unread };
 }
 
 export function mapSubfields(field: Field, map: (subfield: Subfield) => Subfield | Subfield[]): Field {

@@ -27,6 +27,7 @@ function mayBeTemporary(body: Body): boolean {
 }
 
 function checkBothWays({ body, report }: RuleContext): void {
+  if (!body.relations.some((field) => hasCode(field, 'vorg'))) return;
   for (const field of body.relations) {
     if (!hasCode(field, 'nach')) continue;
     const [number, name] = [numberOf(field), looseKey(field.subfields)];

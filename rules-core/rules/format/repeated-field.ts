@@ -40,13 +40,13 @@ export const repeatedField: Rule = {
   check({ body, dialect, spell, report }) {
     const seen: FieldInfo[] = [];
     // The last fields with the present tag.
-    const before: Field[] = [];
+    let before: Field[] = [];
     for (const { field, info } of body.fields) {
       const { tag, label, kind, once } = info;
       // Names have rules of their own.
       if (tag === TAG.preferredName || tag === TAG.variant) continue;
       const isSecond = once && seen.includes(info) && !dialect.repeats(tag);
-      if (before[0]?.tag !== tag) before.length = 0;
+      if (before[0]?.tag !== tag) before = [];
       if (before.some((other) => isCopy(field, other))) {
         const message = say.copy({ tag: spell.tag(tag) });
         report({

@@ -16,6 +16,9 @@ const say = messages({
 
 const CUT_OFF = / (?:und|oder|für|der|des|von|zur|zum|and|of|for|the)$/g;
 
+const BLANK_AT_SIGN = / , ?|,(?<=\p{L}{2},)(?=\p{L}{2})| \.(?<=\p{L} \.)(?= )|\( | \)/u;
+const BLANK_AT_DASH = / -(?<=\p{L}{4} -)(?<! oder -| sowie -)(?=\p{Lu}\p{Ll})/u;
+
 const removal = { title: 'Zeichen entfernen', to: () => '' };
 
 /** A variant may invert a name: „Meuron, Herzog &“, „Heimatkunde, Verein für“. */
@@ -34,6 +37,7 @@ function endsName({ 0: text, index, input }: RegExpExecArray, value: Value): boo
 const endsWholeName = (_: unknown, { field, subfield }: Value): boolean =>
   holdsBodyName(field.tag) && nameParts(field).at(-1) === subfield;
 
+/** A lookbehind follows the sign, so that it is not tried at every letter. */
 const KINDS: readonly Damage[] = [
   {
     pattern: /^[\s!-/:-?_–…]+$/g,
@@ -44,7 +48,7 @@ const KINDS: readonly Damage[] = [
   { pattern: / ?[:/\\|_#^~=´`–-]$| [&*.]$/g, holds: endsName, message: say.atEnd, mend: removal },
   // A word as long as this is seldom an abbreviation, except in a variant.
   {
-    pattern: /(?<=\p{L}\p{Ll}{6})\.$/gu,
+    pattern: /\.$(?<=\p{L}\p{Ll}{6}\.)/gu,
     holds: (match, value) => endsWholeName(match, value) && value.field.tag === TAG.preferredName,
     message: say.atEnd,
     mend: removal,
@@ -57,20 +61,19 @@ const KINDS: readonly Damage[] = [
   { pattern: /^(?:[,;|\\´`^=]+|:(?!\p{Ll})|[.*•·/–-] (?!\d))/gu, message: say.atStart, mend: removal },
   { pattern: /\(\??\)|\[\]|""|„“/g, holds: inName, message: say.empty, mend: removal },
   {
-    pattern: /[,;] ?[,;]+|,\.(?!\.)|(?<!\.)\.\.(?!\.)|(?<=[a-z])--(?=[A-Za-z])|::/g,
+    pattern: /[,;] ?[,;]+|,\.(?!\.)|\.\.(?<!\.{3})(?!\.)|--(?<=[a-z]--)(?=[A-Za-z])|::/g,
     // In a note, an abbreviation may end a sentence.
     holds: ([text], { row }) => row?.kind === 'name' || text !== '..',
     message: say.doubled,
     mend: { title: 'Auf ein Zeichen kürzen', to: (text) => text.charAt(0) },
   },
   {
-    pattern:
-      / , ?|(?<=\p{L}{2}),(?=\p{L}{2})|(?<=\p{L}) \.(?= )|\( | \)|(?<=\p{L}{4})(?<! oder| sowie) -(?=\p{Lu}\p{Ll})/gu,
+    pattern: new RegExp(`${BLANK_AT_SIGN.source}|${BLANK_AT_DASH.source}`, 'gu'),
     holds: inName,
     message: say.blank,
     mend: { title: 'Leerzeichen berichtigen', to: (text) => (text === ' -' ? ' - ' : text.trim().replace(',', ', ')) },
   },
-  { pattern: /\\[nrt]|(?<=\p{L})[´`](?=s\b)|[®™]|\p{Emoji_Presentation}/gu, holds: inName, message: say.foreign },
+  { pattern: /\\[nrt]|[´`](?<=\p{L}.)(?=s\b)|[®™]|\p{Emoji_Presentation}/gu, holds: inName, message: say.foreign },
 ];
 
 /** Any character but a letter of German, a digit, a blank, or a comma or hyphen between words. */

@@ -27,6 +27,7 @@ function loneBracket(value: string, isName: boolean): number | undefined {
 
 /** Languages pair their quotation marks in every way, so only their number counts. `12"` is a measure. */
 function loneQuote(value: string): number | undefined {
+  if (value.search(QUOTES) < 0) return undefined;
   const quotes = [...value.matchAll(QUOTES)];
   const last = quotes.length % 2 === 1 && !/(?<![\d„“"])\d{1,2}"/.test(value) && quotes.at(-1);
   return last ? last.index : undefined;

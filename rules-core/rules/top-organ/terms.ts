@@ -20,7 +20,9 @@ export interface OrganTerm {
 
 /** The annex writes „Conseil d'Etat“; names have „Conseil d’État“. */
 const termKey = (text: string): string =>
-  plainText(withoutFilingMarks(text)).replaceAll('’', "'").replaceAll('\u00a0', ' ');
+  plainText(withoutFilingMarks(text))
+    .replace(/’/g, "'")
+    .replace(/\u00a0/g, ' ');
 
 const TERMS: ReadonlyMap<string, OrganTerm> = new Map<string, OrganTerm>([
   ...[...NAMED_ORGANS, ...ASSEMBLIES].map((term) => [termKey(term), { kind: 'other' }] as const),
