@@ -2,6 +2,7 @@
 import { newValue, type Rule, type Severity, type Value } from '../../engine/rule.ts';
 import type { SubfieldInfo } from '../../format/subfields.ts';
 import { spanInValue } from '../../record/model.ts';
+import { matchesIn } from './matches.ts';
 
 export interface Damage {
   /** With the flag `g`. */
@@ -46,9 +47,7 @@ export function reportingFirst(
     const { field, subfield } = value;
     if (isSuspect?.(subfield.value) === false) return;
     for (const { pattern, holds, message, atMost, mend } of kinds) {
-      // Much quicker than `matchAll`, which copies its pattern.
-      if (subfield.value.search(pattern) < 0) continue;
-      const matches = [...subfield.value.matchAll(pattern)].filter((match) => holds?.(match, value) ?? true);
+      const matches = matchesIn(subfield.value, pattern).filter((match) => holds?.(match, value) ?? true);
       const [first] = matches;
       if (!first) continue;
       report({

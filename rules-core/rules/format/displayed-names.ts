@@ -5,6 +5,7 @@ import { subfieldIn, TAG } from '../../format/fields.ts';
 import { SUB } from '../../format/subfields.ts';
 import type { Field, Subfield, SubfieldData } from '../../record/model.ts';
 import { displayName, looseText, nameParts } from '../../record/names.ts';
+import { matchesIn } from './matches.ts';
 
 const say = messages({
   unit: 'Die untergeordnete Einheit „{unit}“ gehört',
@@ -79,7 +80,7 @@ function withQualifier(code: string, value: string): SubfieldData[] {
 function readUnit({ body, spell }: RuleContext, field: Field, subfield: Subfield): Reading | undefined {
   const { code, value } = subfield;
   if (!value.includes('. ')) return undefined;
-  const stops = [...value.matchAll(/\. (?=\S)/g)].map(({ index }) => ({
+  const stops = matchesIn(value, /\. (?=\S)/g).map(({ index }) => ({
     head: value.slice(0, index),
     unit: value.slice(index + 2),
   }));

@@ -1,6 +1,7 @@
 import { always, messages, newValue, type ProposedFix, type Rule } from '../../engine/rule.ts';
 import { type Subfield, spanInValue } from '../../record/model.ts';
 import { isWording } from './damage.ts';
+import { matchesIn } from './matches.ts';
 
 const say = messages({
   open: 'Das Zeichen {sign} wird nicht geschlossen. Ergänzen Sie sein Gegenstück oder entfernen Sie es.',
@@ -17,7 +18,7 @@ const NO_BRACKET = /(?:^|[\s;,])(?:\d{1,2}\.?|[a-z])\)$|[ -]>$/;
 
 function loneBracket(value: string, isName: boolean): number | undefined {
   const open: number[] = [];
-  for (const { 0: sign, index } of value.matchAll(isName ? /[()[\]{}>]|<(?! )/g : /[()[\]{}]/g)) {
+  for (const { 0: sign, index } of matchesIn(value, isName ? /[()[\]{}>]|<(?! )/g : /[()[\]{}]/g)) {
     if (OPENING.includes(sign)) open.push(index);
     else if (value[open.at(-1) ?? -1] === OPENING[CLOSING.indexOf(sign)]) open.pop();
     else if (!NO_BRACKET.test(value.slice(Math.max(index - 4, 0), index + 1))) return open.at(-1) ?? index;
@@ -27,8 +28,7 @@ function loneBracket(value: string, isName: boolean): number | undefined {
 
 /** Languages pair their quotation marks in every way, so only their number counts. `12"` is a measure. */
 function loneQuote(value: string): number | undefined {
-  if (value.search(QUOTES) < 0) return undefined;
-  const quotes = [...value.matchAll(QUOTES)];
+  const quotes = matchesIn(value, QUOTES);
   const last = quotes.length % 2 === 1 && !/(?<![\d„“"])\d{1,2}"/.test(value) && quotes.at(-1);
   return last ? last.index : undefined;
 }

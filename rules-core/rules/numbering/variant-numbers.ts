@@ -30,6 +30,7 @@ function numbersIn(value: string): number[] {
 export const isNumbered = (field: Field): boolean => subfieldOf(field, 'n') !== undefined;
 
 export function numberedLevels({ variants }: Body): NumberedLevel[] {
+  if (!variants.some(isNumbered)) return [];
   return variants.filter(isNumbered).flatMap((field) => {
     const parts = field.subfields.filter((part) => isNamePart(part) && (part.value || part.code === 'n'));
     return nameLevels(parts).flatMap(([text, ...rest]) =>
