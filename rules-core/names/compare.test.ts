@@ -187,6 +187,10 @@ it('gives the tie-break that fits', () => {
   );
 });
 
+it('reads a word that is a member of every object', () => {
+  expect(compareNames('110 Gremio constructor', '110 Gremio minero').verdict).toBe('split');
+});
+
 it('says which name is missing', () => {
   expect(compareNames('110 Verein', '')).toMatchObject({
     verdict: 'undecided',

@@ -16,14 +16,14 @@ export interface ComparedWord {
   mayOpenLegalForm: boolean;
 }
 
-const SYMBOLS: Readonly<Record<string, string>> = {
-  '&': '&',
-  '+': '&',
-  '%': 'prozent',
-  '§': 'paragraph',
-  '€': 'euro',
-  '@': 'at',
-};
+const SYMBOLS: ReadonlyMap<string, string> = new Map([
+  ['&', '&'],
+  ['+', '&'],
+  ['%', 'prozent'],
+  ['§', 'paragraph'],
+  ['€', 'euro'],
+  ['@', 'at'],
+]);
 /** Their short words are names and brands elsewhere („Pro Natura“), so they count only in lower case. */
 const SLAVIC: readonly string[] = ['pl', 'cs', 'ru'];
 
@@ -55,7 +55,7 @@ export function isFunctionWord(text: string): boolean {
 }
 
 function createWord(text: string): ComparedWord {
-  const plain = SYMBOLS[text] ?? plainText(text).replace(/[.'’]/g, '');
+  const plain = SYMBOLS.get(text) ?? plainText(text).replace(/[.'’]/g, '');
   // In a short acronym every letter counts: SSV is not SV.
   const spellings = /^\p{Lu}{2,5}\.?$/u.test(text) ? [] : SPELLINGS;
   const sound = spellings.reduce((word, [pattern, replacement]) => word.replace(pattern, replacement), plain);
