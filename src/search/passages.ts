@@ -124,6 +124,7 @@ const READERS: Readonly<Record<string, (page: PageContent, name: string | undefi
   kurs: (page, name) => (name ? prosePassages(page, 'page', 'page') : [summaryPassage(page, 'page')]),
   beispiele: (page, name) => (name ? [] : [summaryPassage(page, 'page')]),
   ueber: (page) => prosePassages(page, 'page', 'page'),
+  lernen: (page, name) => (name ? [] : [summaryPassage(page, 'page')]),
   werkbank: (page) => [summaryPassage(page, 'page')],
 };
 

@@ -2,7 +2,8 @@ import { always, messages, ofKind, type Rule } from '../../engine/rule.ts';
 import { isOpenLink } from '../../record/gnd-number.ts';
 
 const say = messages({
-  open: 'In Feld {tag} steht noch der Platzhalter. Suchen Sie den Datensatz in der GND und setzen Sie seine Nummer ein.',
+  open: `In Feld {tag} steht noch der Platzhalter. Suchen Sie den Datensatz in der GND und setzen Sie seine Nummer
+    ein.`,
 });
 
 /** A whole record has `...` for a number. In an excerpt that is the usual way to write a link. */
