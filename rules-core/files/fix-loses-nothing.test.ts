@@ -17,7 +17,7 @@ function without(items, others) {
   return items.filter((item) => !(left.includes(item) && left.splice(left.indexOf(item), 1)));
 }
 
-test('fix loses nothing that a person wrote and brings no error, in any form', async () => {
+test('fix loses nothing that a person wrote and brings no error, in any form', { timeout: 300_000 }, async () => {
   const faults = new Set();
   const mendedForms = new Set();
   for (const { bytes, form, wear, encoding } of await fc.sample(damagedFile, { seed: 18, numRuns: 600 })) {

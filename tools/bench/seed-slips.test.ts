@@ -1,10 +1,12 @@
 import { expect, it } from 'vitest';
 import { check, convert } from '../../rules-core/index.ts';
+import { CHOIR, LEAGUE, TOWN } from '../../rules-core/testing/sru.ts';
 import { seedSlips, totalOf } from './seed-slips.ts';
 import { SLIPS } from './slip-kinds.ts';
 
 /** Invented, with links that carry both numbers, so that each notation keeps its own. */
-const link = '$$0 (DE-101)040181189 $$0 (DE-588)4018118-2';
+const linkTo = ({ idn, gnd }) => `$$0 (DE-101)${idn} $$0 (DE-588)${gnd}`;
+const [first, second, town] = [CHOIR, LEAGUE, TOWN].map(linkTo);
 const head = (entity) => `042 ## $$a gnd1
 043 ## $$c XA-DE-BY
 065 ## $$a 6.7 $$2 sswd
@@ -16,19 +18,19 @@ const ALMA = [
 110 2# $$a Verein der Mühlenfreunde $$g Musterstadt
 410 2# $$a <<Die>> Mühlenfreunde $$g Musterstadt
 410 2# $$a VdM $$4 abku
-500 1# ${link} $$a Muster, Erika $$4 grue
+500 1# ${first} $$a Muster, Erika $$4 grue
 548 ## $$a 1919-1947 $$4 datb
-550 ## ${link} $$a Verein $$4 obin
-551 ## ${link} $$a Musterstadt $$4 orta $$9 X:1
+550 ## ${second} $$a Verein $$4 obin
+551 ## ${town} $$a Musterstadt $$4 orta $$9 X:1
 670 ## $$a Homepage $$u https://example.org/muehlen`,
   `${head('kio')}
 110 1# $$a Musterstadt $$b Amt für Umweltschutz
 410 2# $$a Amt für Umweltschutz $$g Musterstadt
 410 2# $$a Umweltamt der Stadt Musterstadt $$4 nauv
-510 1# ${link} $$a Musterstadt $$b Gartenamt $$4 vorg
+510 1# ${first} $$a Musterstadt $$b Gartenamt $$4 vorg
 548 ## $$a 01.07.1985- $$4 datb
-551 ## ${link} $$a Musterstadt $$4 adue
-551 ## ${link} $$a Musterstadt $$4 orta
+551 ## ${town} $$a Musterstadt $$4 adue
+551 ## ${town} $$a Musterstadt $$4 orta
 670 ## $$a Amtsblatt $$u http://example.org/amtsblatt`,
 ];
 const RECORDS = { alma: ALMA, pica3: ALMA.map((record) => convert(record, 'pica3').text) };
