@@ -1,12 +1,13 @@
 import { expect, it } from 'vitest';
 import { check, convert } from '../../rules-core/index.ts';
-import { CHOIR, LEAGUE, TOWN } from '../../rules-core/testing/sru.ts';
+import { CHOIR, LEAGUE } from '../../rules-core/testing/sru.ts';
 import { seedSlips, totalOf } from './seed-slips.ts';
 import { SLIPS } from './slip-kinds.ts';
 
 /** Invented, with links that carry both numbers, so that each notation keeps its own. */
 const linkTo = ({ idn, gnd }) => `$$0 (DE-101)${idn} $$0 (DE-588)${gnd}`;
-const [first, second, town] = [CHOIR, LEAGUE, TOWN].map(linkTo);
+const [first, second] = [CHOIR, LEAGUE].map(linkTo);
+const town = linkTo({ idn: '040181189', gnd: '4018118-2' });
 const head = (entity) => `042 ## $$a gnd1
 043 ## $$c XA-DE-BY
 065 ## $$a 6.7 $$2 sswd
