@@ -123,3 +123,30 @@ test('a pasted invisible character is drawn and named, and stays in the text', a
   await example.root.locator('[data-rule="invisible-character"] [data-fix]').click();
   await example.expectText(expect.stringContaining('Lyon 2 Ost\n'));
 });
+
+test('a line that is laid out alone is never one that wraps', async () => {
+  const { page, example } = await openWithStoppedClock();
+  const caretLine = () =>
+    example.record.evaluate(() => {
+      const line = getSelection().focusNode.parentElement.closest('.cm-line');
+      const text = new Range();
+      text.selectNodeContents(line);
+      return {
+        isAlone: getComputedStyle(line).contain !== 'none',
+        fits: text.getBoundingClientRect().bottom <= line.getBoundingClientRect().bottom,
+      };
+    });
+  await page.keyboard.insertText(' $v ein Wort, das hier endet');
+  await expect.poll(caretLine).toEqual({ isAlone: true, fits: true });
+  const narrowing = [];
+  for (let width = 700; width >= 540; width -= 8) {
+    await page.setViewportSize({ width, height: 740 });
+    narrowing.push(await caretLine());
+  }
+  expect(narrowing.filter(({ fits }) => !fits)).toEqual([]);
+  expect(narrowing.at(-1).isAlone).toBe(false);
+
+  await page.setViewportSize({ width: 1280, height: 740 });
+  await page.keyboard.type(' und weitergeht');
+  await expect.poll(caretLine).toEqual({ isAlone: false, fits: true });
+});

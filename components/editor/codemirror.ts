@@ -7,6 +7,7 @@ import { hints } from './codemirror-hints.ts';
 import { keys, plainKeys } from './codemirror-keys.ts';
 import { lateCompletion } from './codemirror-late-completion.ts';
 import { markingField, shown } from './codemirror-marks.ts';
+import { shortLine } from './codemirror-short-line.ts';
 import { theme } from './codemirror-theme.ts';
 import { explainAt } from './explain.ts';
 import type { KeyRun } from './key-run.ts';
@@ -62,6 +63,7 @@ export function createEditor(parts: SurfaceParts, content: Content, selection: T
     extensions: [
       marking,
       theme,
+      shortLine,
       lateCompletion(notationOf),
       keys(events),
       plainKeys(type),
